@@ -1,0 +1,32 @@
+using SPhenoSharp.Model;
+
+namespace SPhenoSharp.Breaking;
+
+/// <summary>A model of SUSY breaking: the soft terms at one scale, and what fixes the Higgs sector.</summary>
+/// <remarks>An implementation must be a pure function of its own values: the solver calls it many times.</remarks>
+public interface ISusyBreakingModel
+{
+    /// <summary>tan β, at m_Z unless <see cref="TanBetaScale"/> says otherwise.</summary>
+    double TanBeta { get; }
+
+    /// <summary>The sign of μ, +1 or -1. Not used if <see cref="Higgs"/> gives μ.</summary>
+    int SignMu { get; }
+
+    /// <summary>The scale at which <see cref="SoftTermsAt"/> applies.</summary>
+    BoundaryScale Scale => BoundaryScale.Unification;
+
+    /// <summary>The scale at which <see cref="TanBeta"/> is given; null for m_Z.</summary>
+    BoundaryScale? TanBetaScale => null;
+
+    /// <summary>μ and m_A, if they are given instead of m²(H_d) and m²(H_u).</summary>
+    HiggsInput? Higgs => null;
+
+    /// <summary>The right-handed neutrinos, if the model has them.</summary>
+    RightHandedNeutrinos? Neutrinos => null;
+
+    /// <summary>The gravitino mass in GeV, if sparticles can decay into it.</summary>
+    double? GravitinoMass => null;
+
+    /// <summary>The soft terms at <see cref="Scale"/>, given the couplings there.</summary>
+    SoftTerms SoftTermsAt(Couplings couplings);
+}

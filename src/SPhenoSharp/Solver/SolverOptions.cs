@@ -1,0 +1,70 @@
+namespace SPhenoSharp.Solver;
+
+/// <summary>The momentum at which each self-energy is taken (SPhenoInput 70).</summary>
+public enum PoleMomenta
+{
+    /// <summary>At the pole mass, by iteration; the gluino's at its running mass.</summary>
+    IteratedExceptGluino,
+
+    /// <summary>At the pole mass, by iteration, for all particles.</summary>
+    Iterated,
+
+    /// <summary>At the running mass.</summary>
+    Running,
+}
+
+/// <summary>Where the MSSM is matched to the measured Standard Model values (SPhenoInput 49).</summary>
+public enum MatchingScheme
+{
+    /// <summary>At m_Z with the whole spectrum, as in the SPheno 2.2 manual.</summary>
+    WeakScale,
+
+    /// <summary>At the SUSY scale, with the Standard Model below it (Staub and Porod, arXiv:1703.03267).</summary>
+    TwoScale,
+}
+
+/// <summary>The switches of the spectrum calculation. The numbers in brackets are keys of Block SPhenoInput.</summary>
+public sealed record SolverOptions
+{
+    /// <summary>The matching scheme (49).</summary>
+    public MatchingScheme Matching { get; init; }
+
+    /// <summary>
+    /// The loop order of the RGEs (38), 1 to 3. The MSSM runs at two loops at most; the third order applies to the
+    /// Standard Model in <see cref="MatchingScheme.TwoScale"/>.
+    /// </summary>
+    public int RgeLoops { get; init; } = 3;
+
+    /// <summary>Whether the Higgs masses and μ get their two-loop terms (7).</summary>
+    public bool TwoLoopHiggs { get; init; } = true;
+
+    /// <summary>Tree-level masses from the model's parameters as they stand, without running: MSSMtree.</summary>
+    public bool TreeLevel { get; init; }
+
+    /// <summary>The momenta in the self-energies (70). If null, the matching scheme's own choice.</summary>
+    public PoleMomenta? Momenta { get; init; }
+
+    /// <summary>
+    /// Whether M_EWSB comes from the stops' pole masses or their running masses (10). If null, the matching scheme's
+    /// own choice.
+    /// </summary>
+    public bool? ScaleFromPoleMasses { get; init; }
+
+    /// <summary>A fixed M_EWSB in GeV (33).</summary>
+    public double? EwsbScale { get; init; }
+
+    /// <summary>A fixed M_GUT in GeV (31).</summary>
+    public double? GutScale { get; init; }
+
+    /// <summary>Whether g₃ is set equal to g₁ and g₂ at M_GUT (32).</summary>
+    public bool StrictUnification { get; init; }
+
+    /// <summary>The relative precision at which the iteration stops (34).</summary>
+    public double Precision { get; init; } = 1e-5;
+
+    /// <summary>The largest number of rounds (35).</summary>
+    public int MaxIterations { get; init; } = 40;
+
+    /// <summary>Receives one line of text for each round of the iteration (36).</summary>
+    public Action<string>? Trace { get; init; }
+}

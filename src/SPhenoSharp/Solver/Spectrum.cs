@@ -1,0 +1,78 @@
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+
+namespace SPhenoSharp.Solver;
+
+/// <summary>Pole masses, mixing matrices and running parameters of one point. It never changes.</summary>
+public sealed class Spectrum
+{
+    internal Spectrum(StandardModelInputs standardModel, in RunningParameters parameters, MassBasis basis) =>
+        (StandardModel, Parameters, Basis) = (standardModel, parameters, basis);
+
+    /// <summary>The Standard Model values that it was computed from.</summary>
+    public StandardModelInputs StandardModel { get; }
+
+    /// <summary>The running parameters at the scale of the pole masses, M_EWSB as a rule.</summary>
+    public RunningParameters Parameters { get; }
+
+    /// <summary>The couplings and soft terms at the model's high scale; null if it has none.</summary>
+    public RunningParameters? HighScaleParameters { get; internal init; }
+
+    /// <summary>The gravitino mass in GeV, if the model gives one.</summary>
+    public double? GravitinoMass { get; internal init; }
+
+    /// <summary>The mixing angle α of h and H.</summary>
+    public double HiggsMixingAngle => Basis.Alpha;
+
+    /// <summary>The PDG code of the lightest sparticle, the gravitino apart.</summary>
+    public int LightestSparticle
+    {
+        get
+        {
+            int lightest = Pdg.Neutralino1;
+            foreach (int code in Pdg.MssmParticles)
+            {
+                lightest = code > Pdg.ChargedHiggs && Mass(code) < Mass(lightest) ? code : lightest;
+            }
+
+            return lightest;
+        }
+    }
+
+    /// <summary>The pole masses and their mixing matrices.</summary>
+    internal MassBasis Basis { get; }
+
+    /// <summary>The mass in GeV for a PDG code, never negative.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The spectrum has no such particle.</exception>
+    public double Mass(int code) => Math.Abs(SignedMass(code));
+
+    /// <summary>The mass in GeV, with the sign that keeps the neutralino mixing real, or that of M₃.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The spectrum has no such particle.</exception>
+    public double SignedMass(int code)
+    {
+        double mass = code == Pdg.Gravitino ? GravitinoMass ?? double.NaN : Basis.SignedMass(code);
+        return double.IsNaN(mass)
+            ? throw new ArgumentOutOfRangeException(nameof(code), code, "The spectrum has no such particle.")
+            : mass;
+    }
+
+    /// <summary>An entry of Block NMIX, with its indices from 1 to 4.</summary>
+    public double NeutralinoMixing(int row, int column) => Basis.N[Index(row, 4), Index(column, 4)];
+
+    /// <summary>An entry of Block UMIX, with its indices from 1 to 2.</summary>
+    public double CharginoMixingU(int row, int column) => Entry(Basis.U, row, column);
+
+    /// <summary>An entry of Block VMIX, with its indices from 1 to 2.</summary>
+    public double CharginoMixingV(int row, int column) => Entry(Basis.V, row, column);
+
+    /// <summary>An entry of the left-right mixing for a fermion's PDG code: 6 gives Block STOPMIX.</summary>
+    public double SfermionMixing(int fermion, int row, int column) => Pdg.IsFermion(fermion)
+        ? Entry(Basis.SfermionMixing[Flavour.FromCode(fermion)], row, column)
+        : throw new ArgumentOutOfRangeException(nameof(fermion), fermion, "Not the code of a quark or a lepton.");
+
+    private static double Entry(in Matrix2 matrix, int row, int column) => matrix[Index(row, 2), Index(column, 2)];
+
+    private static int Index(int index, int size) => index >= 1 && index <= size
+        ? index - 1
+        : throw new ArgumentOutOfRangeException(nameof(index), index, $"An index runs from 1 to {size}.");
+}
