@@ -1,0 +1,145 @@
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+using static SPhenoSharp.Numerics.Constants;
+
+namespace SPhenoSharp.Formats;
+
+/// <summary>
+/// The running parameters of another generator's spectrum. What the file lacks comes from the tree-level mass
+/// matrices (hep-ph/0311123, section 2.6), read backwards.
+/// </summary>
+internal sealed class ExternalParameters(SlhaDocument document, MassBasis basis, StandardModelInputs sm, InputLog log)
+{
+    private double scale;
+
+    private static Allowed Coupling => new(0.1, 3.5);
+
+    private static Allowed TanBeta => new(0.1, 200);
+
+    public RunningParameters Read()
+    {
+        scale = Math.Sqrt(basis.SfermionMass(Flavour.Top, 0) * basis.SfermionMass(Flavour.Top, 1));
+        scale = Nearest("HMIX", 100) ?? Nearest("MSOFT", 100) ?? Nearest("GAUGE", 100) ?? scale;
+
+        NumberBlock hmix = Block("HMIX", 1), gauge = Block("GAUGE", 1);
+        Matrix2 charginos = basis.U.Transposed * Matrix2.Diagonal(basis.CharginoMass[0], basis.CharginoMass[1]) * basis.V;
+        double vev = hmix.Value(3, "v", new Allowed(200, 300)) ?? 1 / Math.Sqrt(Sqrt2 * sm.FermiConstant);
+        double tanBeta = hmix.Value(2, "tan beta", TanBeta)
+            ?? new NumberBlock(document, "EXTPAR", 1, log).Value(25, "tan beta", TanBeta)
+            ?? new NumberBlock(document, "MINPAR", 1, log).Required(3, "tan beta, as there is no HMIX 2", TanBeta);
+        double gPrime = gauge.Value(1, "g'", Coupling) ?? 2 * Math.Sqrt(Square(basis.ZMass) - Square(basis.WMass)) / vev;
+        var p = new RunningParameters
+        {
+            Scale = scale,
+            Vev = vev,
+            Mu = hmix.Value(1, "mu", Allowed.Mass) ?? charginos.M11,
+            Couplings = new Couplings
+            {
+                G1 = gPrime / Couplings.HyperchargeNormalisation,
+                G2 = gauge.Value(2, "g", Coupling) ?? 2 * basis.WMass / vev,
+                G3 = gauge.Value(3, "g_3", Coupling) ?? Math.Sqrt(4 * Math.PI * AlphaS(scale)),
+                TanBeta = tanBeta,
+            },
+        };
+        p = p.WithPseudoscalarMassSquared(
+            hmix.Value(4, "m_A^2", Allowed.MassSquared) ?? basis.NeutralHiggsMass2[MassBasis.Pseudoscalar]);
+        p = p with
+        {
+            Couplings = p.Couplings with
+            {
+                Yu = Yukawas("YU", FermionKind.Up, p),
+                Yd = Yukawas("YD", FermionKind.Down, p),
+                Ye = Yukawas("YE", FermionKind.Lepton, p),
+            },
+        };
+        return p with { Soft = SoftTerms(p, charginos.M00) };
+    }
+
+    // The scale of the block of this name that is nearest to ours, if it is within a factor.
+    private double? Nearest(string name, double factor) => document.Named(name)
+        .Select(block => block.Scale)
+        .Where(q => q > scale / factor && q < scale * factor)
+        .MinBy(q => Math.Abs(Math.Log(q!.Value / scale)));
+
+    private NumberBlock Block(string name, int rank)
+    {
+        foreach (SlhaBlock block in document.Named(name).Where(block => block.Scale is double.NaN))
+        {
+            log.Fault(block.Header.Number, $"the scale of Block {name} is not a number");
+        }
+
+        double? nearest = Nearest(name, 10);
+        return new NumberBlock(document.Named(name).Where(block => block.Scale == nearest), name, rank, log);
+    }
+
+    // One-loop QCD with five flavours is as good as the tree-level relations that it goes with.
+    private double AlphaS(double q) => sm.AlphaS / (1 + sm.AlphaS * 23 / (6 * Math.PI) * Math.Log(q / sm.ZMass));
+
+    private Triple Yukawas(string name, FermionKind kind, RunningParameters p)
+    {
+        NumberBlock block = Block(name, 2);
+        return Triple.Of(g => block.Value(g + 1, g + 1) is { } y and not 0
+            ? new Allowed(-4, 4).Check(y, "the Yukawa coupling", block.LineOf(g + 1, g + 1), log)
+            : Sqrt2 * RunningMass(new Flavour(kind, g)) / (p.Vev * (kind == FermionKind.Up ? p.SinBeta : p.CosBeta)));
+    }
+
+    private double RunningMass(Flavour f)
+    {
+        double mass = sm.MassOf(f), start = f.Generation == 2 ? mass : 2;
+        mass *= f == Flavour.Top ? 1 - 5 * AlphaS(mass) / (3 * Math.PI) : 1;
+        return f.IsQuark ? mass * Math.Pow(AlphaS(scale) / AlphaS(start), 12.0 / 23) : mass;
+    }
+
+    private SoftTerms SoftTerms(RunningParameters p, double winoMass)
+    {
+        NumberBlock soft = Block("MSOFT", 1);
+        double cos2Beta = Square(p.CosBeta) - Square(p.SinBeta), mA2 = p.PseudoscalarMassSquared;
+        double dTerm = Square(basis.ZMass) * cos2Beta, sin2Theta = 1 - Square(basis.WMass / basis.ZMass);
+        double binoMass = Enumerable.Range(0, 4).Sum(i => basis.NeutralinoMass[i] * Square(basis.N[i, 0]));
+        return new SoftTerms
+        {
+            M1 = soft.Value(1, "M_1", Allowed.Mass) ?? binoMass,
+            M2 = soft.Value(2, "M_2", Allowed.Mass) ?? winoMass,
+            M3 = soft.Value(3, "M_3", Allowed.Mass) ?? basis.GluinoMass,
+            MHd2 = soft.Value(21, "m_Hd^2", Allowed.MassSquared) ?? mA2 * Square(p.SinBeta) - Square(p.Mu) - dTerm / 2,
+            MHu2 = soft.Value(22, "m_Hu^2", Allowed.MassSquared) ?? mA2 * Square(p.CosBeta) - Square(p.Mu) + dTerm / 2,
+            ML2 = Masses(31, "MSL2", FermionKind.Lepton, 0),
+            ME2 = Masses(34, "MSE2", FermionKind.Lepton, 1),
+            MQ2 = Masses(41, "MSQ2", FermionKind.Down, 0),
+            MU2 = Masses(44, "MSU2", FermionKind.Up, 1),
+            MD2 = Masses(47, "MSD2", FermionKind.Down, 1),
+            Au = Trilinears("AU", "TU", FermionKind.Up, p),
+            Ad = Trilinears("AD", "TD", FermionKind.Down, p),
+            Ae = Trilinears("AE", "TE", FermionKind.Lepton, p),
+        };
+
+        Triple Masses(int firstKey, string name, FermionKind kind, int side)
+        {
+            NumberBlock matrix = Block(name, 2);
+            return Triple.Of(g =>
+            {
+                var f = new Flavour(kind, g);
+                double charge = side == 0 ? f.Isospin - f.Charge * sin2Theta : f.Charge * sin2Theta;
+                double? mass = soft.Value(firstKey + g, "a sfermion mass", Allowed.Mass);
+                return matrix.Value(g + 1, g + 1) ?? mass * Math.Abs(mass ?? 0)
+                    ?? MassMatrix(f)[side, side] - Square(RunningMass(f)) - charge * dTerm;
+            });
+        }
+    }
+
+    private Triple Trilinears(string name, string productName, FermionKind kind, RunningParameters p)
+    {
+        NumberBlock a = Block(name, 2), product = Block(productName, 2);
+        return Triple.Of(g =>
+        {
+            var f = new Flavour(kind, g);
+            double y = p.Yukawa(f), own = f.IsUpper ? p.SinBeta : p.CosBeta, other = f.IsUpper ? p.CosBeta : p.SinBeta;
+            return y == 0 ? 0
+                : product.Value(g + 1, g + 1) / y ?? a.Value(g + 1, g + 1)
+                ?? (g < 2 ? 0 : (Sqrt2 * MassMatrix(f).M01 / (y * p.Vev) + p.Mu * other) / own);
+        });
+    }
+
+    private Matrix2 MassMatrix(Flavour f) => basis.SfermionMixing[f].Transposed
+        * Matrix2.Diagonal(basis.SfermionMass2[f][0], basis.SfermionMass2[f][1]) * basis.SfermionMixing[f];
+}

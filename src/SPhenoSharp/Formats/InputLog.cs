@@ -1,0 +1,52 @@
+using SPhenoSharp.Model;
+
+namespace SPhenoSharp.Formats;
+
+/// <summary>Collects the faults and warnings of an input, so that the user learns of all of them at once.</summary>
+internal sealed class InputLog(string file)
+{
+    // More than this many only bury the first ones: the file is then not what the user took it for.
+    private const int Limit = 100;
+
+    private readonly List<InputFault> faults = [];
+    private readonly List<Warning> warnings = [];
+
+    /// <summary>The file that is being read.</summary>
+    public string File { get; set; } = file;
+
+    public bool HasFaults => faults.Count > 0;
+
+    public IReadOnlyList<Warning> Warnings => warnings;
+
+    /// <summary>A word of the input as a message may show it: in quotes, short, and free of control characters.</summary>
+    public static string Quote(string word) =>
+        "'" + string.Concat(word.Take(40).Select(c => char.IsControl(c) ? '?' : c)) + (word.Length > 40 ? "...'" : "'");
+
+    public void Fault(int line, string message)
+    {
+        var fault = new InputFault(File, line, message);
+        if (faults.Count < Limit && !faults.Contains(fault))
+        {
+            faults.Add(fault);
+        }
+    }
+
+    public void Warn(int line, string message, WarningKind kind = WarningKind.IgnoredInput)
+    {
+        var warning = new Warning(kind, new InputFault(File, line, message).ToString());
+        if (warnings.Count < Limit && !warnings.Contains(warning))
+        {
+            warnings.Add(warning);
+        }
+    }
+
+    /// <exception cref="InputException">A fault was logged.</exception>
+    public void ThrowIfFaulty()
+    {
+        if (HasFaults)
+        {
+            throw new InputException(
+                [.. faults.GroupBy(f => f.File).SelectMany(g => g.OrderBy(f => f.Line > 0 ? f.Line : int.MaxValue))]);
+        }
+    }
+}

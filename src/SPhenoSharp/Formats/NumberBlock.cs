@@ -1,0 +1,138 @@
+namespace SPhenoSharp.Formats;
+
+/// <summary>One number of a block. NaN stands for a value whose fault has been logged.</summary>
+/// <param name="Key">The first index; zero in a block without indices.</param>
+/// <param name="Column">The second index; zero in a block with fewer.</param>
+/// <param name="Value">The number.</param>
+/// <param name="Line">The line that it stands on.</param>
+internal readonly record struct Entry(int Key, int Column, double Value, int Line);
+
+/// <summary>All blocks of one name, read as numbers with a fixed count of indices.</summary>
+internal sealed class NumberBlock
+{
+    private readonly List<Entry> entries = [];
+    private readonly HashSet<int> used = [];
+    private readonly InputLog log;
+    private readonly int rank;
+
+    public NumberBlock(SlhaDocument document, string name, int rank, InputLog log)
+        : this(document.Named(name.ToUpperInvariant()), name, rank, log)
+    {
+    }
+
+    public NumberBlock(IEnumerable<SlhaBlock> blocks, string name, int rank, InputLog log)
+    {
+        (Name, this.rank, this.log) = (name, rank, log);
+        foreach (SlhaBlock block in blocks)
+        {
+            Line = Line > 0 ? Line : block.Header.Number;
+            foreach (SlhaLine line in block.Lines)
+            {
+                Add(line);
+            }
+        }
+    }
+
+    public string Name { get; }
+
+    /// <summary>The line of the first header; zero if the block is absent.</summary>
+    public int Line { get; }
+
+    /// <summary>The entries in the order of the file, repeated ones included.</summary>
+    public IReadOnlyList<Entry> Entries => entries;
+
+    public bool Has(int key, int column = 0) => entries.Exists(e => e.Key == key && e.Column == column);
+
+    /// <summary>The line of an entry, or else of the block.</summary>
+    public int LineOf(int key, int column = 0) =>
+        Has(key, column) ? entries.FindLast(e => e.Key == key && e.Column == column).Line : Line;
+
+    /// <summary>An entry's value. Of repeated ones the last counts, as in SPheno, with a warning if they differ.</summary>
+    public double? Value(int key, int column = 0)
+    {
+        used.Add(key);
+        Entry? last = null;
+        foreach (Entry entry in entries)
+        {
+            if (entry.Key == key && entry.Column == column)
+            {
+                if (last is { } earlier && earlier.Value != entry.Value)
+                {
+                    string place = FortranNumber.Text(earlier.Line);
+                    log.Warn(entry.Line, $"{Label(entry)} replaces the different value on line {place}");
+                }
+
+                last = entry;
+            }
+        }
+
+        return last?.Value;
+    }
+
+    /// <summary>An entry's value, with a fault that names its meaning if it is not allowed.</summary>
+    public double? Value(int key, string meaning, Allowed allowed) => Value(key) is not { } value ? null
+        : allowed.Contains(value) ? value
+        : allowed.Check(value, $"{Label(key)} ({meaning})", LineOf(key), log);
+
+    /// <summary>As <see cref="Value(int, string, Allowed)"/>, with a fault and NaN if the entry is absent.</summary>
+    public double Required(int key, string meaning, Allowed allowed)
+    {
+        double? value = Value(key, meaning, allowed);
+        if (value is null)
+        {
+            log.Fault(Line, $"{Label(key)} ({meaning}) is missing");
+        }
+
+        return value ?? double.NaN;
+    }
+
+    /// <summary>Declares keys as understood without reading them.</summary>
+    public void Accept(params ReadOnlySpan<int> keys)
+    {
+        foreach (int key in keys)
+        {
+            used.Add(key);
+        }
+    }
+
+    /// <summary>Warns of each entry that nobody has asked for.</summary>
+    public void WarnOfUnused(string reason)
+    {
+        foreach (Entry entry in entries)
+        {
+            if (!used.Contains(entry.Key))
+            {
+                log.Warn(entry.Line, $"{Label(entry)} {reason} and is ignored");
+            }
+        }
+    }
+
+    public string Label(Entry entry) => Label(entry.Key) + (rank == 2 ? " " + FortranNumber.Text(entry.Column) : "");
+
+    public string Label(int key) => rank == 0 ? Name : $"{Name} {FortranNumber.Text(key)}";
+
+    private void Add(SlhaLine line)
+    {
+        string[] words = line.Words;
+        int key = 0, column = 0;
+        if (rank > 0 && !FortranNumber.TryParseInteger(words[0], out key)
+            || rank > 1 && !(words.Length > 1 && FortranNumber.TryParseInteger(words[1], out column)))
+        {
+            string form = rank == 1 ? "an integer key" : "two integer indices";
+            log.Fault(line.Number, $"Block {Name} needs {form} and a value, not {InputLog.Quote(string.Join(' ', words))}");
+            return;
+        }
+
+        double value = double.NaN;
+        string? fault = words.Length == rank ? "the value is missing"
+            : !FortranNumber.TryParse(words[rank], out value) ? FortranNumber.Explain(words[rank])
+            : words.Length > rank + 1 && FortranNumber.ContinuesNumber(words[rank + 1])
+            ? $"{InputLog.Quote(words[rank + 1])} follows the value; write one plain number, and '#' before a comment"
+            : null;
+        entries.Add(new Entry(key, column, fault is null ? value : double.NaN, line.Number));
+        if (fault is not null)
+        {
+            log.Fault(line.Number, $"{Label(entries[^1])}: {fault}");
+        }
+    }
+}
