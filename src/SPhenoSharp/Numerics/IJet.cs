@@ -1,0 +1,38 @@
+namespace SPhenoSharp.Numerics;
+
+/// <summary>
+/// A truncated Taylor series for automatic differentiation. The variables are s₁ and s₂, on which the series depends
+/// with real coefficients, and p, whose reversal is complex conjugation: two CP-even fields and a CP-odd one.
+/// </summary>
+internal interface IJet<T>
+    where T : struct, IJet<T>
+{
+    double Value { get; }
+
+    T Conjugate { get; }
+
+    /// <summary>value + first s₁ + second s₂ + i imaginary p.</summary>
+    static abstract T Linear(double value, double first = 0, double second = 0, double imaginary = 0);
+
+    static abstract T operator +(in T a, in T b);
+
+    static abstract T operator +(in T a, double b);
+
+    static abstract T operator -(in T a, in T b);
+
+    static abstract T operator *(in T a, in T b);
+
+    static abstract T operator *(double a, in T b);
+
+    /// <summary>Re(a* b).</summary>
+    static abstract T Dot(in T a, in T b);
+
+    /// <summary>f(x) for a real x, given f and its two derivatives at the value of x.</summary>
+    static abstract T Chain(in T x, double f, double slope, double curvature);
+
+    /// <summary>f(x, y) for real x and y, given the derivatives of f at their values.</summary>
+    static abstract T Chain(in T x, in T y, in Partials f);
+}
+
+/// <summary>A function of x and y at one point, with its first and second partial derivatives.</summary>
+internal readonly record struct Partials(double Value, double X, double Y, double XX, double XY, double YY);
