@@ -1,0 +1,71 @@
+using SPhenoSharp.Decays.Higgs;
+using SPhenoSharp.Model;
+using SPhenoSharp.Solver;
+
+namespace SPhenoSharp.Decays;
+
+/// <summary>
+/// The decays of the sparticles, the Higgs bosons, the top quark, the W and the Z for one spectrum. Each table is
+/// computed when it is first asked for. Threads may share a calculator.
+/// </summary>
+public sealed class DecayCalculator
+{
+    private readonly DecayContext context;
+    private readonly Dictionary<int, DecayTable> tables = [];
+
+    /// <summary>Prepares the decays of a spectrum, and computes none yet.</summary>
+    /// <exception cref="ArgumentException">An option is outside its range.</exception>
+    public DecayCalculator(Spectrum spectrum, DecayOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(spectrum);
+        options ??= new DecayOptions();
+        options.Validate();
+        context = new DecayContext(spectrum, options);
+    }
+
+    /// <summary>The couplings of the neutral Higgs bosons relative to the Standard Model's.</summary>
+    internal HiggsCouplings HiggsCouplings => new(context);
+
+    /// <summary>The particles that have a table, in the order of SPheno's output.</summary>
+    internal static ReadOnlySpan<int> Particles =>
+    [
+        Pdg.Z, Pdg.W,
+        2000011, 1000011, 2000013, 1000013, Pdg.Stau1, 2000015, 1000012, 1000014, 1000016,
+        2000001, 1000001, 2000003, 1000003, 1000005, 2000005, 2000002, 1000002, 2000004, 1000004, Pdg.Stop1, Pdg.Stop2,
+        Pdg.Chargino1, Pdg.Chargino2, Pdg.Neutralino1, Pdg.Neutralino2, Pdg.Neutralino3, Pdg.Neutralino4, Pdg.Gluino,
+        Pdg.LightHiggs, Pdg.HeavyHiggs, Pdg.Pseudoscalar, Pdg.ChargedHiggs, Pdg.Top,
+    ];
+
+    /// <summary>The table for a PDG code; a negative code gives the antiparticle's.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The particle is not one of those in <see cref="All"/>.</exception>
+    public DecayTable Of(int code)
+    {
+        int particle = code < 0 ? -code : code;
+        if (!Particles.Contains(particle) || (code < 0 && Channel.Antiparticle(particle) != code))
+        {
+            throw new ArgumentOutOfRangeException(nameof(code), code, "There is no decay table for this particle.");
+        }
+
+        lock (tables)
+        {
+            if (!tables.TryGetValue(code, out DecayTable? table))
+            {
+                tables[code] = table = new DecayTable(code, context.TwoBodyChannels(particle));
+            }
+
+            return table;
+        }
+    }
+
+    /// <summary>The tables of the Z, the W, all sparticles but the gravitino, the Higgs bosons and the top.</summary>
+    public IReadOnlyList<DecayTable> All()
+    {
+        var all = new DecayTable[Particles.Length];
+        for (int i = 0; i < all.Length; i++)
+        {
+            all[i] = Of(Particles[i]);
+        }
+
+        return all;
+    }
+}

@@ -1,0 +1,33 @@
+namespace SPhenoSharp.Decays;
+
+/// <summary>The total width and the open channels of one particle. It never changes.</summary>
+public sealed class DecayTable
+{
+    internal DecayTable(int particle, ChannelList channels)
+    {
+        (Particle, Width) = (particle, channels.Width);
+        var listed = new DecayChannel[channels.Count];
+        int next = 0;
+        for (int bodies = 2; bodies <= 3; bodies++)
+        {
+            foreach (Channel channel in channels.Items)
+            {
+                if (channel.Bodies == bodies)
+                {
+                    listed[next++] = new DecayChannel(particle < 0 ? channel.Conjugate : channel, Width);
+                }
+            }
+        }
+
+        Channels = listed.AsReadOnly();
+    }
+
+    /// <summary>The PDG code of the decaying particle.</summary>
+    public int Particle { get; }
+
+    /// <summary>The total width in GeV; zero for a stable particle.</summary>
+    public double Width { get; }
+
+    /// <summary>The channels, two-body ones first. Charge conjugate final states are listed separately.</summary>
+    public IReadOnlyList<DecayChannel> Channels { get; }
+}
