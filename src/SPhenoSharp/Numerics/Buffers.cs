@@ -22,3 +22,10 @@ internal struct Twelve<T>
 {
     private T element;
 }
+
+/// <summary>Three values stored in place: one for each generation.</summary>
+[InlineArray(3)]
+internal struct Three<T>
+{
+    private T element;
+}

@@ -1,5 +1,6 @@
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
+using SPhenoSharp.Running;
 
 namespace SPhenoSharp.Solver;
 
@@ -41,6 +42,20 @@ public sealed class Spectrum
 
     /// <summary>The pole masses and their mixing matrices.</summary>
     internal MassBasis Basis { get; }
+
+    internal MssmRunning Running { get; init; } = new(TwoLoop: true);
+
+    /// <summary>The scale above which right-handed neutrinos take part in the running.</summary>
+    internal double NeutrinoScale { get; init; } = double.PositiveInfinity;
+
+    /// <summary>
+    /// The running parameters at another scale in GeV. If a Landau pole is in the way, they are those just before it,
+    /// and their <see cref="RunningParameters.Scale"/> says so.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The scale is not positive and finite.</exception>
+    public RunningParameters ParametersAt(double scale) => scale > 0 && double.IsFinite(scale)
+        ? Running.Run(scale > NeutrinoScale && HighScaleParameters is { } high ? high : Parameters, scale)
+        : throw new ArgumentOutOfRangeException(nameof(scale), scale, "A scale must be positive and finite.");
 
     /// <summary>The mass in GeV for a PDG code, never negative.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The spectrum has no such particle.</exception>

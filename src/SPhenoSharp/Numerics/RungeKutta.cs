@@ -1,0 +1,139 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace SPhenoSharp.Numerics;
+
+/// <summary>Autonomous differential equations for a struct that consists of doubles.</summary>
+internal interface IFlow<TState>
+    where TState : unmanaged
+{
+    /// <summary>How many leading components set the step size, by their relative error.</summary>
+    int Controlled { get; }
+
+    void Slope(in TState state, out TState slope);
+
+    /// <summary>False stops the integration, as at a Landau pole.</summary>
+    bool IsValid(in TState state);
+}
+
+/// <summary>Adaptive integration with the <see cref="DormandPrince"/> method, without allocation.</summary>
+internal static class RungeKutta
+{
+    private const int MaxSteps = 400;
+
+    /// <summary>Advances the state by <paramref name="length"/>, and returns how far it got.</summary>
+    /// <param name="flow">The equations.</param>
+    /// <param name="state">The start; on return, the end or the last valid state.</param>
+    /// <param name="length">The signed distance.</param>
+    /// <param name="firstStep">The largest size of the first step.</param>
+    /// <param name="tolerance">The relative error allowed in one step.</param>
+    public static double Advance<TFlow, TState>(
+        in TFlow flow, ref TState state, double length, double firstStep, double tolerance)
+        where TFlow : struct, IFlow<TState>
+        where TState : unmanaged
+    {
+        Span<TState> slopes = stackalloc TState[DormandPrince.Stages];
+        double done = 0, size = firstStep;
+        bool moved = true;
+        for (int count = 0; count < MaxSteps && done != length && size > 1e-3; count++)
+        {
+            if (moved)
+            {
+                flow.Slope(state, out slopes[0]);
+            }
+
+            // Equal steps for the rest of the way, so that no sliver is left at the end.
+            double steps = Math.Ceiling(Math.Abs(length - done) / size), step = (length - done) / steps;
+            TState next;
+            for (int stage = 1; stage < DormandPrince.Stages; stage++)
+            {
+                Combine(state, step, DormandPrince.Weights(stage), slopes, out next);
+                flow.Slope(next, out slopes[stage]);
+            }
+
+            Combine(state, step, DormandPrince.Weights(DormandPrince.Stages), slopes, out next);
+            double error = Error(next, step, slopes, flow.Controlled) / tolerance;
+            bool valid = flow.IsValid(next) && !double.IsNaN(error);
+            moved = valid && error <= 1;
+            if (moved)
+            {
+                state = next;
+                done = steps == 1 ? length : done + step;
+            }
+
+            size = Math.Abs(step) * (valid ? Math.Clamp(0.9 / Math.Sqrt(Math.Sqrt(Math.Sqrt(error))), 0.2, 4) : 0.3);
+        }
+
+        return done;
+    }
+
+    /// <summary>One Euler step: enough for a distance whose square is negligible.</summary>
+    public static void Nudge<TFlow, TState>(in TFlow flow, ref TState state, double length)
+        where TFlow : struct, IFlow<TState>
+        where TState : unmanaged
+    {
+        flow.Slope(state, out TState slope);
+        Combine(state, length, [1], new ReadOnlySpan<TState>(in slope), out state);
+    }
+
+    private static void Combine<TState>(
+        in TState start, double step, ReadOnlySpan<double> weights, ReadOnlySpan<TState> slopes, out TState result)
+        where TState : unmanaged
+    {
+        result = start;
+        Span<double> sum = Doubles(ref result);
+        Span<Vector128<double>> pairs = MemoryMarshal.Cast<double, Vector128<double>>(sum);
+        for (int stage = 0; stage < weights.Length; stage++)
+        {
+            double weight = step * weights[stage];
+            if (weight == 0)
+            {
+                continue;
+            }
+
+            ReadOnlySpan<double> slope = Doubles(ref Unsafe.AsRef(in slopes[stage]));
+            ReadOnlySpan<Vector128<double>> slopePairs = MemoryMarshal.Cast<double, Vector128<double>>(slope);
+            for (int i = 0; i < pairs.Length; i++)
+            {
+                pairs[i] += weight * slopePairs[i];
+            }
+
+            if (sum.Length % 2 == 1)
+            {
+                sum[^1] += weight * slope[^1];
+            }
+        }
+    }
+
+    private static double Error<TState>(in TState end, double step, Span<TState> slopes, int controlled)
+        where TState : unmanaged
+    {
+        ReadOnlySpan<double> values = Doubles(ref Unsafe.AsRef(in end));
+        double fifth = 0, third = 0;
+        for (int i = 0; i < controlled; i++)
+        {
+            if (values[i] == 0)
+            {
+                continue;
+            }
+
+            double high = 0, low = 0;
+            for (int stage = 0; stage < DormandPrince.Stages; stage++)
+            {
+                double slope = Doubles(ref slopes[stage])[i];
+                high += DormandPrince.FifthOrderError[stage] * slope;
+                low += DormandPrince.ThirdOrderError[stage] * slope;
+            }
+
+            fifth += Constants.Square(high / values[i]);
+            third += Constants.Square(low / values[i]);
+        }
+
+        return fifth == 0 ? 0 : Math.Abs(step) * fifth / Math.Sqrt(fifth + 0.01 * third);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Span<double> Doubles<TState>(ref TState state)
+        where TState : unmanaged => MemoryMarshal.Cast<TState, double>(new Span<TState>(ref state));
+}
