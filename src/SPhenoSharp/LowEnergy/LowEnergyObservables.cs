@@ -1,4 +1,7 @@
+using SPhenoSharp.Model;
+using SPhenoSharp.Running;
 using SPhenoSharp.Solver;
+using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.LowEnergy;
 
@@ -9,7 +12,7 @@ public sealed record LowEnergyObservables
     {
     }
 
-    /// <summary>The branching ratio of B → X_s γ, Standard Model included.</summary>
+    /// <summary>The branching ratio of B → X_s γ for photons above 1.6 GeV, Standard Model included.</summary>
     public double BToSGamma { get; private init; }
 
     /// <summary>The sparticles' part of a_μ = (g - 2) / 2.</summary>
@@ -21,10 +24,36 @@ public sealed record LowEnergyObservables
     /// <summary>All of Δρ beyond the Standard Model: sfermions, charginos, neutralinos and Higgs bosons.</summary>
     public double DeltaRho { get; private init; }
 
-    /// <summary>The observables of a spectrum.</summary>
+    /// <summary>The observables of a spectrum at one loop, from its pole masses and its couplings at m_Z.</summary>
     public static LowEnergyObservables Compute(Spectrum spectrum)
     {
         ArgumentNullException.ThrowIfNull(spectrum);
-        return new LowEnergyObservables();
+        StandardModelInputs sm = spectrum.StandardModel;
+        RunningParameters p = spectrum.Parameters;
+        Vertices vertices = new(spectrum.ParametersAt(sm.ZMass), spectrum.Basis);
+        QcdRunning qcd = new(sm);
+
+        // The ratio is taken at the sparticles' scale, where it holds Δ_b and no logarithm of their masses.
+        double enhancement = p.Yukawa(Flavour.Bottom) * InverseSqrt2 * p.Vev * p.CosBeta / qcd.Mass(Flavour.Bottom, p.Scale);
+        RadiativeBottomDecay decay = new(vertices, sm.FermiConstant, enhancement);
+        Triple quarkMass = new(
+            qcd.Mass(new Flavour(FermionKind.Up, 0), sm.ZMass), qcd.Mass(Flavour.Charm, sm.ZMass), TopMassAtZ(sm, qcd));
+        double sfermions = RhoParameter.Sfermions(spectrum.Basis, sm.FermiConstant);
+        return new LowEnergyObservables
+        {
+            BToSGamma = RadiativeBottomDecay.BranchingRatio(decay.ChargedHiggs(quarkMass) + decay.Charginos()),
+            MuonAnomaly = MuonMoment.Anomaly(vertices),
+            DeltaRhoSfermions = sfermions,
+            DeltaRho = sfermions + RhoParameter.HiggsBosons(spectrum.Basis, sm.FermiConstant)
+                + RhoParameter.CharginosAndNeutralinos(p),
+        };
+    }
+
+    /// <summary>The MS-bar mass: m(M) = M (1 - 4a/3 - 9.125 a²) with a = α_s(M) / π, run to m_Z.</summary>
+    private static double TopMassAtZ(StandardModelInputs sm, QcdRunning qcd)
+    {
+        QcdState state = qcd.At(sm.TopMass);
+        double a = 4 * state.Strong;
+        return sm.TopMass * (1 - a * (4.0 / 3 + 9.125 * a)) / state.Up;
     }
 }

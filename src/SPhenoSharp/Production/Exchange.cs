@@ -1,0 +1,60 @@
+namespace SPhenoSharp.Production;
+
+/// <summary>
+/// Averages over z in [-1, 1] of a t-channel propagator D = 1 / (a - b z). All follow from
+/// r = (artanh x - x) / x³ with x = b / a, which is taken from its series at threshold and for a heavy exchange, so
+/// that none loses digits there.
+/// </summary>
+internal readonly struct Exchange
+{
+    private const double SeriesBelow = 0.1;
+
+    private readonly double inverse, x, r, oneMinusX2;
+
+    /// <param name="forward">a - b, the denominator in the forward direction.</param>
+    /// <param name="slope">b.</param>
+    public Exchange(double forward, double slope)
+    {
+        Forward = forward;
+        inverse = 1 / (forward + slope);
+        x = slope * inverse;
+        oneMinusX2 = forward * inverse * (1 + x);
+        double x2 = x * x;
+        r = x < SeriesBelow
+            ? 1.0 / 3 + x2 * (1.0 / 5 + x2 * (1.0 / 7 + x2 * (1.0 / 9 + x2 * (1.0 / 11 + x2 * (1.0 / 13 + x2 / 15)))))
+            : (0.5 * Math.Log(1 + 2 * slope / forward) - x) / (x * x2);
+    }
+
+    public double Forward { get; }
+
+    /// <summary>⟨D⟩.</summary>
+    public double Mean => inverse * (1 + x * x * r);
+
+    /// <summary>⟨(1 - z²) D⟩.</summary>
+    public double Transverse => inverse * (1 - oneMinusX2 * r);
+
+    /// <summary>⟨D²⟩.</summary>
+    public double MeanSquare => inverse * inverse / oneMinusX2;
+
+    /// <summary>⟨(1 - z²) D²⟩.</summary>
+    public double TransverseSquare => 2 * inverse * inverse * r;
+
+    /// <summary>⟨D(z) D(-z)⟩, the product of the t and u channels.</summary>
+    public double Crossed => inverse * Mean;
+
+    /// <summary>⟨(c₀ + c₁ z + c₂ z²) D⟩.</summary>
+    public double Polynomial(double c0, double c1, double c2) => c0 * Mean + inverse * r * (c1 * x + c2);
+
+    /// <summary>⟨(c₀ + c₁ z + c₂ z²) D²⟩.</summary>
+    public double PolynomialSquare(double c0, double c1, double c2) =>
+        (c0 + c1 * x + c2) * MeanSquare - inverse * inverse * r * (c1 * x + 2 * c2);
+
+    /// <summary>⟨D D′⟩ and ⟨(1 - z²) D D′⟩ for two propagators with the same b, good to 1e-8 for equal masses.</summary>
+    public static (double Mean, double Transverse) Product(in Exchange one, in Exchange other)
+    {
+        double gap = other.Forward - one.Forward;
+        return Math.Abs(gap) > 1e-4 * one.Forward
+            ? ((one.Mean - other.Mean) / gap, (one.Transverse - other.Transverse) / gap)
+            : (0.5 * (one.MeanSquare + other.MeanSquare), 0.5 * (one.TransverseSquare + other.TransverseSquare));
+    }
+}
