@@ -1,5 +1,7 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using static SPhenoSharp.Numerics.Dilogarithm;
+using static SPhenoSharp.Numerics.DilogarithmSeries;
 
 namespace SPhenoSharp.Loops;
 
@@ -33,19 +35,11 @@ internal readonly struct TriangleFunction
             return;
         }
 
-        double lambda = Math.Sqrt(Math.Abs(kallen));
-        if (kallen > 0)
-        {
-            double plus = 0.5 * (gap + u + lambda), minus = u / plus;
-            Value = (2 * (Li2(plus) - Li2(minus)) + logU * (logV - 2 * LogOnePlus(-minus))) / lambda;
-        }
-        else
-        {
-            Complex plus = new(0.5 * (gap + u), 0.5 * lambda);
-            Value = (4 * Li2(plus).Imaginary - 2 * logU * Math.Atan(lambda / (1 + v - u))) / lambda;
-        }
-
-        Slope = (sigma * Value + (gap + u) * logU + (1 + v - u) * logV) / kallen;
+        double lambda = Math.Sqrt(Math.Abs(kallen)), inverse = 1 / kallen;
+        Value = lambda * inverse * (kallen > 0
+            ? RealRoots(u, 0.5 * (gap + u + lambda), logU, logV)
+            : -ComplexRoots(Math.Atan(lambda / (1 + v - u)), logU, logV));
+        Slope = (sigma * Value + (gap + u) * logU + (1 + v - u) * logV) * inverse;
     }
 
     /// <summary>Φ(u, v).</summary>
@@ -53,6 +47,18 @@ internal readonly struct TriangleFunction
 
     /// <summary>-z² ∂(Φ / z)/∂z at fixed x and y.</summary>
     public double Slope { get; }
+
+    /// <summary>λ Φ for a real λ, given w₊.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double RealRoots(double u, double plus, double logU, double logV)
+    {
+        double low = -LogOnePlus(-u / plus), high = -logV - low;
+        return 2 * (Li2(plus, high) - Li2FromLog(low)) - logU * (high - low);
+    }
+
+    /// <summary>|λ| Φ for an imaginary λ, given the argument of 1 - w₋.</summary>
+    private static double ComplexRoots(double angle, double logU, double logV) =>
+        4 * Li2FromLog(new Complex(-0.5 * logV, angle)).Imaginary - 2 * logU * angle;
 
     /// <summary>
     /// Ψ = Φ / z obeys (σ² - 4xy) ∂Ψ/∂z + σΨ = (x - y) ln(y / x) / z + ln(z² / xy) with σ = z - x - y. Its regular

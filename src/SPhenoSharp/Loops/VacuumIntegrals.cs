@@ -1,13 +1,18 @@
+using System.Runtime.CompilerServices;
 using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Loops;
 
-/// <summary>A squared mass x ≥ 0 with ln(x / Q²), which is taken once and set to zero for x = 0.</summary>
-internal readonly record struct SquaredMass(double Value, double Log)
+/// <summary>A squared mass x ≥ 0 with ln(x / Q²) and 1 / x, which are taken once and set to zero for x = 0.</summary>
+internal readonly record struct SquaredMass(double Value, double Log, double Inverse)
 {
+    /// <summary>A value in GeV² below which a mass counts as zero, so that 1 / x cannot overflow.</summary>
+    private const double Massless = 1e-100;
+
+    /// <summary>The mass at the scale Q. A negative value counts as zero.</summary>
     public static SquaredMass At(double value, double scaleSquared) =>
-        new(value, value > 0 ? Math.Log(value / scaleSquared) : 0);
+        value < Massless ? default : new(value, Math.Log(value / scaleSquared), 1 / value);
 
     /// <summary>The one-loop vacuum integral J(x) = x [ln(x / Q²) - 1].</summary>
     public double J => Value * (Log - 1);
@@ -32,7 +37,8 @@ internal static class VacuumIntegrals
     /// I with its derivatives by x and y. Those by a vanishing mass diverge and are returned as zero, the limit of
     /// their product with that mass.
     /// </summary>
-    public static Partials I(SquaredMass x, SquaredMass y, SquaredMass z)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Partials I(in SquaredMass x, in SquaredMass y, in SquaredMass z)
     {
         Leg a, b, c;
         if (x.Value <= y.Value)
@@ -69,29 +75,29 @@ internal static class VacuumIntegrals
             value,
             a.Slope,
             b.Slope,
-            a.IsMassive ? (1 - x.Log - y.Value * c.Opposite - z.Value * b.Opposite) / x.Value : 0,
+            (1 - x.Log - y.Value * c.Opposite - z.Value * b.Opposite) * a.Inverse,
             c.Opposite,
-            b.IsMassive ? (1 - y.Log - x.Value * c.Opposite - z.Value * a.Opposite) / y.Value : 0);
+            (1 - y.Log - x.Value * c.Opposite - z.Value * a.Opposite) * b.Inverse);
     }
 
     /// <summary>The derivatives for x ≤ y ≤ z.</summary>
-    private static void Ordered(SquaredMass x, SquaredMass y, SquaredMass z, out Leg a, out Leg b, out Leg c)
+    private static void Ordered(in SquaredMass x, in SquaredMass y, in SquaredMass z, out Leg a, out Leg b, out Leg c)
     {
         double heaviest = z.Log - 0.5 * (z.Log * z.Log + 1);
         if (y.Value <= Negligible * z.Value)
         {
-            (a, b, c) = (default, default, z.Value > 0 ? new Leg(true, heaviest - Zeta2, 0) : default);
+            (a, b, c) = (default, default, z.Value > 0 ? new Leg(z.Inverse, heaviest - Zeta2, 0) : default);
             return;
         }
 
-        double inverse = 1 / z.Value, u = x.Value * inverse, v = y.Value * inverse, gap = (z.Value - y.Value) * inverse;
-        double logV = gap < 0.5 ? Dilogarithm.LogOnePlus(-gap) : y.Log - z.Log;
+        double u = x.Value * z.Inverse, v = y.Value * z.Inverse, gap = (z.Value - y.Value) * z.Inverse;
+        double logV = gap < 0.25 ? Dilogarithm.LogOnePlus(-gap) : y.Log - z.Log;
         if (u <= Negligible)
         {
-            double dilogarithm = Dilogarithm.Li2(gap);
-            a = new Leg(false, 0, gap > 0 ? -logV / gap * inverse : inverse);
-            b = new Leg(true, dilogarithm + 0.5 * (z.Log * z.Log - 1) + y.Log * (1 - z.Log), 0);
-            c = new Leg(true, heaviest - dilogarithm, 0);
+            double dilogarithm = DilogarithmSeries.Li2(gap, -logV);
+            a = new Leg(0, 0, gap > 0 ? -logV / gap * z.Inverse : z.Inverse);
+            b = new Leg(y.Inverse, dilogarithm + 0.5 * (z.Log * z.Log - 1) + y.Log * (1 - z.Log), 0);
+            c = new Leg(z.Inverse, heaviest - dilogarithm, 0);
             return;
         }
 
@@ -100,12 +106,15 @@ internal static class VacuumIntegrals
 
         // The other two derivatives of Ψ, from their sum and their difference.
         double sum = phi.Value - phi.Slope, difference = logU - logV - (u - v) * phi.Slope;
-        double xy = x.Log * y.Log, xz = x.Log * z.Log, yz = y.Log * z.Log, half = 0.5 * inverse;
-        a = new Leg(true, x.Log + 0.5 * (yz - xy - xz - 1 + (1 + v - u) * phi.Value), (sum + difference) * half);
-        b = new Leg(true, y.Log + 0.5 * (xz - xy - yz - 1 + (gap + u) * phi.Value), (sum - difference) * half);
-        c = new Leg(true, z.Log + 0.5 * (xy - xz - yz - 1 - (gap - u) * phi.Value), phi.Slope * inverse);
+        double xy = x.Log * y.Log, xz = x.Log * z.Log, yz = y.Log * z.Log, half = 0.5 * z.Inverse;
+        a = new(x.Inverse, x.Log + 0.5 * (yz - xy - xz - 1 + (1 + v - u) * phi.Value), (sum + difference) * half);
+        b = new(y.Inverse, y.Log + 0.5 * (xz - xy - yz - 1 + (gap + u) * phi.Value), (sum - difference) * half);
+        c = new(z.Inverse, z.Log + 0.5 * (xy - xz - yz - 1 - (gap - u) * phi.Value), phi.Slope * z.Inverse);
     }
 
-    /// <summary>The derivative of I by one squared mass, and the mixed derivative by the other two.</summary>
-    private readonly record struct Leg(bool IsMassive, double Slope, double Opposite);
+    /// <summary>
+    /// For one squared mass: its inverse (zero if it is negligible), the derivative of I by it, and the mixed
+    /// derivative by the other two.
+    /// </summary>
+    private readonly record struct Leg(double Inverse, double Slope, double Opposite);
 }

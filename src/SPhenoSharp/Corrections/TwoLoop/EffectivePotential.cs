@@ -35,7 +35,7 @@ internal readonly struct EffectivePotential<T>
         (mu, gluinoMass) = (p.Mu, p.Soft.M3);
         (higgsino, gluino) = (SquaredMass.At(mu * mu, q2), SquaredMass.At(gluinoMass * gluinoMass, q2));
         light = new HiggsDoublet(default, sin, cos);
-        heavy = new HiggsDoublet(SquaredMass.At(Math.Max(p.PseudoscalarMassSquared, 0), q2), cos, -sin);
+        heavy = new HiggsDoublet(SquaredMass.At(p.PseudoscalarMassSquared, q2), cos, -sin);
     }
 
     /// <summary>
@@ -131,12 +131,12 @@ internal readonly struct EffectivePotential<T>
     private double Trilinear(in Sfermion<T> f, in HiggsDoublet h) => f.Yukawa * (f.A * h.Up - mu * h.Down);
 
     /// <summary>f_FFS(x, y, z) for two fermions and a Higgs boson, given I(x, y, z).</summary>
-    private static T Ffs(in Propagator<T> x, in Propagator<T> y, SquaredMass z, in T sunset) =>
+    private static T Ffs(in Propagator<T> x, in Propagator<T> y, in SquaredMass z, in T sunset) =>
         x.J * y.J - z.J * (x.J + y.J) + (x.MassSquared + y.MassSquared + -z.Value) * sunset;
 
     /// <summary>f_FFS(fermion, ino, f̃) as a function of the mass matrix of f̃, and the odd part of I.</summary>
     private static (MatrixFunction<T> Ffs, T Flip) FermionExchange(
-        in Sfermion<T> f, in Propagator<T> fermion, SquaredMass ino)
+        in Sfermion<T> f, in Propagator<T> fermion, in SquaredMass ino)
     {
         T even = default, odd = default, flip = default;
         foreach (ref readonly Pole<T> pole in f.Poles)

@@ -7,9 +7,6 @@ namespace SPhenoSharp.Corrections.TwoLoop;
 internal readonly struct Propagator<T>
     where T : struct, IJet<T>
 {
-    /// <summary>A squared mass in GeV² below which nothing is left of a line's mass, and 1 / x could overflow.</summary>
-    private const double Massless = 1e-100;
-
     public readonly T MassSquared;
 
     /// <summary>The one-loop vacuum integral.</summary>
@@ -19,20 +16,15 @@ internal readonly struct Propagator<T>
 
     public Propagator(in T massSquared, double scaleSquared)
     {
-        if (massSquared.Value < Massless)
-        {
-            return;
-        }
-
         MassSquared = massSquared;
         mass = SquaredMass.At(massSquared.Value, scaleSquared);
-        J = T.Chain(massSquared, mass.J, mass.Log, 1 / mass.Value);
+        J = T.Chain(massSquared, mass.J, mass.Log, mass.Inverse);
     }
 
     /// <summary>x I(x, x, 0) = 2x J - 2x² - J², from a line that emits and absorbs a massless particle.</summary>
     public T MasslessExchange => 2 * (MassSquared * (J - MassSquared)) - J * J;
 
     /// <summary>The sunset integral I(x, y, z), where z does not depend on the fields.</summary>
-    public static T I(in Propagator<T> x, in Propagator<T> y, SquaredMass z) =>
+    public static T I(in Propagator<T> x, in Propagator<T> y, in SquaredMass z) =>
         T.Chain(x.MassSquared, y.MassSquared, VacuumIntegrals.I(x.mass, y.mass, z));
 }

@@ -13,7 +13,7 @@ internal readonly struct ScalarVertex<T>(in T ll, in T lr, in T rl, in T rr)
     private readonly T ll = ll, lr = lr, rl = rl, rr = rr;
 
     /// <summary>Σ |Γ_ij|² I(f̃_i, g̃_j, φ) over mass eigenstates, written as a trace.</summary>
-    public T Sunset(in Sfermion<T> f, in Sfermion<T> g, SquaredMass higgs)
+    public T Sunset(in Sfermion<T> f, in Sfermion<T> g, in SquaredMass higgs)
     {
         ScalarVertex<T> left = FromLeft(f.Asymmetry, f.Mixing), right = FromRight(g.Asymmetry, g.Mixing);
         T evenEven = Dot(this, this), evenOdd = Dot(this, right), oddEven = Dot(left, this), oddOdd = Dot(left, right);

@@ -31,7 +31,7 @@ internal struct Pole<T>
 internal readonly ref struct Sfermion<T>
     where T : struct, IJet<T>
 {
-    /// <summary>The r / c that balances the parabola's error against rounding, at about 1e-10 of a Hessian.</summary>
+    /// <summary>The r / c that balances the parabola's error against rounding, at about 1e-9 of a Hessian.</summary>
     private const double SmallestSplitting = 2e-3;
 
     /// <summary>The squared mass in GeV² below which <see cref="KeepPositive"/> acts.</summary>
