@@ -50,9 +50,9 @@ internal static class PassarinoVeltman
     {
         double x = a.Squared, y = b.Squared, ratio = 0.5 * (a.Log - b.Log), s = x + y - p2;
         double kallen = (x - y) * (x - y) - p2 * (x + y + s), root = Math.Sqrt(Math.Abs(kallen));
-        double cut = kallen >= 0
+        double cut = kallen > 0
             ? Math.CopySign(root, s) * (Math.Log((Math.Abs(s) + root) / (2 * x)) + ratio)
-            : -root * (s > 0 ? Math.Atan(root / s) : 0.5 * Math.PI - Math.Atan(s / root));
+            : -root * Math.Atan2(root, s);
         return 2 - 0.5 * (a.Log + b.Log) + (cut - (x - y) * ratio) / p2;
     }
 

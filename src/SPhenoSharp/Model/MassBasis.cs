@@ -60,6 +60,22 @@ internal sealed class MassBasis
 
     public double SfermionMass(Flavour f, int state) => Math.Sqrt(SfermionMass2[f][state]);
 
+    /// <summary>Gives the fermions, the gauge bosons and the Goldstone bosons their measured masses.</summary>
+    public void SetStandardModel(StandardModelInputs inputs, double wMass)
+    {
+        SetGaugeBosons(inputs.ZMass, wMass);
+        foreach (Flavour f in Flavour.All)
+        {
+            FermionMass[f] = inputs.MassOf(f);
+        }
+    }
+
+    public void SetGaugeBosons(double zMass, double wMass)
+    {
+        (ZMass, NeutralHiggsMass2[NeutralGoldstone]) = (zMass, zMass * zMass);
+        (WMass, ChargedHiggsMass2[ChargedGoldstone]) = (wMass, wMass * wMass);
+    }
+
     public void SetHiggsAngles(double alpha, double tanBeta)
     {
         (double sin, double cos) = Math.SinCos(alpha);

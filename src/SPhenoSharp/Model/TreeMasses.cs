@@ -24,18 +24,14 @@ internal static class TreeMasses
         return basis;
     }
 
-    /// <summary>Fills in the gauge and Higgs bosons.</summary>
-    public static void SetBosons(MassBasis basis, in RunningParameters p)
+    private static void SetBosons(MassBasis basis, in RunningParameters p)
     {
-        double z2 = ZMassSquared(p), a2 = p.PseudoscalarMassSquared, cos = p.CosBeta, sin = p.SinBeta;
-        basis.ZMass = Math.Sqrt(z2);
-        basis.WMass = 0.5 * p.Couplings.G2 * p.Vev;
+        double a2 = p.PseudoscalarMassSquared, cos = p.CosBeta, sin = p.SinBeta;
+        basis.SetGaugeBosons(Math.Sqrt(ZMassSquared(p)), 0.5 * p.Couplings.G2 * p.Vev);
         (basis.NeutralHiggsMass2[0], basis.NeutralHiggsMass2[1], Matrix2 mixing) = Scalars(p).Eigensystem();
         basis.ScalarMixing = HiggsConvention(mixing);
         basis.GoldstoneMixing = new Matrix2(-cos, sin, sin, cos);
-        basis.NeutralHiggsMass2[MassBasis.NeutralGoldstone] = z2;
         basis.NeutralHiggsMass2[MassBasis.Pseudoscalar] = a2;
-        basis.ChargedHiggsMass2[MassBasis.ChargedGoldstone] = Square(basis.WMass);
         basis.ChargedHiggsMass2[MassBasis.ChargedHiggs] = a2 + Square(basis.WMass);
     }
 

@@ -1,0 +1,134 @@
+using SPhenoSharp.Loops;
+using SPhenoSharp.Model;
+using static SPhenoSharp.Loops.PassarinoVeltman;
+using static SPhenoSharp.Numerics.Constants;
+
+namespace SPhenoSharp.Corrections;
+
+/// <summary>
+/// The transverse one-loop self-energies of the Z and the W, with pole mass² = running mass² - Π
+/// (Pierce, Bagger, Matchev and Zhang, hep-ph/9606211, eqs. D.4 and D.9).
+/// </summary>
+internal static class GaugeBosonSelfEnergy
+{
+    /// <summary>Π_ZZ. The top quark runs in it with the mass given.</summary>
+    public static double Z(LoopSpectrum s, double p2, double topMass)
+    {
+        Vertices v = s.Vertices;
+        double sum = GaugeLoopsOfZ(p2, v.GZ, v.SinSquaredTheta, s.Z, s.W);
+        for (int k = 0; k < 2; k++)
+        {
+            sum += ScalarAndVector(p2, v.ZHiggs(k, MassBasis.NeutralGoldstone), v.HiggsZZ(k), s.NeutralHiggs[k], s.Z)
+                + Scalars(p2, v.ZHiggs(k, MassBasis.Pseudoscalar), s.NeutralHiggs[k], s.NeutralHiggs[MassBasis.Pseudoscalar]);
+        }
+
+        sum += Scalars(p2, v.ZChargedHiggs, s.ChargedHiggs[1], s.ChargedHiggs[1]);
+        foreach (Flavour f in Flavour.All)
+        {
+            (double m, LoopMass line) = Fermion(s, f, topMass);
+            double flavour = Fermions(p2, v.ZFermion(f), m * m, line, line);
+            for (int i = 0; i < f.Sfermions; i++)
+            {
+                for (int j = 0; j <= i; j++)
+                {
+                    flavour += (i == j ? 1 : 2) * Scalars(p2, v.ZSfermion(f, i, j), s.Sfermions[f][i], s.Sfermions[f][j]);
+                }
+            }
+
+            sum += f.Colours * flavour;
+        }
+
+        for (int i = 0; i < 4; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                double masses = s.Basis.NeutralinoMass[i] * s.Basis.NeutralinoMass[j];
+                sum += (i == j ? 0.5 : 1) * Fermions(p2, v.ZNeutralino(i, j), masses, s.Neutralinos[i], s.Neutralinos[j]);
+                if (i < 2)
+                {
+                    masses = s.Basis.CharginoMass[i] * s.Basis.CharginoMass[j];
+                    sum += (i == j ? 1 : 2) * Fermions(p2, v.ZChargino(i, j), masses, s.Charginos[i], s.Charginos[j]);
+                }
+            }
+        }
+
+        return LoopFactor * sum;
+    }
+
+    /// <summary>Π_WW. The top quark runs in it with the mass given.</summary>
+    public static double W(LoopSpectrum s, double p2, double topMass)
+    {
+        Vertices v = s.Vertices;
+        double sum = GaugeLoopsOfW(p2, v.G, v.SinSquaredTheta, s.Z, s.W, s.Massless)
+            + Scalars(p2, v.WHiggs(1, MassBasis.Pseudoscalar), s.NeutralHiggs[MassBasis.Pseudoscalar], s.ChargedHiggs[1]);
+        for (int k = 0; k < 2; k++)
+        {
+            sum += ScalarAndVector(p2, v.WHiggs(0, k), v.HiggsWW(k), s.NeutralHiggs[k], s.W)
+                + Scalars(p2, v.WHiggs(1, k), s.NeutralHiggs[k], s.ChargedHiggs[1]);
+        }
+
+        for (int index = 1; index < 12; index += 2)
+        {
+            Flavour upper = new(index), lower = upper.Partner;
+            double doublet = Fermions(p2, v.WFermion, 0, Fermion(s, upper, topMass).Line, s.Fermions[lower]);
+            for (int i = 0; i < upper.Sfermions; i++)
+            {
+                for (int j = 0; j < 2; j++)
+                {
+                    doublet += Scalars(p2, v.WSfermion(upper, i, j), s.Sfermions[upper][i], s.Sfermions[lower][j]);
+                }
+            }
+
+            sum += upper.Colours * doublet;
+        }
+
+        for (int i = 0; i < 4; i++)
+        {
+            for (int j = 0; j < 2; j++)
+            {
+                double masses = s.Basis.NeutralinoMass[i] * s.Basis.CharginoMass[j];
+                sum += Fermions(p2, v.WNeutralinoChargino(i, j), masses, s.Neutralinos[i], s.Charginos[j]);
+            }
+        }
+
+        return LoopFactor * sum;
+    }
+
+    /// <summary>16 π² Π_ZZ from the W, its ghosts and its Goldstone boson.</summary>
+    public static double GaugeLoopsOfZ(double p2, double gZ, double sin2, LoopMass z, LoopMass w)
+    {
+        double cos2 = 1 - sin2;
+        (double b0, double b22) = B0AndB22(p2, w, w);
+        return -gZ * gZ * (2 * cos2 * (cos2 * (2 * p2 + w.Squared) - sin2 * sin2 * z.Squared) * b0
+            + (8 * cos2 * cos2 + Square(cos2 - sin2)) * b22);
+    }
+
+    /// <summary>16 π² Π_WW from the W, the Z, the photon, their ghosts and their Goldstone bosons.</summary>
+    public static double GaugeLoopsOfW(double p2, double g, double sin2, LoopMass z, LoopMass w, LoopMass photon)
+    {
+        double cos2 = 1 - sin2;
+        (double zB0, double zB22) = B0AndB22(p2, z, w);
+        (double photonB0, double photonB22) = B0AndB22(p2, w, photon);
+        return -g * g * ((1 + 8 * cos2) * zB22 + sin2 * (8 * photonB22 + 4 * p2 * photonB0)
+            + ((4 * p2 + z.Squared + w.Squared) * cos2 - z.Squared * sin2 * sin2) * zB0);
+    }
+
+    /// <summary>Two fermions whose signed masses have the product <paramref name="masses"/>.</summary>
+    public static double Fermions(double p2, Chiral c, double masses, LoopMass a, LoopMass b)
+    {
+        (double b0, double b22) = B0AndB22(p2, a, b);
+        return c.Norm * (4 * b22 + (p2 - a.Squared - b.Squared) * b0) + 4 * c.L * c.R * masses * b0;
+    }
+
+    /// <summary>A Higgs boson with a gauge boson, and with that boson's Goldstone boson.</summary>
+    public static double ScalarAndVector(double p2, double goldstone, double vector, LoopMass higgs, LoopMass boson)
+    {
+        (double b0, double b22) = B0AndB22(p2, higgs, boson);
+        return vector * vector * b0 - 4 * goldstone * goldstone * b22;
+    }
+
+    private static double Scalars(double p2, double c, LoopMass a, LoopMass b) => -4 * c * c * B0AndB22(p2, a, b).B22;
+
+    private static (double Mass, LoopMass Line) Fermion(LoopSpectrum s, Flavour f, double topMass) =>
+        f == Flavour.Top ? (topMass, s.Mass(topMass)) : (s.Basis.FermionMass[f], s.Fermions[f]);
+}

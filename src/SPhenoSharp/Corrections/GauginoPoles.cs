@@ -1,0 +1,235 @@
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+using static SPhenoSharp.Numerics.Constants;
+
+namespace SPhenoSharp.Corrections;
+
+/// <summary>
+/// One-loop masses of the gluino, the neutralinos and the charginos (Pierce, Bagger, Matchev and Zhang,
+/// hep-ph/9606211, eqs. D.25 to D.43). Each mixing matrix is taken at the momentum of the lightest state.
+/// </summary>
+internal sealed class GauginoPoles(LoopSpectrum s)
+{
+    private readonly FermionSelfEnergy self = new();
+    private readonly Vertices v = s.Vertices;
+    private readonly MassBasis basis = s.Basis;
+
+    public double Gluino(double precision)
+    {
+        Four<Chiral> c = default;
+        c[0] = new Chiral(v.G3, v.G3);
+        self.Start(1);
+        self.AddVector(3, c, basis.GluinoMass, s.Gluino, s.Massless);
+        foreach (Flavour f in Flavour.All)
+        {
+            for (int j = 0; f.IsQuark && j < 2; j++)
+            {
+                c[0] = v.SquarkGluino(f, j);
+                self.AddScalar(1, c, basis.FermionMass[f], s.Fermions[f], s.Sfermions[f][j]);
+            }
+        }
+
+        Matrix4 tree = new() { [0, 0] = basis.GluinoMass };
+        PoleSearch search = new(s.Gluino.Squared, precision);
+        double mass;
+        do
+        {
+            mass = self.MajoranaMatrix(search.Momentum, tree)[0, 0];
+        }
+        while (!search.Accept(mass * mass));
+
+        return SignedRoot(search.Momentum, mass);
+    }
+
+    /// <summary>Fills in the masses and the mixing.</summary>
+    /// <param name="tree">The tree-level mass matrix, with the loop-corrected μ.</param>
+    /// <param name="precision">As for <see cref="PoleSearch"/>.</param>
+    /// <param name="poles">Receives the masses and the mixing.</param>
+    public void Neutralinos(in Matrix4 tree, double precision, MassBasis poles)
+    {
+        BuildNeutralinos();
+        Matrix4 rotated = basis.N * tree * basis.N.Transposed();
+
+        // States are followed by the rank of their signed mass: two of opposite sign may pass each other in magnitude.
+        Four<double> masses = default;
+        Matrix4 mixing = default;
+        Four<int> rows = default;
+        double lightest = double.PositiveInfinity;
+        for (int i = 0; i < 4; i++)
+        {
+            int rank = Rank(basis.NeutralinoMass, i), state;
+            PoleSearch search = new(s.Neutralinos[i].Squared, precision);
+            (Four<double> Values, Matrix4 Mixing) found;
+            do
+            {
+                found = self.MajoranaMatrix(search.Momentum, rotated).Eigensystem();
+                state = WithRank(found.Values, rank);
+            }
+            while (!search.Accept(Square(found.Values[state])));
+
+            masses[i] = SignedRoot(search.Momentum, found.Values[state]);
+            if (search.Momentum < lightest)
+            {
+                (lightest, mixing) = (search.Momentum, found.Mixing * basis.N);
+                for (int j = 0; j < 4; j++)
+                {
+                    rows[j] = WithRank(found.Values, Rank(basis.NeutralinoMass, j));
+                }
+            }
+        }
+
+        ((Span<double>)masses).Sort((Span<int>)rows, (a, b) => Math.Abs(a).CompareTo(Math.Abs(b)));
+        poles.NeutralinoMass = masses;
+        for (int i = 0; i < 16; i++)
+        {
+            poles.N[i / 4, i % 4] = mixing[rows[i / 4], i % 4];
+        }
+    }
+
+    /// <inheritdoc cref="Neutralinos"/>
+    public void Charginos(in Matrix2 tree, double precision, MassBasis poles)
+    {
+        BuildCharginos();
+        Matrix2 rotated = basis.U * tree * basis.V.Transposed;
+        for (int i = 1; i >= 0; i--)
+        {
+            PoleSearch search = new(s.Charginos[i].Squared, precision);
+            (double Lower, double Upper, Matrix2 U, Matrix2 V) found;
+            do
+            {
+                found = self.DiracMatrix(search.Momentum, rotated).SingularValues();
+            }
+            while (!search.Accept(Square(i == 0 ? found.Lower : found.Upper)));
+
+            poles.CharginoMass[i] = SignedRoot(search.Momentum, 1);
+            (poles.U, poles.V) = (found.U * basis.U, found.V * basis.V);
+        }
+    }
+
+    private static double SignedRoot(double square, double sign) => Math.CopySign(Math.Sqrt(Math.Abs(square)), sign);
+
+    /// <summary>How many of the values lie below the one at <paramref name="index"/>.</summary>
+    private static int Rank(in Four<double> values, int index)
+    {
+        int rank = 0;
+        for (int i = 0; i < 4; i++)
+        {
+            rank += values[i] < values[index] || (values[i] == values[index] && i < index) ? 1 : 0;
+        }
+
+        return rank;
+    }
+
+    private static int WithRank(in Four<double> values, int rank)
+    {
+        int index = 0;
+        while (index < 3 && Rank(values, index) != rank)
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    private void BuildNeutralinos()
+    {
+        Four<Chiral> c = default;
+        self.Start(4);
+        foreach (Flavour f in Flavour.All)
+        {
+            for (int j = 0; j < f.Sfermions; j++)
+            {
+                for (int i = 0; i < 4; i++)
+                {
+                    c[i] = v.SfermionNeutralino(f, j, i);
+                }
+
+                self.AddScalar(2 * f.Colours, c, basis.FermionMass[f], s.Fermions[f], s.Sfermions[f][j]);
+            }
+        }
+
+        for (int n = 0; n < 4; n++)
+        {
+            for (int i = 0; i < 4; i++)
+            {
+                c[i] = v.ZNeutralino(n, i);
+            }
+
+            self.AddVector(1, c, basis.NeutralinoMass[n], s.Neutralinos[n], s.Z);
+            for (int k = 0; k < 4; k++)
+            {
+                for (int i = 0; i < 4; i++)
+                {
+                    c[i] = v.HiggsNeutralino(k, n, i);
+                }
+
+                self.AddScalar(1, c, basis.NeutralinoMass[n], s.Neutralinos[n], s.NeutralHiggs[k]);
+            }
+        }
+
+        for (int n = 0; n < 2; n++)
+        {
+            for (int i = 0; i < 4; i++)
+            {
+                c[i] = v.WNeutralinoChargino(i, n);
+            }
+
+            self.AddVector(2, c, basis.CharginoMass[n], s.Charginos[n], s.W);
+            for (int m = 0; m < 2; m++)
+            {
+                for (int i = 0; i < 4; i++)
+                {
+                    c[i] = v.ChargedHiggsNeutralinoChargino(m, i, n);
+                }
+
+                self.AddScalar(2, c, basis.CharginoMass[n], s.Charginos[n], s.ChargedHiggs[m]);
+            }
+        }
+    }
+
+    private void BuildCharginos()
+    {
+        self.Start(2);
+        foreach (Flavour f in Flavour.All)
+        {
+            for (int j = 0; j < f.Sfermions; j++)
+            {
+                Chiral a = v.SfermionChargino(f, j, 0), b = v.SfermionChargino(f, j, 1);
+                self.AddScalar(
+                    f.Colours, f.IsUpper ? Both(a, b) : Both(a.Swapped, b.Swapped),
+                    basis.FermionMass[f.Partner], s.Fermions[f.Partner], s.Sfermions[f][j]);
+            }
+        }
+
+        for (int n = 0; n < 4; n++)
+        {
+            double mass = basis.NeutralinoMass[n];
+            self.AddVector(1, Both(v.WNeutralinoChargino(n, 0), v.WNeutralinoChargino(n, 1)), mass, s.Neutralinos[n], s.W);
+            for (int m = 0; m < 2; m++)
+            {
+                Four<Chiral> c = Both(v.ChargedHiggsNeutralinoChargino(m, n, 0), v.ChargedHiggsNeutralinoChargino(m, n, 1));
+                self.AddScalar(1, c, mass, s.Neutralinos[n], s.ChargedHiggs[m]);
+            }
+        }
+
+        for (int n = 0; n < 2; n++)
+        {
+            double mass = basis.CharginoMass[n];
+            Four<Chiral> photon = default;
+            photon[n] = new Chiral(v.E, v.E);
+            self.AddVector(1, photon, mass, s.Charginos[n], s.Massless);
+            self.AddVector(1, Both(v.ZChargino(n, 0), v.ZChargino(n, 1)), mass, s.Charginos[n], s.Z);
+            for (int k = 0; k < 4; k++)
+            {
+                self.AddScalar(1, Both(v.HiggsChargino(k, n, 0), v.HiggsChargino(k, n, 1)), mass, s.Charginos[n], s.NeutralHiggs[k]);
+            }
+        }
+
+        static Four<Chiral> Both(Chiral first, Chiral second)
+        {
+            Four<Chiral> both = default;
+            (both[0], both[1]) = (first, second);
+            return both;
+        }
+    }
+}

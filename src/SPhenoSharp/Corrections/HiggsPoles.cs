@@ -1,0 +1,76 @@
+using SPhenoSharp.Corrections.TwoLoop;
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+using static SPhenoSharp.Numerics.Constants;
+
+namespace SPhenoSharp.Corrections;
+
+/// <summary>
+/// The Higgs pole masses: complete at one loop, with the two-loop terms of the third generation at zero momentum
+/// (Pierce, Bagger, Matchev and Zhang, hep-ph/9606211, appendix E).
+/// </summary>
+internal sealed class HiggsPoles
+{
+    private readonly LoopSpectrum s;
+    private readonly Seagulls seagulls;
+    private readonly ScalarSelfEnergy self;
+
+    // What the tadpoles and the two-loop terms add to the tree-level m_A² and to the matrix of h and H.
+    private readonly double pseudoscalarShift;
+    private readonly Matrix2 scalarShift;
+
+    public HiggsPoles(LoopSpectrum s, Seagulls seagulls, ScalarSelfEnergy self, bool twoLoop)
+    {
+        (this.s, this.seagulls, this.self) = (s, seagulls, self);
+        (double down, double up) = HiggsSelfEnergy.Tadpoles(s);
+        if (twoLoop)
+        {
+            TwoLoopTerms terms = TwoLoopHiggs.Compute(s.Parameters);
+            (down, up) = (down + terms.Tadpoles.Down, up + terms.Tadpoles.Up);
+            (pseudoscalarShift, scalarShift) = (terms.Pseudoscalar, terms.Scalar);
+        }
+
+        Tadpoles = (down, up);
+        pseudoscalarShift -= Square(s.Parameters.SinBeta) * down + Square(s.Parameters.CosBeta) * up;
+        scalarShift -= Matrix2.Diagonal(down, up);
+    }
+
+    /// <summary>What the minimum conditions add to m²(H_d) and m²(H_u).</summary>
+    public (double Down, double Up) Tadpoles { get; }
+
+    /// <summary>The running m_A² that gives a pole mass.</summary>
+    public double RunningPseudoscalar(double poleSquared)
+    {
+        HiggsSelfEnergy.BuildPseudoscalar(s, seagulls, self);
+        return poleSquared - pseudoscalarShift + self.At(poleSquared).M00;
+    }
+
+    /// <summary>The squared pole mass of A.</summary>
+    public double Pseudoscalar(in RunningParameters corrected, double precision)
+    {
+        HiggsSelfEnergy.BuildPseudoscalar(s, seagulls, self);
+        return self.Pole(
+            corrected.PseudoscalarMassSquared + pseudoscalarShift, s.NeutralHiggs[MassBasis.Pseudoscalar].Squared, precision);
+    }
+
+    /// <summary>The squared pole mass of H⁺, whose two-loop terms are taken to be those of A.</summary>
+    public double Charged(in RunningParameters corrected, double wMass, double precision)
+    {
+        double runningW = wMass * wMass + GaugeBosonSelfEnergy.W(s, wMass * wMass, s.Basis.FermionMass[Flavour.Top]);
+        HiggsSelfEnergy.BuildCharged(s, seagulls, self);
+        return self.Pole(
+            corrected.PseudoscalarMassSquared + pseudoscalarShift + runningW,
+            s.ChargedHiggs[MassBasis.ChargedHiggs].Squared,
+            precision);
+    }
+
+    /// <summary>The squared pole masses of h and H, and their mixing at the momentum of h.</summary>
+    public (double Light, double Heavy, Matrix2 Mixing) Scalars(in RunningParameters corrected, double precision)
+    {
+        HiggsSelfEnergy.BuildScalars(s, seagulls, self);
+        Matrix2 r = s.Basis.ScalarMixing, tree = r * (TreeMasses.Scalars(corrected) + scalarShift) * r.Transposed;
+        (double light, double heavy, Matrix2 mixing) =
+            self.Poles(tree, s.NeutralHiggs[0].Squared, s.NeutralHiggs[1].Squared, precision);
+        return (light, heavy, TreeMasses.HiggsConvention(mixing * r));
+    }
+}

@@ -1,0 +1,52 @@
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+
+namespace SPhenoSharp.Corrections;
+
+/// <summary>How the pole masses are searched.</summary>
+/// <param name="Precision">As for <see cref="PoleSearch"/>.</param>
+/// <param name="GluinoPrecision">The same for the gluino.</param>
+/// <param name="TwoLoopHiggs">Whether the Higgs sector has its two-loop terms.</param>
+internal readonly record struct PoleSettings(double Precision, double GluinoPrecision, bool TwoLoopHiggs);
+
+/// <summary>The pole masses that belong to one set of running parameters, computed as they are asked for.</summary>
+/// <param name="loops">What runs in the loops.</param>
+/// <param name="self">Room to work in.</param>
+/// <param name="settings">How the poles are searched.</param>
+internal sealed class PoleMasses(LoopSpectrum loops, ScalarSelfEnergy self, PoleSettings settings)
+{
+    private readonly Seagulls seagulls = new(loops);
+
+    public LoopSpectrum Loops => loops;
+
+    public HiggsPoles Higgs => field ??= new HiggsPoles(loops, seagulls, self, settings.TwoLoopHiggs);
+
+    /// <summary>The squared masses and the mixing, given the parameters with the loop-corrected μ.</summary>
+    public (double Lower, double Upper, Matrix2 Mixing) Sfermions(in RunningParameters corrected, Flavour f)
+    {
+        SfermionPoles.Build(loops, seagulls, f, self);
+        return SfermionPoles.Solve(loops, f, TreeMasses.Sfermions(corrected, f), self, settings.Precision);
+    }
+
+    /// <summary>All masses, given the parameters with the loop-corrected μ and Bμ. A squared mass may be negative.</summary>
+    public MassBasis All(in RunningParameters corrected, StandardModelInputs inputs, double wMass)
+    {
+        MassBasis poles = new() { GoldstoneMixing = loops.Basis.GoldstoneMixing };
+        poles.SetStandardModel(inputs, wMass);
+        foreach (Flavour f in Flavour.All)
+        {
+            (double lower, double upper, Matrix2 mixing) = Sfermions(corrected, f);
+            TreeMasses.SetSfermions(poles, f, lower, upper, mixing);
+        }
+
+        GauginoPoles gauginos = new(loops);
+        poles.GluinoMass = gauginos.Gluino(settings.GluinoPrecision);
+        gauginos.Neutralinos(TreeMasses.Neutralinos(corrected), settings.Precision, poles);
+        gauginos.Charginos(TreeMasses.Charginos(corrected), settings.Precision, poles);
+
+        (poles.NeutralHiggsMass2[0], poles.NeutralHiggsMass2[1], poles.ScalarMixing) = Higgs.Scalars(corrected, settings.Precision);
+        poles.NeutralHiggsMass2[MassBasis.Pseudoscalar] = Higgs.Pseudoscalar(corrected, settings.Precision);
+        poles.ChargedHiggsMass2[MassBasis.ChargedHiggs] = Higgs.Charged(corrected, wMass, settings.Precision);
+        return poles;
+    }
+}

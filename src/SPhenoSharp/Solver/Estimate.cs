@@ -1,0 +1,80 @@
+using SPhenoSharp.Corrections;
+using SPhenoSharp.Model;
+
+namespace SPhenoSharp.Solver;
+
+/// <summary>All that one round of the iteration hands to the next. The spectrum is its fixed point.</summary>
+internal readonly record struct Estimate
+{
+    /// <summary>The length of its form as a vector.</summary>
+    public const int Dimension = 16;
+
+    /// <summary>M_EWSB and the vevs move the masses far less than the couplings do, and count for less.</summary>
+    private const double Minor = 0.1;
+
+    public Matched Matched { get; init; }
+
+    public double EwsbScale { get; init; }
+
+    /// <summary>The vev at M_EWSB.</summary>
+    public double Vev { get; init; }
+
+    /// <summary>The loop-corrected μ² at M_EWSB; negative while the symmetry is not broken.</summary>
+    public double Mu2 { get; init; }
+
+    /// <summary>The loop-corrected running m_A² at M_EWSB.</summary>
+    public double Pseudoscalar2 { get; init; }
+
+    /// <summary>m²(H_d) at the model's scale, if μ and m_A are given instead.</summary>
+    public double MHd2 { get; init; }
+
+    /// <summary>m²(H_u) at the model's scale, if μ and m_A are given instead.</summary>
+    public double MHu2 { get; init; }
+
+    /// <summary>
+    /// Writes it as numbers whose differences measure how much the masses change. The light fermions' Yukawa
+    /// couplings are left out: they follow the rest and act on nothing.
+    /// </summary>
+    /// <param name="vector">The target.</param>
+    /// <param name="unit">The squared mass that counts as 1.</param>
+    public void Write(Span<double> vector, double unit)
+    {
+        Couplings c = Matched.Couplings;
+        ReadOnlySpan<double> values =
+        [
+            Math.Log(c.G1), Math.Log(c.G2), Math.Log(c.G3), Math.Log(c.Yu.Third), Math.Log(c.Yd.Third), Math.Log(c.Ye.Third),
+            Math.Log(c.TanBeta), Math.Log(Matched.Vev), Math.Log(Matched.Scale), Math.Log(Matched.WMass),
+            Minor * Math.Log(EwsbScale), Minor * Math.Log(Vev), Mu2 / unit, Pseudoscalar2 / unit, MHd2 / unit, MHu2 / unit,
+        ];
+        values.CopyTo(vector);
+    }
+
+    /// <summary>The reverse of <see cref="Write"/>. Entries that equal this one's stay the same to the last bit.</summary>
+    public Estimate Moved(ReadOnlySpan<double> shift, double unit)
+    {
+        Couplings c = Matched.Couplings;
+        return new Estimate
+        {
+            Matched = new Matched(
+                c with
+                {
+                    G1 = c.G1 * Math.Exp(shift[0]),
+                    G2 = c.G2 * Math.Exp(shift[1]),
+                    G3 = c.G3 * Math.Exp(shift[2]),
+                    Yu = c.Yu.With(2, c.Yu.Third * Math.Exp(shift[3])),
+                    Yd = c.Yd.With(2, c.Yd.Third * Math.Exp(shift[4])),
+                    Ye = c.Ye.With(2, c.Ye.Third * Math.Exp(shift[5])),
+                    TanBeta = c.TanBeta * Math.Exp(shift[6]),
+                },
+                Matched.Vev * Math.Exp(shift[7]),
+                Matched.Scale * Math.Exp(shift[8]),
+                Matched.WMass * Math.Exp(shift[9])),
+            EwsbScale = EwsbScale * Math.Exp(shift[10] / Minor),
+            Vev = Vev * Math.Exp(shift[11] / Minor),
+            Mu2 = Mu2 + shift[12] * unit,
+            Pseudoscalar2 = Pseudoscalar2 + shift[13] * unit,
+            MHd2 = MHd2 + shift[14] * unit,
+            MHu2 = MHu2 + shift[15] * unit,
+        };
+    }
+}

@@ -1,0 +1,36 @@
+using SPhenoSharp.Breaking;
+using SPhenoSharp.Model;
+
+namespace SPhenoSharp.Solver;
+
+/// <summary>Chooses M_EWSB, the scale of the minimum conditions and the pole masses.</summary>
+internal sealed class EwsbScale(ISusyBreakingModel model, StandardModelInputs inputs, SolverOptions options)
+{
+    /// <summary>A low-scale model's own scale is used, but no further than this factor from the stop masses.</summary>
+    private const double Reach = 20;
+
+    /// <summary>The lighter stop counts with at least this share of the heavier one's squared mass.</summary>
+    private const double LightStop = 1.0 / 400;
+
+    private readonly bool fromPoles = options.ScaleFromPoleMasses ?? options.Matching == MatchingScheme.WeakScale;
+
+    public bool IsLowScaleModel { get; } = IsLowScale(model);
+
+    /// <summary>M_EWSB for a geometric mean of the stop masses.</summary>
+    public double Given(double stops) => options.EwsbScale
+        ?? (IsLowScaleModel && model.Scale.Value is { } own
+            ? Math.Clamp(own, stops / Reach, stops * Reach)
+            : Math.Max(stops, inputs.ZMass));
+
+    public double For(Vacuum vacuum)
+    {
+        (double lower, double upper, _) = fromPoles && options.EwsbScale is null && !(IsLowScaleModel && model.Scale.Value > 0)
+            ? vacuum.Poles.Sfermions(vacuum.Parameters, Flavour.Top)
+            : TreeMasses.Sfermions(vacuum.Poles.Loops.Parameters, Flavour.Top).Eigensystem();
+        upper = Math.Max(Math.Max(upper, -lower), inputs.ZMass * inputs.ZMass);
+        return Given(Math.Sqrt(Math.Sqrt(Math.Max(lower, LightStop * upper) * upper)));
+    }
+
+    private static bool IsLowScale(ISusyBreakingModel model) =>
+        model is LowScaleMssm || model.Scale == BoundaryScale.Ewsb || (model is ModifiedModel modified && IsLowScale(modified.Base));
+}

@@ -1,0 +1,171 @@
+using SPhenoSharp.Breaking;
+using SPhenoSharp.Corrections;
+using SPhenoSharp.Model;
+using SPhenoSharp.Running;
+using static SPhenoSharp.Numerics.Constants;
+
+namespace SPhenoSharp.Solver;
+
+/// <summary>The iteration of the SPheno manual's figure 1, for one point.</summary>
+internal sealed class Iteration
+{
+    /// <summary>After so many rounds in a row that have met a Landau pole, it is not an accident of the start.</summary>
+    private const int LandauPoleRounds = 4;
+
+    private readonly ISusyBreakingModel model;
+    private readonly StandardModelInputs inputs;
+    private readonly SolverOptions options;
+    private readonly MssmRunning running;
+    private readonly WeakScaleMatching matching;
+    private readonly ModelBoundary boundary;
+    private readonly EwsbScale scale;
+    private readonly PoleSettings poleSettings;
+    private readonly ScalarSelfEnergy workspace = new();
+
+    public Iteration(ISusyBreakingModel model, StandardModelInputs inputs, SolverOptions options)
+    {
+        (this.model, this.inputs, this.options) = (model, inputs, options);
+        running = new MssmRunning(options.RgeLoops > 1, Math.Clamp(0.1 * options.Precision, 1e-13, 1e-6));
+        matching = new WeakScaleMatching(inputs, new QcdRunning(inputs), running);
+        boundary = new ModelBoundary(model, options, running);
+        scale = new EwsbScale(model, inputs, options);
+        PoleMomenta momenta = options.Momenta
+            ?? (options.Matching == MatchingScheme.WeakScale ? PoleMomenta.IteratedExceptGluino : PoleMomenta.Running);
+        poleSettings = new PoleSettings(
+            momenta == PoleMomenta.Running ? double.PositiveInfinity : Math.Min(options.Precision, 1e-4),
+            momenta == PoleMomenta.Iterated ? Math.Min(options.Precision, 1e-4) : double.PositiveInfinity,
+            options.TwoLoopHiggs);
+    }
+
+    public SpectrumResult Solve()
+    {
+        double susyScale = FirstGuess.SusyScale(model, boundary.Resolve(model.Scale, 1e3));
+        Estimate estimate = FirstGuess.For(model, matching, susyScale, scale.Given(susyScale));
+        Accelerator accelerator = new(Square(susyScale));
+        int heldBack = 0;
+        for (int round = 1; ; round++)
+        {
+            // Up to the model's scale and down to M_EWSB.
+            Problem? pole = boundary.Run(estimate, out RunningParameters parameters);
+            heldBack = pole is null ? 0 : heldBack + 1;
+            if (pole is not null
+                && (heldBack == LandauPoleRounds || round == options.MaxIterations || !HoldBack(ref estimate, out parameters)))
+            {
+                return new SpectrumResult(pole, round);
+            }
+
+            // Symmetry breaking, then the thresholds with this spectrum.
+            Vacuum vacuum = BreakSymmetry(parameters, estimate);
+            (Matched matched, double vev) = matching.Improve(estimate, vacuum);
+            Estimate improved = new()
+            {
+                Matched = matched,
+                EwsbScale = scale.For(vacuum),
+                Vev = vev,
+                Mu2 = vacuum.Mu2,
+                Pseudoscalar2 = vacuum.Pseudoscalar2,
+                MHd2 = estimate.MHd2 + vacuum.Parameters.Soft.MHd2 - parameters.Soft.MHd2,
+                MHu2 = estimate.MHu2 + vacuum.Parameters.Soft.MHu2 - parameters.Soft.MHu2,
+            };
+            if (vacuum.LoopsAreTreeLevel)
+            {
+                estimate = estimate with { Mu2 = vacuum.Mu2, Pseudoscalar2 = vacuum.Pseudoscalar2 };
+            }
+
+            if (pole is not null)
+            {
+                accelerator.Reset();
+            }
+
+            Estimate next = accelerator.Next(estimate, improved);
+            double precision = accelerator.Change * Sensitivity(vacuum);
+            options.Trace?.Invoke(
+                $"Iteration {round}: Q = {Problems.Number(estimate.EwsbScale)} GeV, mu^2 = {Problems.Number(vacuum.Mu2)} GeV^2, "
+                + $"precision {Problems.Number(precision)}");
+            if ((precision < options.Precision && pole is null) || round == options.MaxIterations || !double.IsFinite(precision))
+            {
+                return Judge(estimate, vacuum, round, precision);
+            }
+
+            estimate = next;
+        }
+    }
+
+    /// <summary>Lowers the Yukawa couplings until the running gets through; the thresholds may then lower them for good.</summary>
+    private bool HoldBack(ref Estimate estimate, out RunningParameters parameters)
+    {
+        for (int attempt = 1; attempt <= 8; attempt++)
+        {
+            Couplings c = estimate.Matched.Couplings;
+            double limit = Math.Min(Math.Max(Math.Max(c.Yu.Third, c.Yd.Third), c.Ye.Third), 2.5) * (1 - 0.025 * attempt);
+            c = c with
+            {
+                Yu = Triple.Of(i => Math.Min(c.Yu[i], limit)),
+                Yd = Triple.Of(i => Math.Min(c.Yd[i], limit)),
+                Ye = Triple.Of(i => Math.Min(c.Ye[i], limit)),
+            };
+            estimate = estimate with { Matched = estimate.Matched with { Couplings = c } };
+            if (boundary.Run(estimate, out parameters) is null)
+            {
+                return true;
+            }
+        }
+
+        parameters = default;
+        return false;
+    }
+
+    /// <summary>Sets tan β, and μ and m_A if the model gives them, and solves the minimum conditions.</summary>
+    private Vacuum BreakSymmetry(RunningParameters p, in Estimate estimate)
+    {
+        double anchor = model.TanBetaScale is { } given ? boundary.Resolve(given, p.Scale) : inputs.ZMass;
+        double tanBeta = anchor == estimate.Matched.Scale && !options.StrictUnification
+            ? estimate.Matched.Couplings.TanBeta
+            : running.Run(new ScaledCouplings(p.Couplings, p.Scale), anchor).Couplings.TanBeta;
+        p = p with
+        {
+            Couplings = p.Couplings with { TanBeta = model.TanBeta * (p.Couplings.TanBeta / tanBeta) },
+            Vev = estimate.Vev,
+        };
+        if (model.Higgs is not { } higgs)
+        {
+            return new Vacuum(p, model.SignMu, estimate, workspace, poleSettings);
+        }
+
+        RunningParameters there = running.Run(p, boundary.Resolve(higgs.Scale, p.Scale));
+        there = running.Run(there.WithPseudoscalarMassSquared(higgs.PseudoscalarMassSquared) with { Mu = higgs.Mu }, p.Scale);
+        return new Vacuum(p with { Mu = there.Mu, BMu = there.BMu }, higgs, workspace, poleSettings);
+    }
+
+    /// <summary>How much a small μ² or m_A², the difference of large terms, magnifies an error in the couplings.</summary>
+    private double Sensitivity(Vacuum vacuum)
+    {
+        SoftTerms soft = vacuum.Parameters.Soft;
+        double smallest = Math.Min(Math.Abs(vacuum.Mu2), Math.Abs(vacuum.Pseudoscalar2));
+        return model.Higgs is null ? Math.Clamp(0.25 * Math.Abs(soft.MQ2.Third + soft.MU2.Third) / (smallest + 1), 1, 300) : 1;
+    }
+
+    /// <summary>Only the last round is judged. A point that is unphysical there is called so even if it has not settled.</summary>
+    private SpectrumResult Judge(in Estimate estimate, Vacuum vacuum, int rounds, double precision)
+    {
+        MassBasis poles = matching.Finish(estimate, vacuum);
+        bool converged = precision < options.Precision, cutShort = !converged && rounds < 10 && double.IsFinite(precision);
+        Problem? problem = (cutShort ? null : Problems.Find(vacuum.Mu2, poles, estimate.EwsbScale))
+            ?? (converged ? null
+                : double.IsFinite(precision) ? Problems.NoConvergence(rounds, precision, options.Precision)
+                : Problems.NotPerturbative(estimate.Matched.Scale));
+        if (problem is not null)
+        {
+            return new SpectrumResult(problem, rounds);
+        }
+
+        Spectrum spectrum = new(inputs, vacuum.Parameters, poles)
+        {
+            HighScaleParameters = scale.IsLowScaleModel ? null : boundary.AtModelScale(vacuum.Parameters),
+            GravitinoMass = model.GravitinoMass,
+            Running = new MssmRunning(running.TwoLoop),
+            NeutrinoScale = boundary.NeutrinoScale,
+        };
+        return new SpectrumResult(spectrum, Problems.Warnings(spectrum, vacuum.Poles.Loops.Basis), rounds);
+    }
+}

@@ -1,0 +1,41 @@
+using SPhenoSharp.Breaking;
+using SPhenoSharp.Corrections;
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+using SPhenoSharp.Running;
+
+namespace SPhenoSharp.Solver;
+
+/// <summary>MSSMtree: tree-level masses from the model's parameters as they stand, with couplings at m_Z.</summary>
+internal static class TreeLevelSpectrum
+{
+    /// <summary>The measured m_W / m_Z, which no tree-level formula gives.</summary>
+    private const double CosTheta = 80.38 / 91.1876;
+
+    public static SpectrumResult Solve(ISusyBreakingModel model, StandardModelInputs inputs)
+    {
+        QcdRunning qcd = new(inputs);
+        Twelve<double> masses = default;
+        foreach (Flavour f in Flavour.All)
+        {
+            masses[f] = qcd.Mass(f, inputs.ZMass);
+        }
+
+        Couplings gauge = Thresholds.Gauge(1 / qcd.InverseAlphaAtZ, 1 - CosTheta * CosTheta, inputs.AlphaS, model.TanBeta);
+        double vev = 2 * CosTheta * inputs.ZMass / gauge.G2;
+        Couplings couplings = Thresholds.WithYukawas(gauge, masses, vev);
+        RunningParameters p = new() { Couplings = couplings, Soft = model.SoftTermsAt(couplings), Vev = vev, Scale = inputs.ZMass };
+        (double mu2, double a2) = model.Higgs is { } higgs ? (0, higgs.PseudoscalarMassSquared) : Vacuum.Minimum(p, default);
+        p = p.WithPseudoscalarMassSquared(a2) with { Mu = model.Higgs?.Mu ?? model.SignMu * Math.Sqrt(Math.Abs(mu2)) };
+
+        MassBasis basis = TreeMasses.Compute(p);
+        basis.SetStandardModel(inputs, basis.WMass);
+        if (Problems.Find(mu2, basis, p.Scale) is { } problem)
+        {
+            return new SpectrumResult(problem, 0);
+        }
+
+        Spectrum spectrum = new(inputs, Vacuum.WithHiggsMasses(p, default), basis) { GravitinoMass = model.GravitinoMass };
+        return new SpectrumResult(spectrum, Problems.Warnings(spectrum, null), 0);
+    }
+}

@@ -1,0 +1,111 @@
+using SPhenoSharp.Breaking;
+using SPhenoSharp.Corrections;
+using SPhenoSharp.Corrections.TwoLoop;
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+using static SPhenoSharp.Numerics.Constants;
+
+namespace SPhenoSharp.Solver;
+
+/// <summary>Electroweak symmetry breaking at M_EWSB, with one- and two-loop tadpoles.</summary>
+internal sealed class Vacuum
+{
+    /// <summary>
+    /// The loops take μ² and m_A² from the tree-level minimum conditions, as SPheno does. Where such a value is below
+    /// this share of the loop-corrected one, they pass over to the latter, which they reach when it vanishes.
+    /// </summary>
+    private const double TreeLevelLimit = 0.15;
+
+    private readonly bool higgsGiven;
+    private readonly int signMu;
+
+    /// <summary>Finds μ and Bμ from m²(H_d) and m²(H_u).</summary>
+    public Vacuum(in RunningParameters p, int signMu, in Estimate estimate, ScalarSelfEnergy self, PoleSettings settings)
+    {
+        (this.signMu, Mu2, Pseudoscalar2) = (signMu, estimate.Mu2, estimate.Pseudoscalar2);
+        Poles = new PoleMasses(new LoopSpectrum(ForLoops(p, out bool treeLevel)), self, settings);
+        LoopsAreTreeLevel = treeLevel;
+        (Mu2, Pseudoscalar2) = Minimum(p, Tadpoles(Poles.Loops, settings.TwoLoopHiggs));
+        Parameters = p.WithPseudoscalarMassSquared(Pseudoscalar2) with { Mu = signMu * Math.Sqrt(Math.Abs(Mu2)) };
+    }
+
+    /// <summary>Finds m²(H_d) and m²(H_u) from the μ and Bμ in <paramref name="p"/>, or from a pole mass for A.</summary>
+    public Vacuum(in RunningParameters p, HiggsInput higgs, ScalarSelfEnergy self, PoleSettings settings)
+    {
+        (higgsGiven, LoopsAreTreeLevel, Mu2) = (true, true, p.Mu * p.Mu);
+        Pseudoscalar2 = higgs.IsPoleMass ? higgs.PseudoscalarMassSquared : p.PseudoscalarMassSquared;
+        Poles = new PoleMasses(new LoopSpectrum(p.WithPseudoscalarMassSquared(Math.Abs(Pseudoscalar2))), self, settings);
+        (double Down, double Up) tadpoles = higgs.IsPoleMass ? Poles.Higgs.Tadpoles : Tadpoles(Poles.Loops, settings.TwoLoopHiggs);
+        Pseudoscalar2 = higgs.IsPoleMass ? Poles.Higgs.RunningPseudoscalar(Pseudoscalar2) : Pseudoscalar2;
+        Parameters = WithHiggsMasses(p.WithPseudoscalarMassSquared(Pseudoscalar2), tadpoles);
+    }
+
+    /// <summary>The parameters that satisfy the loop-corrected minimum conditions.</summary>
+    public RunningParameters Parameters { get; }
+
+    /// <summary>The loop-corrected μ². If it is negative, <see cref="Parameters"/> has the root of its magnitude.</summary>
+    public double Mu2 { get; }
+
+    /// <summary>The loop-corrected running m_A².</summary>
+    public double Pseudoscalar2 { get; }
+
+    /// <summary>True if the loops have not used the loop-corrected μ² or m_A² of the round before.</summary>
+    public bool LoopsAreTreeLevel { get; }
+
+    public PoleMasses Poles { get; }
+
+    /// <summary>μ² and m_A² from the minimum conditions.</summary>
+    public static (double Mu2, double Pseudoscalar2) Minimum(in RunningParameters p, (double Down, double Up) tadpoles)
+    {
+        double down = p.Soft.MHd2 + tadpoles.Down, up = p.Soft.MHu2 + tadpoles.Up, tan2 = Square(p.Couplings.TanBeta);
+        double mu2 = (down - up * tan2) / (tan2 - 1) - 0.5 * TreeMasses.ZMassSquared(p);
+        return (mu2, down + up + 2 * mu2);
+    }
+
+    /// <summary>The same conditions solved for m²(H_d) and m²(H_u).</summary>
+    public static RunningParameters WithHiggsMasses(in RunningParameters p, (double Down, double Up) tadpoles)
+    {
+        double a2 = p.PseudoscalarMassSquared, cos2 = Square(p.CosBeta), mu2 = p.Mu * p.Mu;
+        double dTerm = TreeMasses.ZMassSquared(p) * (cos2 - 0.5);
+        return p with
+        {
+            Soft = p.Soft with
+            {
+                MHd2 = a2 * (1 - cos2) - mu2 - dTerm - tadpoles.Down,
+                MHu2 = a2 * cos2 - mu2 + dTerm - tadpoles.Up,
+            },
+        };
+    }
+
+    /// <summary>Parameters that were run from this vacuum, with the μ and Bμ that loops are to use.</summary>
+    public RunningParameters ForLoops(in RunningParameters p) => ForLoops(p, out _);
+
+    private static (double Down, double Up) Tadpoles(LoopSpectrum loops, bool twoLoop)
+    {
+        (double down, double up) = HiggsSelfEnergy.Tadpoles(loops);
+        (double down2, double up2) = twoLoop ? TwoLoopHiggs.Tadpoles(loops.Parameters) : default;
+        return (down + down2, up + up2);
+    }
+
+    private static double ForLoops(double tree, double corrected)
+    {
+        corrected = Math.Abs(corrected);
+        return tree >= TreeLevelLimit * corrected
+            ? tree
+            : Blend.Between(corrected, tree, tree > 0 ? Blend.Step(tree, 0, TreeLevelLimit * corrected) : 0);
+    }
+
+    private RunningParameters ForLoops(in RunningParameters p, out bool treeLevel)
+    {
+        treeLevel = true;
+        if (higgsGiven)
+        {
+            return p.WithPseudoscalarMassSquared(Poles.Loops.Parameters.PseudoscalarMassSquared);
+        }
+
+        (double treeMu2, double treeA2) = Minimum(p, default);
+        double mu2 = ForLoops(treeMu2, Mu2), a2 = ForLoops(treeA2, Pseudoscalar2);
+        treeLevel = mu2 == treeMu2 && a2 == treeA2;
+        return p.WithPseudoscalarMassSquared(a2) with { Mu = signMu * Math.Sqrt(mu2) };
+    }
+}

@@ -1,0 +1,80 @@
+using SPhenoSharp.Corrections;
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+using SPhenoSharp.Running;
+using static SPhenoSharp.Numerics.Constants;
+
+namespace SPhenoSharp.Solver;
+
+/// <summary>The scheme of the SPheno manual: all thresholds at m_Z, and the MSSM's RGEs from there on.</summary>
+internal sealed class WeakScaleMatching(StandardModelInputs inputs, QcdRunning qcd, MssmRunning running) : IMatching
+{
+    /// <summary>
+    /// A scalar whose squared running mass at m_Z is below this, in GeV², makes the running masses a poor stand-in for
+    /// the physical ones, and SPheno takes the pole masses instead. Here the change is spread over a range above it.
+    /// </summary>
+    private const double LightScalar = 5000;
+
+    private readonly WeakScaleThresholds thresholds = new(inputs, qcd);
+
+    public Matched Guess(double tanBeta, double susyScale) => thresholds.Guess(tanBeta, susyScale);
+
+    public (Matched Matched, double Vev) Improve(in Estimate estimate, Vacuum vacuum)
+    {
+        RunningParameters atZ = running.Run(vacuum.Parameters, inputs.ZMass);
+        Couplings couplings = estimate.Matched.Couplings;
+        double tanBeta = atZ.Couplings.TanBeta;
+        atZ = vacuum.ForLoops(atZ with { Couplings = couplings, Vev = estimate.Matched.Vev, Scale = inputs.ZMass });
+
+        MassBasis tree = TreeMasses.Compute(atZ);
+        double weight = 1 - Blend.Step(LightestScalar(tree), LightScalar, 1.2 * LightScalar), wMass = estimate.Matched.WMass;
+        Matched matched = weight < 1 ? thresholds.Improve(new LoopSpectrum(atZ, tree), wMass, tanBeta) : default;
+        if (weight > 0)
+        {
+            MassBasis poles = Finish(estimate, vacuum).Copy();
+            (poles.FermionMass, poles.GoldstoneMixing) = (tree.FermionMass, tree.GoldstoneMixing);
+            poles.SetGaugeBosons(tree.ZMass, tree.WMass);
+            Matched other = thresholds.Improve(new LoopSpectrum(atZ, poles), wMass, tanBeta);
+            matched = weight < 1 ? Between(matched, other, weight) : other;
+        }
+
+        LoopSpectrum loops = vacuum.Poles.Loops;
+        double z2 = Square(inputs.ZMass);
+        z2 += GaugeBosonSelfEnergy.Z(loops, z2, loops.Basis.FermionMass[Flavour.Top]);
+        return (matched, 2 * Math.Sqrt(z2) / loops.Vertices.GZ);
+    }
+
+    public MassBasis Finish(in Estimate estimate, Vacuum vacuum) =>
+        vacuum.Poles.All(vacuum.Parameters, inputs, estimate.Matched.WMass);
+
+    private static double LightestScalar(MassBasis basis)
+    {
+        double lightest = basis.NeutralHiggsMass2[MassBasis.LightHiggs];
+        foreach (Flavour f in Flavour.All)
+        {
+            lightest = Math.Min(lightest, Math.Min(basis.SfermionMass2[f][0], basis.SfermionMass2[f][1]));
+        }
+
+        return lightest;
+    }
+
+    private static Matched Between(Matched a, Matched b, double weight)
+    {
+        Couplings x = a.Couplings, y = b.Couplings;
+        return new Matched(
+            x with
+            {
+                G1 = Mix(x.G1, y.G1),
+                G2 = Mix(x.G2, y.G2),
+                G3 = Mix(x.G3, y.G3),
+                Yu = Triple.Of(i => Mix(x.Yu[i], y.Yu[i])),
+                Yd = Triple.Of(i => Mix(x.Yd[i], y.Yd[i])),
+                Ye = Triple.Of(i => Mix(x.Ye[i], y.Ye[i])),
+            },
+            Mix(a.Vev, b.Vev),
+            a.Scale,
+            Mix(a.WMass, b.WMass));
+
+        double Mix(double first, double second) => Blend.Between(first, second, weight);
+    }
+}
