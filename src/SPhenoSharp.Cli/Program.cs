@@ -1,3 +1,18 @@
 using System.CommandLine;
 
-return new RootCommand("Computes the MSSM spectrum from a SUSY-breaking model.").Parse(args).Invoke();
+namespace SPhenoSharp.Cli;
+
+/// <summary>The <c>spheno</c> command: a single run, or one of the subcommands.</summary>
+internal static class Program
+{
+    public static int Main(string[] args) => Run(args, Shell.OfProcess());
+
+    public static int Run(string[] args, Shell shell)
+    {
+        RootCommand root = RunCommand.Create(shell);
+        root.Subcommands.Add(CompareCommand.Create(shell));
+
+        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        return shell.Invoke(parsed);
+    }
+}

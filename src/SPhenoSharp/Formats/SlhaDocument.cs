@@ -6,7 +6,7 @@ public sealed class SlhaDocument
 {
     private const string DefaultName = "LesHouches.in";
 
-    private SlhaDocument(string name, IReadOnlyList<SlhaBlock> blocks) => (Name, Blocks) = (name, blocks);
+    internal SlhaDocument(string name, IReadOnlyList<SlhaBlock> blocks) => (Name, Blocks) = (name, blocks);
 
     /// <summary>The file name that messages use.</summary>
     public string Name { get; }

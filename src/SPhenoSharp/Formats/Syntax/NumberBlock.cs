@@ -127,7 +127,7 @@ internal sealed class NumberBlock
         string? fault = words.Length == rank ? "the value is missing"
             : !FortranNumber.TryParse(words[rank], out value) ? FortranNumber.Explain(words[rank])
             : words.Length > rank + 1 && FortranNumber.ContinuesNumber(words[rank + 1])
-            ? $"{InputLog.Quote(words[rank + 1])} follows the value; write one plain number, and '#' before a comment"
+            ? $"{InputLog.Quote(words[rank + 1])} follows the value; write one plain number, and a hash before a comment"
             : null;
         entries.Add(new Entry(key, column, fault is null ? value : double.NaN, line.Number));
         if (fault is not null)

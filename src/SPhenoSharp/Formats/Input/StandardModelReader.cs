@@ -20,7 +20,7 @@ internal static class StandardModelReader
 
     public static Allowed BottomMass => new(2.5, 10);
 
-    public static Allowed CharmMass => new(0.9, 2.4);
+    public static Allowed CharmMass => new(0, 2.4);
 
     public static Allowed TauMass => new(0.5, 5);
 

@@ -16,7 +16,14 @@ internal readonly record struct Allowed(double Minimum, double Maximum, bool Who
 
     public static Allowed PositiveMass => new(1e-30, 1e19, Words: "positive and below 1e19 GeV");
 
+    public static Allowed Sign => new(-1, 1, Words: "1 or -1 (a phase, that is CP violation, is not implemented)")
+    {
+        LimitsOnly = true,
+    };
+
     public static Allowed Switch => new(0, 1, true, "0 or 1");
+
+    private bool LimitsOnly { get; init; }
 
     /// <summary>The value if it is allowed. Otherwise a fault is logged, and NaN stands in for it.</summary>
     public double Check(double value, string name, int line, InputLog log)
@@ -32,5 +39,7 @@ internal readonly record struct Allowed(double Minimum, double Maximum, bool Who
         return double.NaN;
     }
 
-    public bool Contains(double value) => value >= Minimum && value <= Maximum && (!Whole || double.IsInteger(value));
+    public bool Contains(double value) => LimitsOnly
+        ? value == Minimum || value == Maximum
+        : value >= Minimum && value <= Maximum && (!Whole || double.IsInteger(value));
 }

@@ -1,6 +1,6 @@
 namespace SPhenoSharp.Formats;
 
-/// <summary>Splits lines into blocks (Skands et al., hep-ph/0311123, section 3). Any text gives some result.</summary>
+/// <summary>Splits lines into blocks (Skands et al., hep-ph/0311123). Any text gives some result.</summary>
 internal static class SlhaParser
 {
     public static List<SlhaBlock> Parse(string[] text)

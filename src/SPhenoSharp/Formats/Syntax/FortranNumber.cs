@@ -53,9 +53,12 @@ internal static class FortranNumber
     /// <summary>The shortest text that reads back as the same value.</summary>
     public static string Text(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
-    /// <summary>Whether a word after a number would change its meaning, so that it cannot pass for a remark.</summary>
-    public static bool ContinuesNumber(string word) =>
-        word.ToUpperInvariant() is "TEV" or "MEV" or "X" or "E" or "D"
-        || TryParse("1" + word, out _)
+    /// <summary>Whether a word after a number is its exponent, a factor or a unit other than GeV.</summary>
+    public static bool ScalesNumber(string word) =>
+        word.ToUpperInvariant() is "TEV" or "MEV" or "X" or "E" or "D" or ['*' or '^' or '\u00D7', ..]
+        || word.Length > 0 && TryParse("1" + word, out _);
+
+    /// <summary>Whether a word after a number may be part of the value, so that it cannot pass for a remark.</summary>
+    public static bool ContinuesNumber(string word) => ScalesNumber(word)
         || !(char.IsLetter(word[0]) || word is ['(' or '[' or '%' or '"' or '\'', ..] or ['/', '/', ..]);
 }

@@ -4,7 +4,7 @@ namespace SPhenoSharp.Formats;
 
 /// <summary>The sfermions of one kind, as the two Les Houches Accords name and number them.</summary>
 /// <param name="Kind">Their fermions.</param>
-/// <param name="FlavourBlock">The block that mixes all generations (Allanach et al., arXiv:0801.0045, section 4.1).</param>
+/// <param name="FlavourBlock">The block that mixes all generations in the second accord.</param>
 /// <param name="ThirdGenerationBlock">The block of the first accord; null for sneutrinos.</param>
 internal readonly record struct SfermionFamily(FermionKind Kind, string FlavourBlock, string? ThirdGenerationBlock)
 {

@@ -6,7 +6,7 @@ namespace SPhenoSharp.Formats;
 
 /// <summary>
 /// The running parameters of another generator's spectrum. What the file lacks comes from the tree-level mass
-/// matrices (hep-ph/0311123, section 2.6), read backwards.
+/// matrices, read backwards.
 /// </summary>
 internal sealed class ExternalParameters(SlhaDocument document, MassBasis basis, StandardModelInputs sm, InputLog log)
 {

@@ -2,6 +2,9 @@ using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Formats;
 
+/// <summary>A warning about the input, with its place kept apart from its cause.</summary>
+internal sealed record InputWarning(WarningKind Kind, InputFault Remark);
+
 /// <summary>Collects the faults and warnings of an input, so that the user learns of all of them at once.</summary>
 internal sealed class InputLog(string file)
 {
@@ -9,14 +12,14 @@ internal sealed class InputLog(string file)
     private const int Limit = 100;
 
     private readonly List<InputFault> faults = [];
-    private readonly List<Warning> warnings = [];
+    private readonly List<InputWarning> warnings = [];
 
     /// <summary>The file that is being read.</summary>
     public string File { get; set; } = file;
 
     public bool HasFaults => faults.Count > 0;
 
-    public IReadOnlyList<Warning> Warnings => warnings;
+    public IReadOnlyList<InputWarning> Warnings => warnings;
 
     /// <summary>A word of the input as a message may show it: in quotes, short, and free of control characters.</summary>
     public static string Quote(string word) =>
@@ -33,7 +36,7 @@ internal sealed class InputLog(string file)
 
     public void Warn(int line, string message, WarningKind kind = WarningKind.IgnoredInput)
     {
-        var warning = new Warning(kind, new InputFault(File, line, message).ToString());
+        var warning = new InputWarning(kind, new InputFault(File, line, message));
         if (warnings.Count < Limit && !warnings.Contains(warning))
         {
             warnings.Add(warning);

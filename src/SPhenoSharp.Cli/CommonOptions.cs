@@ -1,0 +1,73 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using SPhenoSharp.Formats;
+using SPhenoSharp.Solver;
+
+namespace SPhenoSharp.Cli;
+
+/// <summary>The options that change what is computed or written for a point, for every command that computes one.</summary>
+internal sealed class CommonOptions
+{
+    private readonly Option<string> matching = new("--matching")
+    {
+        Description = "Where the MSSM meets the Standard Model; replaces SPhenoInput 49. "
+            + "two-scale gives the better m_h for heavy stops. [default: weak-scale]",
+    };
+
+    private readonly Option<bool> slha2 = new("--slha2")
+    {
+        Description = "Write soft terms and sfermion mixing in the SLHA2 form that MadGraph reads.",
+        Arity = ArgumentArity.Zero,
+    };
+
+    private readonly Option<string> lowEnergyKeys = new("--low-energy-keys")
+    {
+        Description = "The keys of Block SPhenoLowEnergy: entry 1 is 10^4 BR(b -> s gamma) in the manual, "
+            + "and BR itself in SPheno 4. [default: manual]",
+    };
+
+    public CommonOptions(Command command)
+    {
+        command.Options.Add(matching.AcceptOnlyFromAmong("weak-scale", "two-scale"));
+        command.Options.Add(slha2);
+        command.Options.Add(lowEnergyKeys.AcceptOnlyFromAmong("manual", "spheno4"));
+    }
+
+    /// <summary>An argument that names a file. It refuses a mistyped option, which the parser would take for a name.</summary>
+    public static Argument<string?> FileArgument(string name, string description, bool required)
+    {
+        var argument = new Argument<string?>(name)
+        {
+            Description = description,
+            Arity = required ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne,
+        };
+        argument.Validators.Add(CheckFileName);
+        return argument;
+    }
+
+    /// <summary>An option that names a file.</summary>
+    public static Option<string?> FileOption(string name, string description)
+    {
+        var option = new Option<string?>(name) { Description = description, HelpName = "FILE" };
+        option.Validators.Add(CheckFileName);
+        return option;
+    }
+
+    public RunInput Apply(ParseResult parsed, RunInput input) => input with
+    {
+        Slha2 = parsed.GetValue(slha2),
+        LowEnergyKeys = parsed.GetValue(lowEnergyKeys) == "spheno4" ? LowEnergyKeys.SPheno4 : LowEnergyKeys.Manual,
+        Solver = parsed.GetValue(matching) is not { } scheme ? input.Solver : input.Solver with
+        {
+            Matching = scheme == "two-scale" ? MatchingScheme.TwoScale : MatchingScheme.WeakScale,
+        },
+    };
+
+    private static void CheckFileName(SymbolResult result)
+    {
+        if (result.Tokens is [{ Value: "" or ['-', _, ..] } token])
+        {
+            result.AddError(token.Value == "" ? "A file name is empty." : $"Unknown option '{token.Value}'.");
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using System.CommandLine;
+using SPhenoSharp.Formats;
+
+namespace SPhenoSharp.Cli;
+
+/// <summary><c>spheno [INPUT [OUTPUT]]</c>: computes one point.</summary>
+internal static class RunCommand
+{
+    public static RootCommand Create(Shell shell)
+    {
+        Argument<string?> input = CommonOptions.FileArgument(
+            "INPUT", "An SLHA file, a HighScale.in, or - for stdin. [default: LesHouches.in, else HighScale.in]", false);
+        Argument<string?> output =
+            CommonOptions.FileArgument("OUTPUT", "The SLHA output, or - for stdout. [default: SPheno.spc]", false);
+        Option<string?> report =
+            CommonOptions.FileOption("--report", "Also write the readable report. [default for HighScale.in: SPheno.out]");
+        Option<string?> messages = CommonOptions.FileOption("--messages", "Where warnings and errors go. [default: Messages.out]");
+        var command = new RootCommand(
+            "Computes the MSSM spectrum, decays, e+e- cross sections and low-energy observables.\n"
+            + "Exit codes: 0 done, 1 no spectrum at this point, 2 bad input or a file error, 3 internal error.")
+        {
+            input, output, report, messages,
+        };
+        var common = new CommonOptions(command);
+        command.SetAction(parsed => Execute(
+            shell,
+            InputFiles.Find(shell, parsed.GetValue(input)),
+            new OutputFiles(shell, parsed.GetValue(output), parsed.GetValue(report), parsed.GetValue(messages)),
+            read => common.Apply(parsed, read)));
+        return command;
+    }
+
+    private static int Execute(Shell shell, InputFiles source, OutputFiles files, Func<RunInput, RunInput> adjust)
+    {
+        files.RefuseClashes(source);
+        List<string> trace = [];
+        SPhenoRun run;
+        string spectrum;
+        string? report;
+        try
+        {
+            RunInput input = adjust(source.Read());
+            run = new SPhenoRun(input.Verbose ? input with { Solver = input.Solver with { Trace = trace.Add } } : input);
+            (spectrum, report) = (run.ToSlha(), files.ReportPath(source) is null ? null : run.ToReport());
+        }
+        catch (Exception e) when (e is not CommandException)
+        {
+            // An earlier run's spectrum must not pass for this one's.
+            string[] errors = e is InputException ? e.Message.Split('\n') : [Shell.Describe(e)];
+            shell.Complain(Lines("spheno: error: ", errors));
+            files.Write(source, SlhaWriter.Failure(errors), ReportWriter.Failure(errors), Lines("Error: ", errors), failed: true);
+            return e is InputException ? ExitCode.BadInput : ExitCode.InternalError;
+        }
+
+        string[] written = [.. run.WrittenWarnings(withPlace: true)], error = run.Succeeded ? [] : [run.Error];
+        IEnumerable<string> shown = run.Input.Warnings.Select(warning => warning.Message).Union(written);
+        shell.Complain(Lines("", trace) + Lines("spheno: warning: ", shown) + Lines("spheno: error: ", error));
+        string messages = Lines("", trace) + Lines("Warning: ", written) + Lines("Error: ", error);
+        files.Write(source, spectrum, report, messages, failed: !run.Succeeded);
+        if (run.Succeeded && shell.IsTerminal && !files.UseStandardOutput)
+        {
+            shell.Print(TerminalSummary.Of(run, files.Written));
+        }
+
+        return run.Succeeded || !run.Input.FailWithExitCode ? ExitCode.Success : ExitCode.Failure;
+    }
+
+    private static string Lines(string prefix, IEnumerable<string> lines) =>
+        string.Concat(lines.Select(line => prefix + line + "\n"));
+}

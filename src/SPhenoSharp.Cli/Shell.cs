@@ -1,0 +1,88 @@
+using System.CommandLine;
+using System.Text;
+using SPhenoSharp.Formats;
+
+namespace SPhenoSharp.Cli;
+
+/// <summary>What a command has of its surroundings. Each stream is opened only when it is used.</summary>
+/// <param name="Folder">The folder that relative paths start from.</param>
+/// <param name="OpenInput">Opens the standard input.</param>
+/// <param name="OpenOutput">Opens the standard output.</param>
+/// <param name="OpenError">Opens the standard error.</param>
+/// <param name="IsTerminal">Whether a person reads the standard output.</param>
+internal sealed record Shell(
+    string Folder, Func<Stream> OpenInput, Func<Stream> OpenOutput, Func<Stream> OpenError, bool IsTerminal)
+{
+    public static Shell OfProcess() => new(
+        "", Console.OpenStandardInput, Console.OpenStandardOutput, Console.OpenStandardError, !Console.IsOutputRedirected);
+
+    public string FullPath(string path) => Path.Combine(Path.GetFullPath(Folder == "" ? "." : Folder), path);
+
+    /// <summary>Writes to the standard output.</summary>
+    /// <exception cref="CommandException">It cannot be written.</exception>
+    public void Print(string text)
+    {
+        try
+        {
+            Write(OpenOutput, text);
+        }
+        catch (Exception e) when (Files.IsFileError(e))
+        {
+            throw new CommandException($"cannot write the standard output: {Files.Reason(e)}");
+        }
+    }
+
+    /// <summary>Writes to the standard error, if that is possible.</summary>
+    public void Complain(string text)
+    {
+        try
+        {
+            Write(OpenError, text);
+        }
+        catch (Exception e) when (Files.IsFileError(e))
+        {
+            // There is nowhere left to say so; the exit code still tells.
+        }
+    }
+
+    /// <summary>Runs a parsed command, and turns whatever goes wrong into a message and an exit code.</summary>
+    public int Invoke(ParseResult parsed)
+    {
+        try
+        {
+            if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+            {
+                throw new CommandException(string.Join(' ', parsed.Errors.Select(e => e.Message)) + " Try --help.");
+            }
+
+            var help = new StringWriter();
+            int code = parsed.Invoke(new InvocationConfiguration { Output = help, EnableDefaultExceptionHandler = false });
+            Print(help.ToString());
+            return code;
+        }
+        catch (Exception e) when (e is CommandException or InputException)
+        {
+            Complain(string.Concat(e.Message.Split('\n').Select(line => $"spheno: error: {line}\n")));
+            return ExitCode.BadInput;
+        }
+        catch (Exception e)
+        {
+            Complain($"spheno: {Describe(e)}\n");
+            return ExitCode.InternalError;
+        }
+    }
+
+    /// <summary>An exception that no input should cause, in one line.</summary>
+    public static string Describe(Exception e) =>
+        $"internal error ({e.GetType().Name}: {e.Message.ReplaceLineEndings(" ")}); please report it with the input";
+
+    private static void Write(Func<Stream> open, string text)
+    {
+        if (text.Length > 0)
+        {
+            Stream stream = open();
+            stream.Write(Encoding.UTF8.GetBytes(text));
+            stream.Flush();
+        }
+    }
+}

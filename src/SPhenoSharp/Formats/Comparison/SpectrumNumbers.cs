@@ -1,0 +1,204 @@
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+using static System.FormattableString;
+
+namespace SPhenoSharp.Formats;
+
+/// <summary>A number that is compared.</summary>
+/// <param name="Value">The number; NaN if the file has something else in its place.</param>
+/// <param name="Floor">A relative difference is relative to this at least, for values that can pass through zero.</param>
+/// <param name="Table">The decay table or collider that lists it; null for the entry of a block.</param>
+internal sealed record Quantity(double Value, double Floor = 0, string? Table = null);
+
+/// <summary>The numbers of a spectrum file, in a form that no convention for signs, phases or order changes.</summary>
+internal sealed class SpectrumNumbers
+{
+    private readonly Dictionary<string, Dictionary<string, Quantity>> groups = [];
+    private readonly HashSet<string> tables = [];
+    private readonly SlhaDocument document;
+
+    // A file may be incomplete. What it lacks, or has wrong, shows as a difference and not as a fault.
+    private readonly InputLog unheard;
+
+    /// <exception cref="InputException">The file has neither masses nor an error message.</exception>
+    public SpectrumNumbers(SlhaDocument document)
+    {
+        (this.document, unheard) = (document, new InputLog(document.Name));
+        Failed = document.Named("SPINFO").Any(block => block.Lines.Any(line => line.Words[0] == "4"));
+        if (!Failed && !document.Named("MASS").Any())
+        {
+            throw new InputException(new InputFault(document.Name, 0, "this is not a spectrum: it has no Block MASS"));
+        }
+
+        var masses = new NumberBlock(document, "MASS", 1, unheard);
+        MassBasis basis = ExternalMasses.Read(document, masses, new StandardModelInputs(), unheard);
+        ReadMasses(masses, basis);
+        ReadMixing(basis);
+        ReadRunningParameters(Math.Sqrt(basis.SfermionMass(Flavour.Top, 0) * basis.SfermionMass(Flavour.Top, 1)));
+        ReadDecays();
+        ReadCrossSections();
+        foreach (Entry entry in new NumberBlock(document, "SPhenoLowEnergy", 1, unheard).Entries)
+        {
+            Group(ComparisonGroup.LowEnergy)[Invariant($"SPhenoLowEnergy {entry.Key}")] = new Quantity(entry.Value);
+        }
+    }
+
+    public string Name => document.Name;
+
+    /// <summary>Whether the file reports an error in Block SPINFO.</summary>
+    public bool Failed { get; }
+
+    public bool HasTable(string? table) => table is not null && tables.Contains(table);
+
+    public Dictionary<string, Quantity> Group(string name) =>
+        groups.TryGetValue(name, out Dictionary<string, Quantity>? group) ? group : groups[name] = [];
+
+    private static double Number(string word) => FortranNumber.TryParse(word, out double value) ? value : double.NaN;
+
+    // Programs differ in which of two conjugate states they list, and in the flavour that they give a neutrino.
+    private static string FinalState(IEnumerable<string> codes) => string.Join(' ', codes
+        .Select(code => code.TrimStart('-', '+')).Select(code => code is "14" or "16" ? "12" : code)
+        .OrderByDescending(code => code.Length).ThenBy(code => code, StringComparer.Ordinal));
+
+    private void ReadMasses(NumberBlock masses, MassBasis basis)
+    {
+        foreach (Entry entry in masses.Entries.Where(e => e.Key >= Pdg.W))
+        {
+            // In the second accord, a sfermion's code need not tell its flavour.
+            double sorted = Pdg.IsSfermion(entry.Key) ? basis.SignedMass(entry.Key) : 0;
+            Group(entry.Key == Pdg.LightHiggs ? ComparisonGroup.Higgs : ComparisonGroup.Mass)[Invariant($"MASS {entry.Key}")] =
+                new Quantity(sorted > 0 ? sorted : Math.Abs(entry.Value));
+        }
+    }
+
+    // Each product has one row twice, so the row's sign drops out. The basis has real rows and signed masses.
+    private void ReadMixing(MassBasis basis)
+    {
+        Dictionary<string, Quantity> group = Group(ComparisonGroup.Mixing);
+        foreach (SfermionFamily family in SfermionFamily.All)
+        {
+            Matrix2 r = basis.SfermionMixing[new Flavour(family.Kind, 2)];
+            if (family.ThirdGenerationBlock is { } name && r != default
+                && document.Named(name).Concat(document.Named(family.FlavourBlock)).Any())
+            {
+                (group[name + " 11*11"], group[name + " 11*12"]) = (new(r.M00 * r.M00), new(r.M00 * r.M01));
+            }
+        }
+
+        for (int i = 0; i < 4 && basis.NeutralinoMass[3] != 0; i++)
+        {
+            for (int j = 0; j < 4; j++)
+            {
+                for (int k = j; k < 4; k++)
+                {
+                    group[Invariant($"NMIX {i + 1}{j + 1}*{i + 1}{k + 1}")] = new(basis.N[i, j] * basis.N[i, k]);
+                }
+            }
+        }
+
+        for (int n = 0; n < 8 && basis.U != default; n++)
+        {
+            (int i, int j, int k) = (n / 4, n / 2 % 2, n % 2);
+            group[Invariant($"UMIX {i + 1}{j + 1}*VMIX {i + 1}{k + 1}")] = new(basis.U[i, j] * basis.V[i, k]);
+        }
+
+        if (new NumberBlock(document, "ALPHA", 0, unheard).Value(0) is { } alpha)
+        {
+            group["sin 2 alpha"] = new(Math.Sin(2 * alpha));
+        }
+    }
+
+    // Those at the scale nearest to the stops. Of the matrices, the third generation's entry.
+    private void ReadRunningParameters(double stops)
+    {
+        double? nearest = document.Blocks.Where(block => block.Name is "GAUGE" or "HMIX" or "MSOFT")
+            .Select(block => block.Scale).Where(scale => scale > 0)
+            .MinBy(scale => Math.Abs(Math.Log(scale!.Value / (stops > 0 ? stops : 1000))));
+        if (nearest is not { } q)
+        {
+            return;
+        }
+
+        Dictionary<string, Quantity> group = Group(ComparisonGroup.Running);
+        group["Q"] = new Quantity(q);
+        foreach (string name in (string[])["GAUGE", "HMIX", "MSOFT"])
+        {
+            foreach (Entry entry in At(name, 1).Entries)
+            {
+                bool isSquare = (name, entry.Key) is ("MSOFT", 21 or 22) or ("HMIX", 4);
+                group[Invariant($"{name} {entry.Key}")] = new Quantity(entry.Value, isSquare ? q * q / 4 : 0);
+            }
+        }
+
+        foreach ((int key, string name) in SoftKeys.MassMatrices)
+        {
+            foreach (Entry entry in At(name, 2).Entries.Where(e => e.Key == e.Column))
+            {
+                group[Invariant($"MSOFT {key + entry.Key - 1}")] = new(Math.CopySign(Math.Sqrt(Math.Abs(entry.Value)), entry.Value));
+            }
+        }
+
+        foreach (char letter in "UDE")
+        {
+            double? yukawa = At($"Y{letter}", 2).Value(3, 3);
+            Set($"Y{letter} 3 3", yukawa, 0);
+            Set($"A{letter} 3 3", At($"A{letter}", 2).Value(3, 3) ?? At($"T{letter}", 2).Value(3, 3) / yukawa, q / 2);
+        }
+
+        NumberBlock At(string name, int rank) =>
+            new(document.Named(name).Where(block => Math.Abs(block.Scale / q - 1 ?? 0) < 1e-4), name, rank, unheard);
+
+        void Set(string label, double? value, double floor)
+        {
+            if (value is not null)
+            {
+                group[label] = new Quantity(value.Value, floor);
+            }
+        }
+    }
+
+    private void ReadDecays()
+    {
+        foreach (SlhaBlock table in document.Named(SlhaBlock.Decay))
+        {
+            if (table.Header.Words is not [string parent, string width, ..])
+            {
+                continue;
+            }
+
+            // A table of only a width says nothing about the channels.
+            Group(ComparisonGroup.Width)["DECAY " + parent] = new Quantity(Number(width), double.Epsilon);
+            if (table.Lines.Count > 0 || Number(width) == 0)
+            {
+                tables.Add(parent);
+            }
+
+            foreach (string[] words in table.Lines.Select(line => line.Words))
+            {
+                Sum(ComparisonGroup.BranchingRatio, $"BR {parent} -> {FinalState(words.Skip(2))}", new(Number(words[0]), 0, parent));
+            }
+        }
+    }
+
+    private void ReadCrossSections()
+    {
+        // Cross sections of less than this, in fb, lie near the threshold below which files leave them out.
+        const double Floor = 0.01;
+        string collider = "";
+        foreach (string[] words in document.Named("SPHENOCROSSSECTIONS").SelectMany(b => b.Lines).Select(l => l.Words))
+        {
+            if (words[0].Equals("XS", StringComparison.OrdinalIgnoreCase))
+            {
+                collider = "XS " + string.Join('/', words.Skip(3).Select(word => FortranNumber.Text(Number(word) + 0.0)));
+                tables.Add(collider);
+            }
+            else
+            {
+                Sum(ComparisonGroup.CrossSection, $"{collider} {FinalState(words.Skip(2))}", new(Number(words[0]), Floor, collider));
+            }
+        }
+    }
+
+    private void Sum(string group, string label, Quantity part) =>
+        Group(group)[label] = part with { Value = part.Value + (Group(group).GetValueOrDefault(label)?.Value ?? 0) };
+}

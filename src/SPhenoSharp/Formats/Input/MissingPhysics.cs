@@ -1,0 +1,86 @@
+namespace SPhenoSharp.Formats;
+
+/// <summary>Refuses by name the input that asks for more than the real, flavour-diagonal MSSM with R parity.</summary>
+internal static class MissingPhysics
+{
+    /// <summary>The values of MODSEL 3 with which SPheno adds right-handed neutrinos.</summary>
+    public const int OneNeutrinoScale = 3, ThreeNeutrinoScales = 111;
+
+    private const string RParity = "R-parity violation", Nmssm = "the NMSSM";
+    private const string SeesawII = "the seesaw of type II", SeesawIII = "the seesaw of type III";
+
+    public static void Refuse(SlhaDocument document, NumberBlock modsel, InputLog log)
+    {
+        CheckModelSelection(modsel, log);
+        foreach (SlhaBlock block in document.Blocks)
+        {
+            if (Physics(block.Name) is { } physics && NonZeroLine(block) is { } line)
+            {
+                log.Fault(line, $"Block {block.Name} asks for {physics}, which is not implemented");
+            }
+            else if (block.Name is "VCKMIN" or "UPMNSIN" && NonZeroLine(block) is { } mixing)
+            {
+                log.Warn(mixing, $"Block {block.Name} is ignored: the spectrum is computed without flavour mixing");
+            }
+            else if (block.Name is "QEXTPAR" or "MSOFTIN" or "HMIXIN" && block.Lines.Count > 0)
+            {
+                log.Fault(block.Header.Number, $"Block {block.Name} is not implemented; use Block EXTPAR alone");
+            }
+        }
+    }
+
+    private static void CheckModelSelection(NumberBlock modsel, InputLog log)
+    {
+        string? content = modsel.Value(3) switch
+        {
+            null or 0 or OneNeutrinoScale or ThreeNeutrinoScales or double.NaN => null,
+            1 => Nmssm,
+            2 => "running in SU(5)",
+            5 or 112 or 114 => SeesawII,
+            113 => SeesawIII,
+            6 or 7 or 8 => RParity,
+            _ => "particles beyond the MSSM",
+        };
+        if (content is not null)
+        {
+            log.Fault(modsel.LineOf(3), $"MODSEL 3 asks for {content}, which is not implemented");
+        }
+
+        if (IsOn(4))
+        {
+            log.Fault(modsel.LineOf(4), $"MODSEL 4 asks for {RParity}, which is not implemented");
+        }
+
+        if (IsOn(5))
+        {
+            log.Warn(modsel.LineOf(5), "MODSEL 5 allows CP violation, which is not implemented; all phases are zero");
+        }
+
+        if (IsOn(6))
+        {
+            log.Warn(modsel.LineOf(6), "MODSEL 6 allows flavour violation, which is not implemented; generations do not mix");
+        }
+
+        // Key 2 is FeynHiggs' count of grid points.
+        modsel.Accept(2);
+
+        bool IsOn(int key) => modsel.Value(key) is not (null or 0 or double.NaN);
+    }
+
+    private static string? Physics(string block) => block switch
+    {
+        ['R', 'V', .., 'I', 'N'] => RParity,
+        "NMSSMRUN" or "NMHMIX" or "NMAMIX" or "NMNMIX" => Nmssm,
+        "M15IN" or "Y15IN" or "M15T15TBIN" or "YL15TLIN" or "YHD15THDIN" or "YHU15TBHUIN" or "HIGGS3IN" => SeesawII,
+        "M24IN" or "Y24IN" or "MWMIN" => SeesawIII,
+        "YNURLHUIN" => "neutrino Yukawa couplings as input",
+        "IMMINPAR" or "IMEXTPAR" or ['I', 'M', .., 'I', 'N'] => "complex parameters, that is CP violation",
+        _ => null,
+    };
+
+    private static int? NonZeroLine(SlhaBlock block) => block.Lines
+        .Where(line => line.Words.LastOrDefault(word => FortranNumber.TryParse(word, out _)) is not { } last
+            || !FortranNumber.TryParse(last, out double value) || value != 0 || line.Words.Length < 2)
+        .Select(line => (int?)line.Number)
+        .FirstOrDefault();
+}

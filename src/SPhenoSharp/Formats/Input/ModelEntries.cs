@@ -1,0 +1,64 @@
+using SPhenoSharp.Breaking;
+using SPhenoSharp.Model;
+
+namespace SPhenoSharp.Formats;
+
+/// <summary>The entries that define a model. The output repeats them, so that it can serve as input again.</summary>
+/// <param name="Form">The value of MODSEL 1.</param>
+internal sealed record ModelEntries(ModelForm Form)
+{
+    /// <summary>The entries of Block MINPAR that count, by key.</summary>
+    public Dictionary<int, double> Minimal { get; } = [];
+
+    /// <summary>The entries of Block EXTPAR that count, by key.</summary>
+    public Dictionary<int, double> Extended { get; } = [];
+
+    /// <summary>The matrix blocks of soft terms, with the three diagonal entries of each.</summary>
+    public List<(string Name, double?[] Diagonal)> Matrices { get; } = [];
+
+    public RightHandedNeutrinos? Neutrinos { get; set; }
+
+    /// <summary>What can be read of the model in another generator's spectrum; null if it names none that we know.</summary>
+    public static ModelEntries? CopyOf(SlhaDocument document)
+    {
+        if (document.Value("MODSEL.1") is not { } number || ModelForm.Of((int)number) is not { } form)
+        {
+            return null;
+        }
+
+        var entries = new ModelEntries(form);
+        var unheard = new InputLog(document.Name);
+        Copy(entries.Minimal, "MINPAR");
+        Copy(entries.Extended, "EXTPAR");
+        return entries;
+
+        void Copy(Dictionary<int, double> values, string name)
+        {
+            foreach (Entry entry in new NumberBlock(document, name, 1, unheard).Entries.Where(e => !double.IsNaN(e.Value)))
+            {
+                values[entry.Key] = entry.Value;
+            }
+        }
+    }
+
+    /// <summary>Any model as the low-scale MSSM that has its running parameters.</summary>
+    public static ModelEntries Describe(RunningParameters p)
+    {
+        var entries = new ModelEntries(ModelForm.Of(ModelForm.LowScale)!);
+        foreach (int key in (int[])[.. SoftKeys.Gauginos, .. SoftKeys.Sfermions])
+        {
+            entries.Extended[key] = SoftKeys.Value(p.Soft, key);
+        }
+
+        for (int key = 11; key <= 13; key++)
+        {
+            entries.Extended[key] = p.A(new Flavour(SoftKeys.Kind(key), 2));
+        }
+
+        entries.Extended[0] = p.Scale;
+        entries.Extended[23] = p.Mu;
+        entries.Extended[24] = p.PseudoscalarMassSquared;
+        entries.Extended[25] = p.Couplings.TanBeta;
+        return entries;
+    }
+}

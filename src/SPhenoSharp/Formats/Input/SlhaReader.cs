@@ -1,0 +1,93 @@
+using SPhenoSharp.Breaking;
+using SPhenoSharp.Model;
+
+namespace SPhenoSharp.Formats;
+
+/// <summary>Turns an SLHA document into the input of a run.</summary>
+internal static class SlhaReader
+{
+    private static readonly string[] InputBlocks = ["MODSEL", "SMINPUTS", "MINPAR", "EXTPAR", "SPHENOINPUT"];
+
+    public static RunInput Read(SlhaDocument document, InputLog log)
+    {
+        CheckStructure(document, log);
+        NumberBlock modsel = new(document, "MODSEL", 1, log), switches = new(document, "SPhenoInput", 1, log);
+        int? scaleCount = (int?)modsel.Value(11, "the number of output scales", new Allowed(0, 1000, true));
+        double? largestScale = modsel.Value(12, "the largest output scale", new Allowed(-1e19, 1e19));
+        if (largestScale is > 0 and < 10)
+        {
+            log.Fault(modsel.LineOf(12), "MODSEL 12 (the largest output scale) must be at least 10 GeV");
+        }
+
+        bool external = switches.Value(3, "an external spectrum", Allowed.Switch) == 1;
+        MissingPhysics.Refuse(document, modsel, log);
+        var settings = new SwitchReader(switches, log);
+        RunInput input = external
+            ? new RunInput(ExternalSpectrum.Read(document, switches, log)) { Entries = ModelEntries.CopyOf(document) }
+            : ReadModel(document, modsel, switches, log);
+        return settings.ApplyTo(input) with
+        {
+            OutputScaleCount = scaleCount > 0 ? scaleCount.Value : largestScale > 0 ? 1 : 0,
+            LargestOutputScale = largestScale > 0 ? largestScale : null,
+            InputWarnings = log.Warnings,
+        };
+    }
+
+    private static RunInput ReadModel(SlhaDocument document, NumberBlock modsel, NumberBlock switches, InputLog log)
+    {
+        var measured = new NumberBlock(document, "SMINPUTS", 1, log);
+        StandardModelInputs standardModel = StandardModelReader.Read(measured, switches, new StandardModelInputs());
+        var reader = new ModelReader(document, modsel, measured, log);
+        ISusyBreakingModel? model = reader.Read();
+        measured.WarnOfUnused("is not an input here");
+        modsel.WarnOfUnused("is not implemented");
+        if (switches.Value(2) == 1 && model is { TanBetaScale: null })
+        {
+            log.Warn(switches.LineOf(2), "the SPA convention has tan beta at 1 TeV (EXTPAR 25), but MINPAR 3 is at m_Z");
+        }
+
+        log.ThrowIfFaulty();
+        return new RunInput(model!) { StandardModel = standardModel, Entries = reader.Entries };
+    }
+
+    // Lines that no reader will look at, although their author may have meant them.
+    private static void CheckStructure(SlhaDocument document, InputLog log)
+    {
+        if (document.Blocks.All(block => block.Name is SlhaBlock.Nameless or SlhaBlock.SwitchedOff))
+        {
+            log.Fault(0, "the file has no SLHA block; it needs Block MODSEL at least");
+            log.ThrowIfFaulty();
+        }
+
+        foreach (SlhaBlock block in document.Blocks)
+        {
+            if (block.Name == SlhaBlock.SwitchedOff)
+            {
+                string name = InputLog.Quote(block.Header.Words[0]);
+                log.Warn(block.Header.Number, $"the header of block {name} is commented out, so its lines are ignored");
+            }
+            else if (block.Name == SlhaBlock.Nameless)
+            {
+                foreach (SlhaLine line in block.Lines.Where(l => FortranNumber.TryParse(l.Words[0], out _)).Take(1))
+                {
+                    log.Fault(line.Number, "these numbers stand in no named block");
+                }
+            }
+            else if (Array.Find(InputBlocks, name => DiffersByOneLetter(name, block.Name)) is { } meant)
+            {
+                log.Warn(block.Header.Number, $"block {InputLog.Quote(block.Name)} is ignored; is {meant} meant?");
+            }
+            else if (InputBlocks.Contains(block.Name) && block.Header.Words is [string key, _, ..]
+                && FortranNumber.TryParseInteger(key, out _))
+            {
+                log.Fault(block.Header.Number, $"an entry stands on the header line of Block {block.Name}");
+            }
+        }
+    }
+
+    private static bool DiffersByOneLetter(ReadOnlySpan<char> a, ReadOnlySpan<char> b)
+    {
+        int common = a.CommonPrefixLength(b), rest = Math.Max(a.Length, b.Length) - common - 1;
+        return rest >= 0 && Math.Abs(a.Length - b.Length) <= 1 && a[^rest..].SequenceEqual(b[^rest..]);
+    }
+}

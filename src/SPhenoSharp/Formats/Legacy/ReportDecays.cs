@@ -1,0 +1,54 @@
+using SPhenoSharp.Decays;
+using SPhenoSharp.Model;
+using static SPhenoSharp.Formats.ReportWriter;
+
+namespace SPhenoSharp.Formats;
+
+/// <summary>The decay section of SPheno.out: partial widths in GeV and branching ratios in per cent.</summary>
+internal static class ReportDecays
+{
+    // The manual's main program writes branching ratios down to this.
+    private const double UsualMinimum = 1e-6;
+
+    public static void Write(ColumnWriter writer, SPhenoRun run)
+    {
+        var names = new ReportNames(run.Spectrum!.Basis);
+        double minimum = Math.Min(UsualMinimum, run.Input.MinimumBranchingRatio);
+        writer.Line("  Anti particles are marked with a * in case of")
+            .Line("  (s)neutrinos and (s)quarks in the decay section.")
+            .Line("                     Decay widths (GeV) and branching ratios").Line(Blank);
+        DecayTable[] tables = [.. run.Decays.All().Where(table => table.Particle is not (Pdg.Z or Pdg.W))];
+        for (int i = 0; i + 1 < tables.Length; i++)
+        {
+            (int code, int next) = (tables[i].Particle, tables[i + 1].Particle);
+            if (Pdg.IsSfermion(code) && Math.Abs(code - next) == 1000000 && names.Rank(code) == 2)
+            {
+                (tables[i], tables[i + 1]) = (tables[i + 1], tables[i]);
+            }
+        }
+
+        foreach (DecayTable table in tables)
+        {
+            bool isNeutralHiggs = table.Particle is Pdg.LightHiggs or Pdg.HeavyHiggs or Pdg.Pseudoscalar;
+            writer.Text(isNeutralHiggs ? " " : "  ").Text(names.Heading(table.Particle));
+            if (table.Width == 0)
+            {
+                writer.Line(" : stable").Line(Blank);
+                continue;
+            }
+
+            writer.Line(isNeutralHiggs ? " " : "");
+            foreach (DecayChannel channel in table.Channels.Where(channel => channel.BranchingRatio >= minimum))
+            {
+                writer.Text("   ").Text(names.Products(table.Particle, channel.Products), 28);
+                Width(writer, channel.Width, table.Width).Fixed(100 * channel.BranchingRatio, 14, 8).Line();
+            }
+
+            Width(writer.Text("  Total width :", 31), table.Width, table.Width).Line().Line(Blank).Line(Blank);
+        }
+    }
+
+    // Eight decimals would show nothing of a long-lived particle.
+    private static ColumnWriter Width(ColumnWriter writer, double width, double total) =>
+        total >= 1e-4 ? writer.Fixed(width, 11, 8) : writer.Scientific(width, 11, 4);
+}

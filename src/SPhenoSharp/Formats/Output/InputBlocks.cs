@@ -1,0 +1,179 @@
+using SPhenoSharp.Model;
+using SPhenoSharp.Running;
+using SPhenoSharp.Solver;
+
+namespace SPhenoSharp.Formats;
+
+/// <summary>The blocks in which the output repeats the input, so that a spectrum can serve as input again.</summary>
+internal static class InputBlocks
+{
+    /// <summary>All blocks from SPhenoINFO to SMINPUTS. Without a spectrum, those that need none.</summary>
+    public static List<OutputBlock> Of(RunInput input, Spectrum? spectrum)
+    {
+        if ((input.Entries ?? (spectrum is null ? null : ModelEntries.Describe(spectrum.Parameters))) is not { } model)
+        {
+            return [];
+        }
+
+        List<OutputBlock> blocks =
+            [Information(input.Solver), Selection(input, model), Minimal(input, model, spectrum)];
+        if (spectrum?.HighScaleParameters is { } high && model.Form.Number != ModelForm.Anomaly)
+        {
+            blocks.AddRange(ParameterBlocks.AtHighScale(high, model.Form.Number == ModelForm.Gauge));
+        }
+
+        blocks.AddRange(Extended(model));
+        if (spectrum is not null)
+        {
+            blocks.Add(Measured(spectrum.StandardModel, model.Neutrinos?.LightMasses ?? default));
+        }
+
+        return blocks;
+    }
+
+    /// <summary>The switches that change the spectrum, if any differs from its default.</summary>
+    public static OutputBlock? Switches(RunInput input)
+    {
+        SolverOptions options = input.Solver, usual = new();
+        bool twoScale = options.Matching == MatchingScheme.TwoScale;
+        var block = new OutputBlock(
+            "SPhenoInput", "  # switches that differ from the defaults", Columns.Input with { IsInteger = true });
+        Add(7, !options.TwoLoopHiggs, 1, "one-loop Higgs masses");
+        Add(10, options.ScaleFromPoleMasses == twoScale, twoScale ? 1 : 0, "M_EWSB from pole masses");
+        Add(31, options.GutScale is not null, options.GutScale, "M_GUT");
+        Add(32, options.StrictUnification, 1, "strict unification");
+        Add(33, options.EwsbScale is not null, options.EwsbScale, "M_EWSB");
+        Add(34, options.Precision != usual.Precision, options.Precision, "precision");
+        Add(38, options.RgeLoops < (twoScale ? 3 : 2), options.RgeLoops, "loop order of the RGEs");
+        Add(49, twoScale, 0, "two-scale matching");
+        Add(55, options.TreeLevel, 0, "tree-level masses");
+        Add(70, options.Momenta == PoleMomenta.Iterated, 1, "self-energies at the pole masses");
+        Add(70, options.Momenta == PoleMomenta.Running && !twoScale, 0, "self-energies at the running masses");
+        return block.Entries.Count > 0 && input.Model is not null ? block : null;
+
+        void Add(int key, bool differs, double? value, string comment)
+        {
+            if (differs)
+            {
+                block.Add(key, value.GetValueOrDefault(), comment);
+            }
+        }
+    }
+
+    private static OutputBlock Information(SolverOptions options)
+    {
+        bool twoScale = options.Matching == MatchingScheme.TwoScale;
+        int loops = Math.Min(options.RgeLoops, twoScale ? 3 : 2);
+        var block = new OutputBlock("SPhenoINFO", "     # SPheno specific information", new Columns(5, 7, 9, true));
+        block.Add(1, loops, loops == 3 ? "using 2-loop SUSY RGEs + 3-loop SM RGEs" : $"using {loops}-loop RGEs");
+        return twoScale ? block : block.Add(2, 1, "using running masses for boundary conditions at mZ");
+    }
+
+    private static OutputBlock Selection(RunInput input, ModelEntries model)
+    {
+        var block = new OutputBlock("MODSEL", "  # Model selection", Columns.Selection);
+        block.Add(1, model.Form.Number, model.Form.Comment);
+        if (model.Neutrinos is not null)
+        {
+            block.Add(3, MissingPhysics.OneNeutrinoScale, "right-handed neutrinos");
+        }
+
+        if (input.Slha2)
+        {
+            block.Add(6, 3, "blocks of SLHA2");
+        }
+
+        if (input.OutputScaleCount > 0)
+        {
+            block.Add(11, input.OutputScaleCount, "number of output scales");
+        }
+
+        return input.LargestOutputScale is { } scale ? block.Add(12, scale, "largest output scale") : block;
+    }
+
+    private static OutputBlock Minimal(RunInput input, ModelEntries model, Spectrum? spectrum)
+    {
+        bool isSugra = model.Form.Number == ModelForm.Sugra;
+        var block = new OutputBlock("MINPAR", "  # Input parameters", Columns.Input) { Below = isSugra ? "#" : null };
+        var values = new Dictionary<int, double>(model.Minimal);
+        if (spectrum is not null && model.Extended.TryGetValue(25, out double tanBeta))
+        {
+            values[ModelForm.SignMuKey] = Math.Sign(spectrum.Parameters.Mu);
+            values[ModelForm.TanBetaKey] = input.Model is not null && !input.Solver.TreeLevel
+                ? spectrum.ParametersAt(spectrum.StandardModel.ZMass).Couplings.TanBeta
+                : values.GetValueOrDefault(ModelForm.TanBetaKey, tanBeta);
+        }
+
+        for (int key = 1; key <= ModelForm.LargestKey; key++)
+        {
+            // Of our own keys, those that are zero say nothing.
+            ModelParameter? parameter = Array.Find(model.Form.Parameters, p => p.Key == key);
+            string? comment = key == ModelForm.TanBetaKey ? "tanb at m_Z"
+                : key == ModelForm.SignMuKey ? isSugra ? "cos(phase_mu)" : "Sign(mu)"
+                : parameter?.Comment;
+            if ((values.TryGetValue(key, out double given) ? given : parameter?.Default) is { } value
+                && comment is not null && !(value == 0 && parameter?.Default == 0))
+            {
+                block.Add(key, value, comment);
+            }
+        }
+
+        return block;
+    }
+
+    private static IEnumerable<OutputBlock> Extended(ModelEntries model)
+    {
+        var extended = new OutputBlock("EXTPAR", "  # non-universal input parameters", Columns.Input);
+        foreach (int key in model.Extended.Keys.Order())
+        {
+            extended.Add(key, model.Extended[key], SoftKeys.Name(key) ?? "as in the input");
+        }
+
+        if (extended.Entries.Count > 0)
+        {
+            yield return extended;
+        }
+
+        foreach ((string name, double?[] diagonal) in model.Matrices)
+        {
+            var block = new OutputBlock(name, "  # soft terms as input", Columns.Yukawa);
+            foreach (int g in Enumerable.Range(1, 3).Where(g => diagonal[g - 1] is not null))
+            {
+                block.Add([g, g], diagonal[g - 1].GetValueOrDefault(), $"generation {g}");
+            }
+
+            yield return block;
+        }
+
+        if (model.Neutrinos is { Mass: double mass })
+        {
+            yield return new OutputBlock("MNURNURIN", "  # right-handed neutrino masses", Columns.Yukawa)
+                .Add([1, 1], mass, "m_nu_R1").Add([2, 2], mass, "m_nu_R2").Add([3, 3], mass, "m_nu_R3");
+        }
+    }
+
+    private static OutputBlock Measured(StandardModelInputs sm, Triple neutrinos)
+    {
+        var qcd = new QcdRunning(sm);
+        double charm = sm.CharmMass.Scale == sm.CharmMass.Value ? sm.CharmMass.Value : qcd.CharmAtOwnScale;
+        return new OutputBlock("SMINPUTS", "  # SM parameters", Columns.Wide)
+            .Add(1, sm.InverseAlphaAtZ ?? qcd.InverseAlphaAtZ, "alpha_em^-1(MZ)^MSbar")
+            .Add(2, sm.FermiConstant, "G_mu [GeV^-2]")
+            .Add(3, sm.AlphaS, "alpha_s(MZ)^MSbar")
+            .Add(4, sm.ZMass, "m_Z(pole)")
+            .Add(5, sm.BottomMass, "m_b(m_b), MSbar")
+            .Add(6, sm.TopMass, "m_t(pole)")
+            .Add(7, sm.TauMass, "m_tau(pole)")
+            .Add(8, neutrinos.Third, "m_nu_3")
+            .Add(11, sm.ElectronMass, "m_e(pole)")
+            .Add(12, neutrinos.First, "m_nu_1")
+            .Add(13, sm.MuonMass, "m_muon(pole)")
+            .Add(14, neutrinos.Second, "m_nu_2")
+            .Add(21, AtTwoGeV(sm.DownMass, 1), "m_d(2 GeV), MSbar")
+            .Add(22, AtTwoGeV(sm.UpMass, 2), "m_u(2 GeV), MSbar")
+            .Add(23, AtTwoGeV(sm.StrangeMass, 3), "m_s(2 GeV), MSbar")
+            .Add(24, charm, "m_c(m_c), MSbar");
+
+        double AtTwoGeV(RunningMass m, int code) => m.Scale == 2 ? m.Value : qcd.Mass(Flavour.FromCode(code), 2);
+    }
+}

@@ -1,0 +1,95 @@
+using SPhenoSharp.Decays;
+using SPhenoSharp.LowEnergy;
+using SPhenoSharp.Model;
+
+namespace SPhenoSharp.Formats;
+
+/// <summary>Writes SPheno.spc, with its blocks in the order of SPheno 4.</summary>
+internal static class SlhaWriter
+{
+    public const string Program = "SPhenoSharp", Version = "1.0.0";
+
+    public static string Write(SPhenoRun run)
+    {
+        RunInput input = run.Input;
+        ColumnWriter writer = Start(run.WrittenWarnings(withPlace: false), run.Error is { } error ? [error] : []);
+        foreach (OutputBlock block in run.Succeeded ? run.Blocks() : InputBlocks.Of(input, null))
+        {
+            block.Write(writer);
+        }
+
+        if (run.Succeeded)
+        {
+            WriteObservables(writer, run);
+        }
+
+        InputBlocks.Switches(input)?.Write(writer);
+        return writer.ToString();
+    }
+
+    /// <summary>The file for a run that could not start.</summary>
+    public static string Failure(IEnumerable<string> errors) => Start([], errors).ToString();
+
+    public static OutputBlock LowEnergy(LowEnergyObservables values, LowEnergyKeys keys)
+    {
+        var block = new OutputBlock("SPhenoLowEnergy", "  # low energy observables", new Columns(5, 18, 3));
+        if (keys == LowEnergyKeys.SPheno4)
+        {
+            block.Add(1, values.BToSGamma, "BR(b -> s gamma)");
+        }
+        else
+        {
+            block.Add(1, 1e4 * values.BToSGamma, "BR(b -> s gamma) times 10^4")
+                .Add(2, 2 * values.MuonAnomaly, "(g-2)_muon")
+                .Add(3, values.DeltaRhoSfermions, "Delta(rho), sfermions");
+        }
+
+        return block.Add(21, values.MuonAnomaly, "Delta(g-2)_muon/2").Add(39, values.DeltaRho, "Delta(rho_parameter)");
+    }
+
+    private static ColumnWriter Start(IEnumerable<string> warnings, IEnumerable<string> errors)
+    {
+        ColumnWriter writer = new ColumnWriter()
+            .Line($"# SUSY Les Houches Accord: MSSM spectrum and decays from {Program} {Version}")
+            .Line("Block SPINFO         # Program information")
+            .Line($"     1   {Program} # spectrum calculator")
+            .Line($"     2   v{Version}      # version number");
+        foreach (string warning in warnings)
+        {
+            writer.Text("     3   ").Line(Plain(warning));
+        }
+
+        foreach (string error in errors)
+        {
+            writer.Text("     4   ").Line(Plain(error));
+        }
+
+        return writer.Line("#");
+    }
+
+    // Readers expect ASCII, and would take the rest of a line after '#' for a comment.
+    private static string Plain(string text) => string.Concat(text.Select(c => c is < ' ' or > '~' or '#' ? '?' : c));
+
+    private static void WriteObservables(ColumnWriter writer, SPhenoRun run)
+    {
+        RunInput input = run.Input;
+        var tables = new DecayWriter(writer, input.MinimumBranchingRatio);
+        foreach (DecayTable table in input.WriteDecays ? run.Decays.All().Where(t => t.Particle != Pdg.Top) : [])
+        {
+            tables.Write(table);
+        }
+
+        if (input.WriteCrossSections)
+        {
+            CrossSectionWriter.Write(writer, run);
+        }
+
+        if (input.WriteDecays)
+        {
+            tables.Write(run.Decays.Of(Pdg.Top));
+            run.HiggsBounds.Write(writer);
+        }
+
+        LowEnergy(run.LowEnergy, input.LowEnergyKeys).Write(writer);
+    }
+}

@@ -1,0 +1,93 @@
+using System.Diagnostics.CodeAnalysis;
+using SPhenoSharp.Decays;
+using SPhenoSharp.LowEnergy;
+using SPhenoSharp.Model;
+using SPhenoSharp.Production;
+using SPhenoSharp.Solver;
+
+namespace SPhenoSharp.Formats;
+
+/// <summary>
+/// One point, from its input to its output. The spectrum is computed at once, and each other part when it is first
+/// needed. Threads may share a run.
+/// </summary>
+/// <example><code>string output = SPhenoRun.FromSlha(input).ToSlha();</code></example>
+public sealed partial class SPhenoRun
+{
+    // A race computes a part twice with the same result, so these need no lock.
+    private readonly IReadOnlyList<CrossSection>?[] crossSections;
+    private readonly IReadOnlyList<Warning> solverWarnings = [];
+    private DecayCalculator? decays;
+    private LowEnergyObservables? lowEnergy;
+    private HiggsBoundsBlocks? higgsBounds;
+
+    /// <summary>Computes the spectrum of an input.</summary>
+    /// <exception cref="ArgumentException">A value that was set by hand is outside its range.</exception>
+    public SPhenoRun(RunInput input)
+    {
+        Input = input ?? throw new ArgumentNullException(nameof(input));
+        crossSections = new IReadOnlyList<CrossSection>?[input.Colliders.Count];
+        Spectrum? spectrum = input.Spectrum;
+        if (input.Model is not null)
+        {
+            SpectrumResult result = SpectrumSolver.Solve(input.Model, input.StandardModel, input.Solver);
+            (spectrum, Problem, solverWarnings) = (result.Spectrum, result.Problem, result.Warnings);
+        }
+
+        Warning? fatal = input.ErrorLevel < ErrorLevel.StopAtSevereWarning ? null : AllWarnings(withPlace: false)
+            .FirstOrDefault(warning => warning.IsSevere || input.ErrorLevel == ErrorLevel.StopAtWarning);
+        Error = Problem?.Message
+            ?? (fatal is null ? null : $"Error level {(int)input.ErrorLevel} ends the run at this warning: {fatal.Message}");
+        Spectrum = Error is null ? spectrum : null;
+    }
+
+    /// <summary>What was asked for.</summary>
+    public RunInput Input { get; }
+
+    /// <summary>True if there is a spectrum.</summary>
+    [MemberNotNullWhen(true, nameof(Spectrum))]
+    [MemberNotNullWhen(false, nameof(Error))]
+    public bool Succeeded => Spectrum is not null;
+
+    /// <summary>The spectrum; null if there is an error.</summary>
+    public Spectrum? Spectrum { get; }
+
+    /// <summary>Why there is no spectrum: a problem, or a warning that the error level makes fatal.</summary>
+    public string? Error { get; }
+
+    /// <summary>What makes the point unphysical or kept it from converging; null if nothing does.</summary>
+    public Problem? Problem { get; }
+
+    /// <summary>The warnings about the input and the spectrum, whatever the error level.</summary>
+    public IReadOnlyList<Warning> Warnings => [.. AllWarnings(withPlace: true)];
+
+    internal DecayCalculator Decays => decays ??= new DecayCalculator(Spectrum!, Input.Decays);
+
+    internal LowEnergyObservables LowEnergy => lowEnergy ??= LowEnergyObservables.Compute(Spectrum!);
+
+    internal HiggsBoundsBlocks HiggsBounds => higgsBounds ??= new HiggsBoundsBlocks(Decays.HiggsCouplings);
+
+    /// <summary>Reads the text of an SLHA input and computes its spectrum.</summary>
+    /// <exception cref="InputException">The input has faults; the exception names all of them.</exception>
+    public static SPhenoRun FromSlha(string text) => new(RunInput.FromSlha(SlhaDocument.Parse(text)));
+
+    /// <summary>The text of SPheno.spc. Without a spectrum, it gives the reason in entry 4 of Block SPINFO.</summary>
+    public string ToSlha() => SlhaWriter.Write(this);
+
+    /// <summary>The text of SPheno.out, the readable report.</summary>
+    public string ToReport() => ReportWriter.Write(this);
+
+    /// <summary>The cross sections for one of the input's colliders, counted from 0.</summary>
+    internal IReadOnlyList<CrossSection> CrossSectionsAt(int collider) =>
+        crossSections[collider] ??= CrossSections.Compute(Spectrum!, Input.Colliders[collider]);
+
+    /// <summary>The warnings that the error level lets into the output files.</summary>
+    internal IEnumerable<string> WrittenWarnings(bool withPlace) => AllWarnings(withPlace)
+        .Where(warning => Input.ErrorLevel >= (warning.IsSevere ? ErrorLevel.SevereWarnings : ErrorLevel.AllWarnings))
+        .Select(warning => warning.Message);
+
+    // Without file and line, the output does not depend on where its input is kept.
+    private IEnumerable<Warning> AllWarnings(bool withPlace) => Input.InputWarnings
+        .Select(warning => new Warning(warning.Kind, withPlace ? warning.Remark.ToString() : warning.Remark.Message))
+        .Concat(solverWarnings);
+}
