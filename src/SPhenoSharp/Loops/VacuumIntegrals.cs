@@ -20,7 +20,7 @@ internal readonly record struct SquaredMass(double Value, double Log, double Inv
 
 /// <summary>
 /// The renormalised two-loop vacuum integral I(x, y, z) of Ford, Jack and Jones, in the convention of Martin,
-/// hep-ph/0111209, section 2, with its derivatives.
+/// hep-ph/0111209, with its derivatives.
 /// </summary>
 /// <remarks>
 /// With logarithms of x / Q² and the symmetric function Ψ = Φ(x / z, y / z) / z,

@@ -10,7 +10,7 @@ namespace SPhenoSharp.Corrections.TwoLoop;
 /// function of the neutral Higgs fields.
 /// </summary>
 /// <remarks>
-/// The diagrams are those of Martin, hep-ph/0111209, sections 3 and 6. For complex scalars, a cubic coupling Γ gives
+/// The diagrams are those of Martin, hep-ph/0111209. For complex scalars, a cubic coupling Γ gives
 /// -|Γ|² I, a quartic one the product of two J, and a Yukawa coupling y gives |y|² f_FFS, with
 /// f_FFS(x, y, z) = J(x) J(y) - J(x) J(z) - J(y) J(z) + (x + y - z) I(x, y, z) for a scalar z. Two Yukawa couplings
 /// joined by two fermion masses give 2 y y′ m* m′* I + h.c. The couplings follow from

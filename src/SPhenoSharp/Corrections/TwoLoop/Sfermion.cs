@@ -31,8 +31,8 @@ internal struct Pole<T>
 internal readonly ref struct Sfermion<T>
     where T : struct, IJet<T>
 {
-    /// <summary>The r / c that balances the parabola's error against rounding, at about 1e-9 of a Hessian.</summary>
-    private const double SmallestSplitting = 2e-3;
+    /// <summary>The r / c that balances the parabola's error against rounding, at about 1e-9 of a result.</summary>
+    private const double SmallestSplitting = 3e-3;
 
     /// <summary>The squared mass in GeV² below which <see cref="KeepPositive"/> acts.</summary>
     private const double Lightest = 400;
