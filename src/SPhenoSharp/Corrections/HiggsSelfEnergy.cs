@@ -15,7 +15,7 @@ internal static class HiggsSelfEnergy
     {
         Vertices v = s.Vertices;
         Matrix2 r = s.Basis.ScalarMixing;
-        self.Start(r * seagulls.NeutralHiggs(1) * r.Transposed);
+        self.Start(r * seagulls.NeutralHiggs(1) * r.Transposed, s.NeutralHiggs[0]);
         self.AddBosons(3.5, v.HiggsWW(0), v.HiggsWW(1), s.W, s.W);
         self.AddBosons(1.75, v.HiggsZZ(0), v.HiggsZZ(1), s.Z, s.Z);
         for (int k = 2; k < 4; k++)
@@ -31,7 +31,7 @@ internal static class HiggsSelfEnergy
     {
         const int a = MassBasis.Pseudoscalar;
         Matrix2 r = s.Basis.GoldstoneMixing;
-        self.Start((r * seagulls.NeutralHiggs(-1) * r.Transposed).M11 * Matrix2.Identity);
+        self.Start((r * seagulls.NeutralHiggs(-1) * r.Transposed).M11 * Matrix2.Identity, s.NeutralHiggs[a]);
         for (int k = 0; k < 2; k++)
         {
             self.AddVector(1, s.Vertices.ZHiggs(k, a), s.Vertices.ZHiggs(k, a), s.NeutralHiggs[k], s.Z);
@@ -47,7 +47,7 @@ internal static class HiggsSelfEnergy
         Vertices v = s.Vertices;
         MassBasis basis = s.Basis;
         Matrix2 r = basis.GoldstoneMixing;
-        self.Start((r * seagulls.ChargedHiggs() * r.Transposed).M11 * Matrix2.Identity);
+        self.Start((r * seagulls.ChargedHiggs() * r.Transposed).M11 * Matrix2.Identity, s.ChargedHiggs[h]);
         self.AddVector(1, v.E, 0, s.ChargedHiggs[h], s.Massless);
         self.AddVector(1, v.ZChargedHiggs, 0, s.ChargedHiggs[h], s.Z);
         for (int k = 0; k < 4; k++)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SPhenoSharp.Loops;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
@@ -12,12 +13,17 @@ namespace SPhenoSharp.Corrections;
 /// </summary>
 internal sealed class ScalarSelfEnergy
 {
+    /// <summary>A diagram with couplings this small moves a mass by about 1e-9 or less, and is dropped.</summary>
+    private const double Negligible = 1e-7;
+
     private Diagram[] diagrams = new Diagram[32];
     private int count;
     private Pair constant;
+    private double typical;
 
-    /// <summary>Starts a new self-energy from 16 π² times its seagull terms.</summary>
-    public void Start(in Matrix2 seagulls) => (count, constant) = (0, new Pair(seagulls.M00, seagulls.M01, seagulls.M11));
+    /// <summary>Starts a new self-energy from 16 π² times its seagull terms and the lightest external mass.</summary>
+    public void Start(in Matrix2 seagulls, LoopMass lightest) =>
+        (count, constant, typical) = (0, new Pair(seagulls.M00, seagulls.M01, seagulls.M11), lightest.Squared);
 
     /// <summary>Two scalars, or two gauge bosons with their ghosts: weight × c c B0.</summary>
     public void AddBosons(double weight, double first, double second, LoopMass a, LoopMass b) =>
@@ -80,9 +86,10 @@ internal sealed class ScalarSelfEnergy
         return (light.Momentum, heavy.Momentum, mixing);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(Pair @fixed, double factor, Pair slope, LoopMass a, LoopMass b)
     {
-        if (@fixed.First == 0 && @fixed.Second == 0 && slope.First == 0 && slope.Second == 0)
+        if (Math.Abs(@fixed.First) + Math.Abs(@fixed.Second) + typical * (slope.First + slope.Second) < Negligible * typical)
         {
             return;
         }
@@ -101,10 +108,13 @@ internal sealed class ScalarSelfEnergy
     /// <summary>A symmetric 2 × 2 matrix.</summary>
     private readonly record struct Pair(double First, double Mixed, double Second)
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Pair operator +(Pair a, Pair b) => new(a.First + b.First, a.Mixed + b.Mixed, a.Second + b.Second);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Pair operator *(Pair a, double b) => new(a.First * b, a.Mixed * b, a.Second * b);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Pair Of(double first, double second) => new(first * first, first * second, second * second);
     }
 }

@@ -32,7 +32,8 @@ internal static class SfermionPoles
     public static void Build(LoopSpectrum s, Seagulls seagulls, Flavour f, ScalarSelfEnergy self)
     {
         Matrix2 r = s.Basis.SfermionMixing[f];
-        self.Start(r * seagulls.Sfermion(f) * r.Transposed);
+        int lighter = f.Sfermions == 1 || s.Sfermions[f][0].Squared < s.Sfermions[f][1].Squared ? 0 : 1;
+        self.Start(r * seagulls.Sfermion(f) * r.Transposed, s.Sfermions[f][lighter]);
         AddFermionLoops(s, f, self);
         AddBosonLoops(s, f, self);
     }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SPhenoSharp.Numerics;
 
 namespace SPhenoSharp.Loops;
 
@@ -30,6 +31,7 @@ internal static class PassarinoVeltman
     }
 
     /// <summary>B0(p²), and (m_a² - m_b²) (B0(p²) - B0(0)) / p².</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (double B0, double Skew) WithSkew(double p2, LoopMass a, LoopMass b)
     {
         if (IsSmall(p2, a, b))
@@ -52,11 +54,12 @@ internal static class PassarinoVeltman
         double kallen = (x - y) * (x - y) - p2 * (x + y + s), root = Math.Sqrt(Math.Abs(kallen));
         double cut = kallen > 0
             ? Math.CopySign(root, s) * (Math.Log((Math.Abs(s) + root) / (2 * x)) + ratio)
-            : -root * Math.Atan2(root, s);
+            : -root * Arctangent.Angle(root, s);
         return 2 - 0.5 * (a.Log + b.Log) + (cut - (x - y) * ratio) / p2;
     }
 
     /// <summary>To second order in p², as a function of z = (m_a² - m_b²) / (m_a² + m_b²).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (double B0, double Skew) Expansion(double p2, LoopMass a, LoopMass b)
     {
         double inverse = 1 / (a.Squared + b.Squared), z = (a.Squared - b.Squared) * inverse, w = z * z;

@@ -24,6 +24,9 @@ public readonly record struct RunningParameters
     /// <summary>The renormalisation scale in GeV.</summary>
     public double Scale { get; init; }
 
+    /// <summary>Unused: it makes the numbers here a multiple of eight, which the integrator takes at a time.</summary>
+    internal double Padding { get; init; }
+
     /// <summary>The running m_A² = Bμ (tan β + cot β).</summary>
     public double PseudoscalarMassSquared => BMu * (Couplings.TanBeta + 1 / Couplings.TanBeta);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace SPhenoSharp.Model;
@@ -10,13 +11,11 @@ namespace SPhenoSharp.Model;
 public readonly record struct Triple(double First, double Second, double Third)
 {
     /// <summary>The value of a generation, counted from 0.</summary>
-    public double this[int generation] => generation switch
+    public double this[int generation]
     {
-        0 => First,
-        1 => Second,
-        2 => Third,
-        _ => throw new ArgumentOutOfRangeException(nameof(generation)),
-    };
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => generation == 0 ? First : generation == 1 ? Second : generation == 2 ? Third : OutOfRange(generation);
+    }
 
     /// <summary>The same value for all generations.</summary>
     public static Triple All(double value) => new(value, value, value);
@@ -25,4 +24,6 @@ public readonly record struct Triple(double First, double Second, double Third)
 
     internal Triple With(int generation, double value) => new(
         generation == 0 ? value : First, generation == 1 ? value : Second, generation == 2 ? value : Third);
+
+    private static double OutOfRange(int generation) => throw new ArgumentOutOfRangeException(nameof(generation));
 }

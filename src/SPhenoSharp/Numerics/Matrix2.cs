@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SPhenoSharp.Numerics;
 
 /// <summary>A real 2 × 2 matrix. As a mixing matrix, each row is one mass eigenstate.</summary>
@@ -16,14 +18,18 @@ internal readonly record struct Matrix2(double M00, double M01, double M10, doub
     /// <summary>The rotation whose first row is (cos, sin).</summary>
     public static Matrix2 Rotation(double cos, double sin) => new(cos, sin, -sin, cos);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Matrix2 operator +(Matrix2 a, Matrix2 b) =>
         new(a.M00 + b.M00, a.M01 + b.M01, a.M10 + b.M10, a.M11 + b.M11);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Matrix2 operator -(Matrix2 a, Matrix2 b) =>
         new(a.M00 - b.M00, a.M01 - b.M01, a.M10 - b.M10, a.M11 - b.M11);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Matrix2 operator *(double a, Matrix2 b) => new(a * b.M00, a * b.M01, a * b.M10, a * b.M11);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Matrix2 operator *(Matrix2 a, Matrix2 b) => new(
         a.M00 * b.M00 + a.M01 * b.M10, a.M00 * b.M01 + a.M01 * b.M11,
         a.M10 * b.M00 + a.M11 * b.M10, a.M10 * b.M01 + a.M11 * b.M11);

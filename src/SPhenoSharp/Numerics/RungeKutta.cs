@@ -18,6 +18,7 @@ internal interface IFlow<TState>
 }
 
 /// <summary>Adaptive integration with the <see cref="DormandPrince"/> method, without allocation.</summary>
+[SkipLocalsInit]
 internal static class RungeKutta
 {
     private const int MaxSteps = 400;
@@ -68,6 +69,26 @@ internal static class RungeKutta
         return done;
     }
 
+    /// <summary>Classical fourth-order steps without error control: cheaper over a short distance.</summary>
+    public static void AdvanceRoughly<TFlow, TState>(in TFlow flow, ref TState state, double length, int steps)
+        where TFlow : struct, IFlow<TState>
+        where TState : unmanaged
+    {
+        Span<TState> slopes = stackalloc TState[4];
+        double step = length / steps;
+        for (int count = 0; count < steps; count++)
+        {
+            flow.Slope(state, out slopes[0]);
+            for (int stage = 1; stage < 4; stage++)
+            {
+                Combine(state, stage < 3 ? 0.5 * step : step, [1], slopes[(stage - 1)..], out TState next);
+                flow.Slope(next, out slopes[stage]);
+            }
+
+            Combine(state, step / 6, [1, 2, 2, 1], slopes, out state);
+        }
+    }
+
     /// <summary>One Euler step: enough for a distance whose square is negligible.</summary>
     public static void Nudge<TFlow, TState>(in TFlow flow, ref TState state, double length)
         where TFlow : struct, IFlow<TState>
@@ -81,28 +102,39 @@ internal static class RungeKutta
         in TState start, double step, ReadOnlySpan<double> weights, ReadOnlySpan<TState> slopes, out TState result)
         where TState : unmanaged
     {
-        result = start;
+        Unsafe.SkipInit(out result);
         Span<double> sum = Doubles(ref result);
-        Span<Vector128<double>> pairs = MemoryMarshal.Cast<double, Vector128<double>>(sum);
-        for (int stage = 0; stage < weights.Length; stage++)
+        ReadOnlySpan<double> first = Doubles(ref Unsafe.AsRef(in start)), all = MemoryMarshal.Cast<TState, double>(slopes);
+
+        // Eight components at a time stay in registers while the stages are added up.
+        int i = 0;
+        for (; i + 8 <= sum.Length; i += 8)
         {
-            double weight = step * weights[stage];
-            if (weight == 0)
+            Vector128<double> a = default, b = default, c = default, d = default;
+            for (int stage = 0; stage < weights.Length; stage++)
             {
-                continue;
+                ref double slope = ref MemoryMarshal.GetReference(all.Slice(stage * sum.Length + i, 8));
+                var weight = Vector128.Create(weights[stage]);
+                a += weight * Vector128.LoadUnsafe(ref slope);
+                b += weight * Vector128.LoadUnsafe(ref slope, 2);
+                c += weight * Vector128.LoadUnsafe(ref slope, 4);
+                d += weight * Vector128.LoadUnsafe(ref slope, 6);
             }
 
-            ReadOnlySpan<double> slope = Doubles(ref Unsafe.AsRef(in slopes[stage]));
-            ReadOnlySpan<Vector128<double>> slopePairs = MemoryMarshal.Cast<double, Vector128<double>>(slope);
-            for (int i = 0; i < pairs.Length; i++)
+            ReadOnlySpan<Vector128<double>> from = MemoryMarshal.Cast<double, Vector128<double>>(first.Slice(i, 8));
+            Span<Vector128<double>> to = MemoryMarshal.Cast<double, Vector128<double>>(sum.Slice(i, 8));
+            (to[0], to[1], to[2], to[3]) = (from[0] + step * a, from[1] + step * b, from[2] + step * c, from[3] + step * d);
+        }
+
+        for (; i < sum.Length; i++)
+        {
+            double change = 0;
+            for (int stage = 0; stage < weights.Length; stage++)
             {
-                pairs[i] += weight * slopePairs[i];
+                change += weights[stage] * all[stage * sum.Length + i];
             }
 
-            if (sum.Length % 2 == 1)
-            {
-                sum[^1] += weight * slope[^1];
-            }
+            sum[i] = first[i] + step * change;
         }
     }
 

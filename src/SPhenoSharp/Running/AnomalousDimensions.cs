@@ -8,6 +8,7 @@ namespace SPhenoSharp.Running;
 /// (Martin and Vaughn, hep-ph/9311340). The couplings enter as squares over 16 π², and d ln y / d ln Q is the sum of
 /// the anomalous dimensions γ of the three fields that y joins.
 /// </summary>
+[SkipLocalsInit]
 internal static class AnomalousDimensions<T>
     where T : struct, IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>,
     IMultiplyOperators<T, double, T>

@@ -6,6 +6,7 @@ using Gamma = SPhenoSharp.Running.AnomalousDimensions<double>;
 namespace SPhenoSharp.Running;
 
 /// <summary>The beta functions of the gauge and Yukawa couplings and of tan β, as derivatives by ln Q.</summary>
+[SkipLocalsInit]
 internal readonly struct CouplingFlow(bool twoLoop) : IFlow<Couplings>
 {
     /// <summary>√(4π): a coupling beyond it counts as having reached its Landau pole.</summary>
@@ -14,6 +15,7 @@ internal readonly struct CouplingFlow(bool twoLoop) : IFlow<Couplings>
     public int Controlled => Unsafe.SizeOf<Couplings>() / sizeof(double);
 
     /// <summary>The derivatives, given d ln(coupling) / d ln Q and γ(H_d) - γ(H_u).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Couplings Derivatives(in Couplings c, in Interactions<double> rates, double higgsDifference, bool twoLoop)
     {
         ref readonly Yukawas<double> x = ref rates.Generations[0], y = ref rates.Generations[1], z = ref rates.Generations[2];

@@ -12,8 +12,8 @@ internal readonly record struct ScaledCouplings(Couplings Couplings, double Scal
 /// <param name="Tolerance">The relative error allowed in one step.</param>
 internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-7)
 {
-    /// <summary>In ln Q. Three or four such steps lead from the weak scale to M_GUT.</summary>
-    private const double FirstStep = 9;
+    /// <summary>In ln Q. Three such steps lead from the weak scale to M_GUT.</summary>
+    private const double FirstStep = 11.5;
 
     public ScaledCouplings Run(in ScaledCouplings start, double scale)
     {
@@ -27,6 +27,15 @@ internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-
         RunningParameters state = start;
         double reached = Advance(new ParameterFlow(TwoLoop), ref state, start.Scale, scale);
         return state with { Scale = reached };
+    }
+
+    /// <summary>Over a few units of ln Q, to about 1e-5: enough for masses that only enter loops.</summary>
+    public RunningParameters RunRoughly(in RunningParameters start, double scale)
+    {
+        RunningParameters state = start;
+        double length = Math.Log(scale / start.Scale);
+        RungeKutta.AdvanceRoughly(new ParameterFlow(TwoLoop), ref state, length, 1 + (int)Math.Abs(length / 4));
+        return state with { Scale = scale };
     }
 
     /// <summary>

@@ -10,6 +10,7 @@ namespace SPhenoSharp.Running;
 /// The beta functions of all parameters in the DR-bar′ scheme, as derivatives by ln Q. They equal those of Martin and
 /// Vaughn, hep-ph/9311340: the soft terms run with the θ components of the anomalous dimensions.
 /// </summary>
+[SkipLocalsInit]
 internal readonly struct ParameterFlow(bool twoLoop) : IFlow<RunningParameters>
 {
     // The soft terms obey linear equations whose coefficients are the couplings, so these can set the steps.

@@ -18,6 +18,7 @@ internal static class SuperfieldLayout
 
         static double Loop(double coupling) => LoopFactor * coupling * coupling;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static Yukawas<double> Generation(double u, double d, double e, double n) =>
             new() { U = Loop(u), D = Loop(d), E = Loop(e), N = Loop(n) };
     }
@@ -36,6 +37,7 @@ internal static class SuperfieldLayout
     }
 
     /// <summary>Soft terms from the gaugino masses and A terms, by coupling, and the squared scalar masses.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SoftTerms ToSoftTerms(in Interactions<double> linear, in Superfields<double> masses)
     {
         ref readonly Yukawas<double> x = ref linear.Generations[0], y = ref linear.Generations[1], z = ref linear.Generations[2];

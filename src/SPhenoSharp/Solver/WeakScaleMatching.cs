@@ -15,16 +15,29 @@ internal sealed class WeakScaleMatching(StandardModelInputs inputs, QcdRunning q
     /// </summary>
     private const double LightScalar = 5000;
 
+    /// <summary>
+    /// For μ M₃ &lt; 0 the threshold correction raises the bottom Yukawa coupling, and its resummation magnifies the 20 %
+    /// by which the tree-level μ at m_Z is too large. From this y_b(m_Z) on, about where SPheno ceases to find spectra,
+    /// the loops pass over to the running μ.
+    /// </summary>
+    private const double LargeBottomYukawa = 0.55;
+
     private readonly WeakScaleThresholds thresholds = new(inputs, qcd);
 
     public Matched Guess(double tanBeta, double susyScale) => thresholds.Guess(tanBeta, susyScale);
 
     public (Matched Matched, double Vev) Improve(in Estimate estimate, Vacuum vacuum)
     {
-        RunningParameters atZ = running.Run(vacuum.Parameters, inputs.ZMass);
+        RunningParameters atZ = running.RunRoughly(vacuum.Parameters, inputs.ZMass);
         Couplings couplings = estimate.Matched.Couplings;
         double tanBeta = atZ.Couplings.TanBeta;
-        atZ = vacuum.ForLoops(atZ with { Couplings = couplings, Vev = estimate.Matched.Vev, Scale = inputs.ZMass });
+        double runningMu = atZ.Mu;
+        atZ = vacuum.ForLoops(atZ with { Couplings = couplings, Vev = estimate.Matched.Vev });
+        if (atZ.Mu * atZ.Soft.M3 < 0)
+        {
+            double share = Blend.Step(couplings.Yd.Third, LargeBottomYukawa, 1.25 * LargeBottomYukawa);
+            atZ = atZ with { Mu = Blend.Between(atZ.Mu, runningMu, share) };
+        }
 
         MassBasis tree = TreeMasses.Compute(atZ);
         double weight = 1 - Blend.Step(LightestScalar(tree), LightScalar, 1.2 * LightScalar), wMass = estimate.Matched.WMass;
