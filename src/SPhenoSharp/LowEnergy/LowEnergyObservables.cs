@@ -30,14 +30,14 @@ public sealed record LowEnergyObservables
         ArgumentNullException.ThrowIfNull(spectrum);
         StandardModelInputs sm = spectrum.StandardModel;
         RunningParameters p = spectrum.Parameters;
-        Vertices vertices = new(spectrum.ParametersAt(sm.ZMass), spectrum.Basis);
+        Couplings atZ = spectrum.Running.Run(new ScaledCouplings(p.Couplings, p.Scale), sm.ZMass).Couplings;
+        Vertices vertices = new(new RunningParameters { Couplings = atZ, Vev = p.Vev }, spectrum.Basis);
         QcdRunning qcd = new(sm);
 
         // The ratio is taken at the sparticles' scale, where it holds Δ_b and no logarithm of their masses.
-        double enhancement = p.Yukawa(Flavour.Bottom) * InverseSqrt2 * p.Vev * p.CosBeta / qcd.Mass(Flavour.Bottom, p.Scale);
-        RadiativeBottomDecay decay = new(vertices, sm.FermiConstant, enhancement);
-        Triple quarkMass = new(
-            qcd.Mass(new Flavour(FermionKind.Up, 0), sm.ZMass), qcd.Mass(Flavour.Charm, sm.ZMass), TopMassAtZ(sm, qcd));
+        double treeMass = InverseSqrt2 * p.Yukawa(Flavour.Bottom) * p.Vev * p.CosBeta;
+        RadiativeBottomDecay decay = new(vertices, sm.FermiConstant, treeMass / qcd.Mass(Flavour.Bottom, p.Scale));
+        Triple quarkMass = new(sm.UpMass.Value, sm.CharmMass.Value, TopMassAtZ(sm, qcd));
         double sfermions = RhoParameter.Sfermions(spectrum.Basis, sm.FermiConstant);
         return new LowEnergyObservables
         {

@@ -38,12 +38,12 @@ internal readonly struct RadiativeBottomDecay(Vertices vertices, double fermiCon
 
     /// <summary>
     /// The branching ratio for given additions to the W loop at the weak scale (Lunghi and Matias, hep-ph/0612166,
-    /// eq. 18). The W loop and its QCD corrections are in the constant and in the linear terms.
+    /// eq. 18, as SPheno 4 quotes it). The W loop and its QCD corrections are in the constant and the linear terms.
     /// </summary>
     public static double BranchingRatio(WilsonCoefficients c) => StandardModel
         + 1e-4 * (c.C7 * (4.743 * c.C7 + 2.454 * c.C8 - 7.184) + c.C8 * (0.789 * c.C8 - 2.225));
 
-    /// <summary>H⁺ with u, c and t, for their running masses.</summary>
+    /// <summary>H⁺ with u, c and t, for their masses.</summary>
     public WilsonCoefficients ChargedHiggs(Triple quarkMass)
     {
         double mass2 = vertices.Basis.ChargedHiggsMass2[MassBasis.ChargedHiggs];
@@ -51,8 +51,8 @@ internal readonly struct RadiativeBottomDecay(Vertices vertices, double fermiCon
         for (int generation = 0; generation < 3; generation++)
         {
             // L = √2 m_q cot β / v, and R = √2 m_b tan β / v times the enhancement.
-            double mass = quarkMass[generation], cotBeta = vertices.V1 / vertices.V2;
-            var loop = DipoleLoop.Of(mass, mass2, 2 * Square(mass * cotBeta) / Vev2, 2 * mass * bottomEnhancement / Vev2);
+            double mass = quarkMass[generation], left2 = 2 * Square(mass * vertices.V1 / vertices.V2) / Vev2;
+            var loop = DipoleLoop.Of(mass, mass2, left2, 2 * mass * bottomEnhancement / Vev2);
             sum += Coefficients(generation, loop.With(2.0 / 3, -1), loop.OnFermion);
         }
 
@@ -74,9 +74,9 @@ internal readonly struct RadiativeBottomDecay(Vertices vertices, double fermiCon
                 for (int i = 0; i < 2; i++)
                 {
                     // The right-handed quark is the b, whatever the squark's generation.
-                    double left = vertices.SfermionChargino(up, j, i).L;
+                    double left = vertices.SfermionChargino(up, j, i).L, mass2 = basis.SfermionMass2[up][j];
                     double right = yukawaOverMass * basis.U[i, 1] * mixing[j, 0];
-                    var loop = DipoleLoop.Of(basis.CharginoMass[i], basis.SfermionMass2[up][j], left * left, left * right);
+                    var loop = DipoleLoop.Of(basis.CharginoMass[i], mass2, left * left, left * right);
                     sum += Coefficients(generation, loop.With(-1, 2.0 / 3), loop.OnScalar);
                 }
             }

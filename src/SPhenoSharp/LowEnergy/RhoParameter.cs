@@ -39,9 +39,10 @@ internal static class RhoParameter
     /// <summary>Two Higgs doublets, less the Standard Model's one with the mass of h.</summary>
     public static double HiggsBosons(MassBasis basis, double fermiConstant)
     {
-        double light = basis.NeutralHiggsMass2[MassBasis.LightHiggs], heavy = basis.NeutralHiggsMass2[MassBasis.HeavyHiggs];
-        double odd = basis.NeutralHiggsMass2[MassBasis.Pseudoscalar];
-        double charged = basis.ChargedHiggsMass2[MassBasis.ChargedHiggs];
+        Four<double> neutral = basis.NeutralHiggsMass2;
+        double light = neutral[MassBasis.LightHiggs], heavy = neutral[MassBasis.HeavyHiggs];
+        double odd = neutral[MassBasis.Pseudoscalar], charged = basis.ChargedHiggsMass2[MassBasis.ChargedHiggs];
+        double z = Square(basis.ZMass), w = Square(basis.WMass);
 
         // cos²(β - α) is the share of H in the doublet that has the vev.
         double cos2 = Square(basis.ScalarMixing.M11 * basis.GoldstoneMixing.M01
@@ -52,7 +53,7 @@ internal static class RhoParameter
 
         double WithScalars(double mass2) => Splitting(charged, mass2) - Splitting(odd, mass2);
 
-        double WithVectors(double mass2) => Splitting(Square(basis.ZMass), mass2) - Splitting(Square(basis.WMass), mass2);
+        double WithVectors(double mass2) => Splitting(z, mass2) - Splitting(w, mass2);
     }
 
     /// <summary>
@@ -63,19 +64,21 @@ internal static class RhoParameter
     {
         MassBasis tree = TreeMasses.Compute(parameters);
         Vertices vertices = new(parameters, tree);
+        Four<double> neutral = tree.NeutralinoMass;
+        Two<double> charged = tree.CharginoMass;
         double z = 0, w = 0;
         for (int i = 0; i < 4; i++)
         {
             for (int j = 0; j <= i; j++)
             {
                 double orders = i == j ? 1 : 2;
-                z += 0.5 * orders * FermionLoop(vertices.ZNeutralino(i, j), tree.NeutralinoMass[i], tree.NeutralinoMass[j]);
-                z += i < 2 ? orders * FermionLoop(vertices.ZChargino(i, j), tree.CharginoMass[i], tree.CharginoMass[j]) : 0;
+                z += 0.5 * orders * FermionLoop(vertices.ZNeutralino(i, j), neutral[i], neutral[j]);
+                z += i < 2 ? orders * FermionLoop(vertices.ZChargino(i, j), charged[i], charged[j]) : 0;
             }
 
             for (int j = 0; j < 2; j++)
             {
-                w += FermionLoop(vertices.WNeutralinoChargino(i, j), tree.NeutralinoMass[i], tree.CharginoMass[j]);
+                w += FermionLoop(vertices.WNeutralinoChargino(i, j), neutral[i], charged[j]);
             }
         }
 
@@ -91,8 +94,8 @@ internal static class RhoParameter
         return x == y ? 0 : 2 * Square(x - y) * DipoleFunctions.At(x / y).F4 / y;
     }
 
-    /// <summary>16 π² Π(0) = (L² + R²) H + 4 L R m₁ m₂ B₀, with H = F / 2 - (m₁² + m₂²) B₀, at the scale 1 GeV.</summary>
-    private static double FermionLoop(Chiral vertex, double mass1, double mass2)
+    /// <summary>16 π² Π(0) = (L² + R²) H + 4 L R m₁ m₂ B₀, with H = F / 2 - (m₁² + m₂²) B₀, at Q = 1 GeV.</summary>
+    public static double FermionLoop(Chiral vertex, double mass1, double mass2)
     {
         double x = Math.Min(mass1 * mass1, mass2 * mass2), y = Math.Max(mass1 * mass1, mass2 * mass2);
         if (y == 0)

@@ -22,13 +22,13 @@ internal sealed class Channels(Annihilation beams)
         var exchanged = new ExchangedFermion[f.Generation > 0 ? 0 : f.IsUpper ? 2 : 4];
         for (int k = 0; k < exchanged.Length; k++)
         {
-            exchanged[k] = f.IsUpper
-                ? new(basis.CharginoMass[k], vertices.SfermionChargino(f, i, k), vertices.SfermionChargino(f, j, k))
-                : new(
-                    basis.NeutralinoMass[k], vertices.SfermionNeutralino(f, i, k), vertices.SfermionNeutralino(f, j, k));
+            exchanged[k] = new(f.IsUpper ? basis.CharginoMass[k] : basis.NeutralinoMass[k], Vertex(i, k), Vertex(j, k));
         }
 
         return new ScalarPair(beams, mass1, mass2, charge, z, exchanged);
+
+        Chiral Vertex(int state, int k) =>
+            f.IsUpper ? vertices.SfermionChargino(f, state, k) : vertices.SfermionNeutralino(f, state, k);
     }
 
     /// <summary>χ⁰_i χ⁰_j.</summary>

@@ -1,4 +1,5 @@
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 using SPhenoSharp.Solver;
 
 namespace SPhenoSharp.Production;
@@ -37,16 +38,20 @@ public static class CrossSections
         foreach (int code in Fermions)
         {
             var f = Flavour.FromCode(code);
-            int lighter = f.Sfermions == 2 && vertices.Basis.SfermionMass2[f][1] < vertices.Basis.SfermionMass2[f][0]
-                ? 1
-                : 0;
-            for (int a = 0; a < f.Sfermions; a++)
+            Two<double> mass2 = vertices.Basis.SfermionMass2[f];
+            int light = f.Sfermions == 2 && mass2[1] < mass2[0] ? 1 : 0, heavy = 1 - light;
+            int first = Pdg.Sfermion(f, light), second = Pdg.Sfermion(f, heavy);
+            Add(first, -first, channels.Sfermions(f, light, light));
+            if (f.Sfermions == 2)
             {
-                for (int b = 0; b < f.Sfermions; b++)
+                // Only for selectrons do polarised beams tell the two assignments of charge apart.
+                Add(first, -second, channels.Sfermions(f, light, heavy), alsoConjugate: f != Flavour.Electron);
+                if (f == Flavour.Electron)
                 {
-                    int i = a ^ lighter, j = b ^ lighter;
-                    Add(Pdg.Sfermion(f, i), -Pdg.Sfermion(f, j), channels.Sfermions(f, i, j));
+                    Add(second, -first, channels.Sfermions(f, heavy, light));
                 }
+
+                Add(second, -second, channels.Sfermions(f, heavy, heavy));
             }
         }
 
@@ -58,14 +63,9 @@ public static class CrossSections
             }
         }
 
-        for (int i = 0; i < 2; i++)
-        {
-            for (int j = 0; j < 2; j++)
-            {
-                Add(Pdg.Charginos[i], -Pdg.Charginos[j], channels.Charginos(j, i));
-            }
-        }
-
+        Add(Pdg.Chargino1, -Pdg.Chargino1, channels.Charginos(0, 0));
+        Add(Pdg.Chargino1, -Pdg.Chargino2, channels.Charginos(1, 0), alsoConjugate: true);
+        Add(Pdg.Chargino2, -Pdg.Chargino2, channels.Charginos(1, 1));
         Add(Pdg.LightHiggs, Pdg.Z, channels.HiggsZ(MassBasis.LightHiggs));
         Add(Pdg.HeavyHiggs, Pdg.Z, channels.HiggsZ(MassBasis.HeavyHiggs));
         Add(Pdg.LightHiggs, Pdg.Pseudoscalar, channels.HiggsPseudoscalar(MassBasis.LightHiggs));
@@ -73,11 +73,16 @@ public static class CrossSections
         Add(Pdg.ChargedHiggs, -Pdg.ChargedHiggs, channels.ChargedHiggs());
         return list.AsReadOnly();
 
-        void Add(int first, int second, Channel channel)
+        void Add(int first, int second, Channel channel, bool alsoConjugate = false)
         {
             if (s > channel.Threshold)
             {
-                list.Add(new CrossSection(first, second, radiation?.Fold(channel) ?? channel.At(s)));
+                double femtobarn = radiation?.Fold(channel) ?? channel.At(s);
+                list.Add(new CrossSection(first, second, femtobarn));
+                if (alsoConjugate)
+                {
+                    list.Add(new CrossSection(-second, -first, femtobarn));
+                }
             }
         }
     }

@@ -56,7 +56,7 @@ internal static class EffectiveCouplings
         return 0.5 - Math.Sqrt(Math.Max(0.25 - product, 0));
     }
 
-    /// <summary>Σ b ln(energy / mass) over all lighter fields, for g′, g and g₃, where dg/dt = b g³ / (16 π²).</summary>
+    /// <summary>Σ b ln(energy / mass) over lighter fields, for g′, g and g₃, where dg/dt = b g³ / (16 π²).</summary>
     private static (double Hypercharge, double Weak, double Strong) Logarithms(MassBasis basis, double energy)
     {
         double all = Above(0), higgs = Above(basis.SignedMass(Pdg.ChargedHiggs));

@@ -49,7 +49,7 @@ internal readonly struct Exchange
     public double PolynomialSquare(double c0, double c1, double c2) =>
         (c0 + c1 * x + c2) * MeanSquare - inverse * inverse * r * (c1 * x + 2 * c2);
 
-    /// <summary>⟨D D′⟩ and ⟨(1 - z²) D D′⟩ for two propagators with the same b, good to 1e-8 for equal masses.</summary>
+    /// <summary>⟨D D′⟩ and ⟨(1 - z²) D D′⟩ for two propagators with the same b, to 1e-8 near equal masses.</summary>
     public static (double Mean, double Transverse) Product(in Exchange one, in Exchange other)
     {
         double gap = other.Forward - one.Forward;

@@ -12,13 +12,13 @@ namespace SPhenoSharp.Production;
 /// </summary>
 /// <remarks>
 /// σ(s) times the integral of L is taken out, which removes the singularity at x = 0. What remains is integrated in
-/// y = arsinh((s′ - m_Z²) / (m_Z Γ_Z)), which flattens both the return to the Z and the decades above it, and y is a
-/// cubic in the variable of the Gauss rule, flat at both ends, which smooths the threshold. The error is below 1e-4.
+/// y = arsinh((m_Z / Γ_Z) ln(s′ / m_Z²)), which flattens the poles of the Z and the photon, and y is a cubic in the
+/// variable of the Gauss rule, flat at both ends, which smooths the threshold. The error is below 1e-4.
 /// </remarks>
 internal sealed class InitialStateRadiation
 {
-    /// <summary>The range of y that one Gauss rule covers.</summary>
-    private const double PanelLength = 2.5;
+    /// <summary>The range of y + ln s′ that one Gauss rule covers.</summary>
+    private const double PanelLength = 3.5;
 
     private readonly GaussLegendreRule rule = new(0, 1, 12);
     private readonly double s, beta, soft, factor, pole, width;
@@ -30,15 +30,15 @@ internal sealed class InitialStateRadiation
         soft = 1 + 0.75 * beta;
         factor = 1 + alpha / Math.PI * (PiSquared / 3 - 0.5);
         pole = Square(beams.ZMass);
-        width = beams.ZMass * Math.Max(beams.ZWidth, 1e-3 * beams.ZMass);
+        width = Math.Max(beams.ZWidth / beams.ZMass, 1e-5);
     }
 
     /// <summary>The cross section in fb of an open channel.</summary>
     public double Fold(Channel channel)
     {
-        double atFullEnergy = channel.At(s), largest = 1 - channel.Threshold / s;
-        double top = Math.Asinh((s - pole) / width), length = top - Math.Asinh((channel.Threshold - pole) / width);
-        int panels = 1 + (int)(length / PanelLength);
+        double lowest = Math.Max(channel.Threshold, 1e-14 * s), atFullEnergy = channel.At(s), largest = 1 - lowest / s;
+        double top = Math.Asinh(Math.Log(s / pole) / width), length = top - Math.Asinh(Math.Log(lowest / pole) / width);
+        int panels = 1 + (int)((length + Math.Log(s / lowest)) / PanelLength);
         double sum = 0;
         for (int panel = 0; panel < panels; panel++)
         {
@@ -46,11 +46,11 @@ internal sealed class InitialStateRadiation
             {
                 double tau = (panel + rule.GetAbscissa(node)) / panels;
                 double exp = Math.Exp(top - length * tau * tau * (3 - 2 * tau));
-                double reduced = pole + 0.5 * width * (exp - 1 / exp), x = (s - reduced) / s;
+                double reduced = pole * Math.Exp(0.5 * width * (exp - 1 / exp)), x = (s - reduced) / s;
                 if (x > 0)
                 {
                     double spectrum = soft * Math.Exp(beta * Math.Log(x)) / x - 1 + 0.5 * x;
-                    double jacobian = tau * (1 - tau) * (exp + 1 / exp);
+                    double jacobian = tau * (1 - tau) * (exp + 1 / exp) * reduced;
                     sum += rule.GetWeight(node) * jacobian * spectrum * (channel.At(reduced) - atFullEnergy);
                 }
             }

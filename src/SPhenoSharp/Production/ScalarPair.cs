@@ -22,8 +22,8 @@ internal readonly record struct ExchangedFermion(double Mass, Chiral First, Chir
 /// <param name="zCoupling">The coefficient of i Z φ₁* ∂↔ φ₂.</param>
 /// <param name="exchanged">The fermions in the t channel.</param>
 internal class ScalarPair(
-    Annihilation beams, double mass1, double mass2, double charge, double zCoupling, params ExchangedFermion[] exchanged)
-    : Channel(mass1, mass2)
+    Annihilation beams, double mass1, double mass2, double charge, double zCoupling,
+    params ExchangedFermion[] exchanged) : Channel(mass1, mass2)
 {
     private readonly double photon = beams.PhotonCouplings(charge);
 

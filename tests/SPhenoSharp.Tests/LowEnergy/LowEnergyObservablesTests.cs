@@ -1,0 +1,81 @@
+using CsCheck;
+using SPhenoSharp.LowEnergy;
+using SPhenoSharp.Model;
+using SPhenoSharp.Solver;
+using SPhenoSharp.Tests.Production;
+using static SPhenoSharp.Numerics.Constants;
+
+namespace SPhenoSharp.Tests.LowEnergy;
+
+public class LowEnergyObservablesTests
+{
+    /// <summary>With one heavy mass M, a_μ = (5 g² + g′²) m_μ² tan β / (192 π² M²), with the sign of μ.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void The_muon_anomaly_has_its_limit_for_one_heavy_mass(int sign)
+    {
+        RunningParameters p = TreeSpectra.Parameters(2e4, 1000) with { Mu = sign * 2e4 };
+        double expected = sign * (5 * Square(p.Couplings.G2) + Square(p.Couplings.GPrime)) * 1000
+            * Square(TreeSpectra.StandardModel.MuonMass / 2e4) / (192 * PiSquared);
+        (MuonMoment.Anomaly(TreeSpectra.VerticesOf(p)) / expected).Should().BeApproximately(1, 2e-3);
+    }
+
+    /// <summary>As 1 / M², times a logarithm for b → s γ.</summary>
+    [Theory]
+    [InlineData(2)]
+    [InlineData(40)]
+    public void All_reach_the_Standard_Model_as_the_masses_grow(double tanBeta)
+    {
+        double[] near = Excess(TreeSpectra.Parameters(500, tanBeta));
+        double[] far = Excess(TreeSpectra.Parameters(5e5, tanBeta));
+        for (int i = 0; i < near.Length; i++)
+        {
+            Math.Abs(far[i] / near[i]).Should().BeLessThan(1e-4, $"observable {i} should decouple");
+        }
+    }
+
+    /// <summary>At the centre the smuons, the gauginos, the higgsinos and the soft squark masses all cross.</summary>
+    [Theory]
+    [InlineData(1e-2)]
+    [InlineData(1e-5)]
+    [InlineData(1e-9)]
+    public void All_are_smooth_through_equal_masses(double step)
+    {
+        double[] below = At(1 - step), centre = At(1), above = At(1 + step), size = [3e-4, 5e-10, 5e-5, 5e-5];
+        for (int i = 0; i < centre.Length; i++)
+        {
+            (below[i] + above[i]).Should().BeApproximately(2 * centre[i], (30 * step * step + 1e-9) * size[i]);
+        }
+
+        static double[] At(double factor)
+        {
+            RunningParameters p = TreeSpectra.Parameters(500, 10);
+            var moved = Triple.All(Square(500 * factor));
+            SoftTerms soft = p.Soft with { ML2 = moved, MU2 = moved, M1 = 500 * factor };
+            return Excess(p with { Mu = 500 / factor, Soft = soft });
+        }
+    }
+
+    [Fact]
+    public void All_are_finite_and_the_branching_ratio_is_positive() => TreeSpectra.Random.Sample(
+        spectrum => LowEnergyObservables.Compute(spectrum) is var o
+            && o.BToSGamma > 0 && double.IsFinite(o.BToSGamma + o.MuonAnomaly + o.DeltaRho),
+        seed: "0000000000a1",
+        iter: 3000);
+
+    [Fact]
+    public void Negative_running_masses_do_not_matter()
+    {
+        Spectrum good = TreeSpectra.Of(TreeSpectra.Parameters(500, 10));
+        SoftTerms soft = good.Parameters.Soft with { MQ2 = Triple.All(-1e6), ME2 = Triple.All(-1e6) };
+        Spectrum negative = new(good.StandardModel, good.Parameters with { Soft = soft, BMu = -1e4 }, good.Basis);
+        LowEnergyObservables.Compute(negative).Should().Be(LowEnergyObservables.Compute(good));
+    }
+
+    private static double[] Excess(in RunningParameters p)
+    {
+        var o = LowEnergyObservables.Compute(TreeSpectra.Of(p));
+        return [o.BToSGamma - 3.2e-4, o.MuonAnomaly, o.DeltaRhoSfermions, o.DeltaRho - o.DeltaRhoSfermions];
+    }
+}
