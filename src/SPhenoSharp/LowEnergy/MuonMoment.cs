@@ -5,7 +5,7 @@ namespace SPhenoSharp.LowEnergy;
 
 /// <summary>
 /// The one-loop a_μ from neutralinos with smuons and from charginos with the sneutrino (Ibrahim and Nath,
-/// hep-ph/9908443): -m_μ² / (8 π²) times the dipole loops.
+/// as cited in the SPheno manual, section 5): -m_μ² / (8 π²) times the dipole loops.
 /// </summary>
 internal static class MuonMoment
 {
