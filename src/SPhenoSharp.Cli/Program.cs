@@ -10,6 +10,8 @@ internal static class Program
     public static int Run(string[] args, Shell shell)
     {
         RootCommand root = RunCommand.Create(shell);
+        root.Subcommands.Add(Scanning.ScanCommand.Create(shell));
+        root.Subcommands.Add(Scanning.MergeCommand.Create(shell));
         root.Subcommands.Add(CompareCommand.Create(shell));
 
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -1,0 +1,152 @@
+using System.Text;
+using SPhenoSharp.Scans;
+
+namespace SPhenoSharp.Cli.Scanning;
+
+/// <summary>What to do with a table that exists.</summary>
+internal enum Existing
+{
+    Refuse,
+    Resume,
+    Overwrite,
+}
+
+/// <summary>Computes one shard of a scan into its table.</summary>
+/// <param name="shell">The surroundings.</param>
+/// <param name="scan">The scan.</param>
+/// <param name="info">Its identity and the shard.</param>
+/// <param name="jobs">The number of threads.</param>
+/// <param name="spectra">Where each point's SLHA file goes; null for nowhere.</param>
+internal sealed class ScanJob(Shell shell, Scan scan, ScanInfo info, int jobs, SpectrumFolder? spectra)
+{
+    // Some milliseconds of work: long beside handing it over, and short beside a person's patience.
+    private const int LargestBatch = 32;
+
+    private Tally tally = new();
+
+    private long Count => info.Shard.CountOf(info.Count);
+
+    private string Done => $"{Cells.Integer(tally.Total)} of {Cells.Integer(Count)} points";
+
+    /// <summary>Writes the table, and returns the exit code.</summary>
+    public int Run(string path, Existing existing)
+    {
+        using var interruption = new Interruption();
+        if (Files.IsStandardOutput(path))
+        {
+            spectra?.Prepare(existing == Existing.Overwrite);
+            using var output = new StandardOutput(shell);
+            Compute(output.Write(info.Header + "\n") ? output.Write : _ => false, interruption, showProgress: false);
+        }
+        else
+        {
+            WriteFile(path, existing, interruption);
+        }
+
+        foreach (string status in (string[])[PointStatus.BadInput, PointStatus.InternalError])
+        {
+            shell.Complain(tally[status] == 0 ? "" : $"spheno: warning: {Cells.Integer(tally[status])} of "
+                + $"{Cells.Integer(tally.Total)} points have the status {status}; see the column {Scan.ReasonColumn}\n");
+        }
+
+        return interruption.IsRequested ? interruption.GiveWay() : ExitCode.Success;
+    }
+
+    private void WriteFile(string path, Existing existing, Interruption interruption)
+    {
+        using var table = TableFile.Open(
+            shell, path, existing == Existing.Refuse ? "--resume completes it, and --overwrite replaces it" : null);
+        if (existing == Existing.Resume && !table.IsEmpty)
+        {
+            Resume(table);
+        }
+        else
+        {
+            spectra?.Prepare(existing == Existing.Overwrite);
+            table.Start(info);
+        }
+
+        try
+        {
+            Compute(Append, interruption, shell.IsTerminal);
+            table.Finish();
+        }
+        catch (CommandException e)
+        {
+            throw new CommandException($"{e.Message}\n{path} has {Done}; the same command with --resume goes on");
+        }
+
+        if (tally.Total < Count)
+        {
+            shell.Complain($"spheno: interrupted; {path} has {Done}, and the same command with --resume goes on\n");
+        }
+        else if (shell.IsTerminal)
+        {
+            shell.Print($"Wrote {path}: {(Count == 0 ? "this shard has no points" : tally)}.\n");
+        }
+
+        bool Append(string lines)
+        {
+            table.Append(lines);
+            return true;
+        }
+    }
+
+    private void Resume(TableFile table)
+    {
+        TableReader rows = table.Reader();
+        Shard shard = rows.Info.Shard;
+        if ((info.Difference(rows.Info) ?? (shard == info.Shard ? null : $"it has shard {shard}, not {info.Shard}")) is { } why)
+        {
+            throw new CommandException($"cannot resume {rows.Name}, which is from another scan: {why}");
+        }
+
+        tally = Resumption.Check(scan, rows);
+        if (spectra?.FirstMissing(tally.Total) is { } missing)
+        {
+            throw new CommandException($"cannot resume {rows.Name} with --spectra: a finished point has no {missing}");
+        }
+
+        spectra?.Prepare(mayHaveFiles: true);
+        table.ContinueAt(rows.Position);
+        table.Append(rows.Position == 0 ? info.Header + "\n" : "");
+    }
+
+    // It ends early at a signal, or when write says that nobody reads any more.
+    private void Compute(Func<string, bool> write, Interruption interruption, bool showProgress)
+    {
+        using ProgressBar? progress = showProgress ? new ProgressBar(shell, tally.Total, Count) : null;
+        int size = (int)Math.Clamp((Count - tally.Total) / (16 * jobs), 1, LargestBatch);
+        IEnumerable<ScanPoint> points = scan.Points.Read(info.Shard.IndexAfter(tally.Total), info.Shard.Of);
+        foreach ((string lines, string[] statuses) in OrderedWork.Map(points.Chunk(size), jobs, Compute))
+        {
+            if (!write(lines))
+            {
+                return;
+            }
+
+            Array.ForEach(statuses, tally.Add);
+            progress?.Show(tally.Total);
+            if (interruption.IsRequested)
+            {
+                return;
+            }
+        }
+    }
+
+    // A point's spectrum is on disk before its row is, so no row lacks one after a crash.
+    private (string Lines, string[] Statuses) Compute(ScanPoint[] batch)
+    {
+        var lines = new StringBuilder();
+        string[] statuses = new string[batch.Length];
+        for (int i = 0; i < batch.Length; i++)
+        {
+            Row row = scan.Compute(batch[i], withSpectrum: spectra is not null);
+            spectra?.Write(batch[i].Index, row.Spectrum!);
+            lines.Append(row.Line).Append('\n');
+            statuses[i] = row.Status;
+        }
+
+        return (lines.ToString(), statuses);
+    }
+}

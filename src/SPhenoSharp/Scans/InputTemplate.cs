@@ -1,0 +1,101 @@
+using SPhenoSharp.Formats;
+
+namespace SPhenoSharp.Scans;
+
+/// <summary>
+/// An SLHA input with some entries left open. Each point goes through the reader of a single run, and so gets the same
+/// checks and the same numbers.
+/// </summary>
+internal sealed class InputTemplate
+{
+    /// <summary>The line number of the first open entry; the others follow. No file has so many lines.</summary>
+    public const int FirstOpenLine = InputText.MaxBytes + 2;
+
+    private readonly SlhaDocument document;
+    private readonly List<(int Block, int Line, int Key)> places = [];
+
+    /// <exception cref="ScanException">A key is given twice, or has the wrong number of indices.</exception>
+    public InputTemplate(SlhaDocument source, IReadOnlyList<DrivenKey> keys)
+    {
+        if (keys.GroupBy(key => key.Key.ToString()).FirstOrDefault(group => group.Count() > 1) is { } twice)
+        {
+            throw new ScanException($"{twice.Key} is varied twice");
+        }
+
+        // Such a key would make a line that reads as another entry.
+        if (keys.FirstOrDefault(key => key.Key.Indices.Length != (Rank(key.Key.Block) ?? key.Key.Indices.Length)) is { } odd)
+        {
+            string form = odd.Key.Block + (Rank(odd.Key.Block) == 1 ? ".1" : ".3.3");
+            throw new ScanException($"cannot vary {odd.Name}: a key of this block has the form {form}");
+        }
+
+        Keys = keys;
+        document = keys.Aggregate(source, (open, key) => open.With(key.Key, 0));
+        for (int b = 0; b < document.Blocks.Count; b++)
+        {
+            SlhaBlock block = document.Blocks[b];
+            for (int k = 0; k < keys.Count; k++)
+            {
+                SlhaKey key = keys[k].Key;
+                places.AddRange(Enumerable.Range(0, block.Name == key.Block ? block.Lines.Count : 0)
+                    .Where(line => key.Matches(block.Lines[line]))
+                    .Select(line => (b, line, k)));
+            }
+        }
+    }
+
+    public IReadOnlyList<DrivenKey> Keys { get; }
+
+    public string Name => document.Name;
+
+    /// <summary>A checksum of the fixed entries. Comments and spacing do not count.</summary>
+    public string Fingerprint()
+    {
+        var checksum = new Checksum();
+        foreach (SlhaBlock block in document.Blocks)
+        {
+            checksum.Add(block.Name);
+            foreach (SlhaLine line in block.Lines.Prepend(block.Header))
+            {
+                checksum.Add(string.Join(' ', line.Words));
+            }
+        }
+
+        return checksum.ToString();
+    }
+
+    /// <summary>The input with a value for each key.</summary>
+    /// <exception cref="InputException">It has faults.</exception>
+    public RunInput Read(double[] values) => RunInput.FromSlha(Fill(Array.ConvertAll(values, FortranNumber.Text), false));
+
+    /// <summary>The document with a word for each key.</summary>
+    /// <param name="words">The values as text.</param>
+    /// <param name="marked">Whether their lines are numbered from <see cref="FirstOpenLine"/> on.</param>
+    public SlhaDocument Fill(string[] words, bool marked)
+    {
+        SlhaBlock[] blocks = [.. document.Blocks];
+        SlhaLine[] lines = [];
+        int copied = -1;
+        foreach ((int block, int line, int key) in places)
+        {
+            if (block != copied)
+            {
+                (lines, copied) = ([.. blocks[block].Lines], block);
+                blocks[block] = blocks[block] with { Lines = lines };
+            }
+
+            string[] entry = [.. lines[line].Words];
+            entry[^1] = words[key];
+            lines[line] = new SlhaLine(marked ? FirstOpenLine + key : lines[line].Number, entry);
+        }
+
+        return new SlhaDocument(document.Name, blocks);
+    }
+
+    private static int? Rank(string block) => block switch
+    {
+        "MODSEL" or "SMINPUTS" or "MINPAR" or "EXTPAR" or "SPHENOINPUT" => 1,
+        ['M', 'S', _, '2', 'I', 'N'] or ['A' or 'T', _, 'I', 'N'] or "MNURNURIN" => 2,
+        _ => null,
+    };
+}

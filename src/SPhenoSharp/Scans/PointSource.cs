@@ -1,0 +1,37 @@
+using System.Numerics;
+
+namespace SPhenoSharp.Scans;
+
+/// <summary>One point of a scan.</summary>
+/// <param name="Index">Its number in the whole scan, from 1.</param>
+/// <param name="Values">The value of each of <see cref="PointSource.Keys"/>.</param>
+/// <param name="File">Its input file, in a scan over files.</param>
+internal readonly record struct ScanPoint(long Index, double[] Values, string? File = null);
+
+/// <summary>The points of a scan. They are made as they are needed, so their number costs no memory.</summary>
+internal abstract class PointSource
+{
+    /// <summary>The entries that differ from point to point; none if each point is a file.</summary>
+    public IReadOnlyList<DrivenKey> Keys { get; protected init; } = [];
+
+    public long Count { get; protected init; }
+
+    /// <summary>One line that differs between any two sources with different points.</summary>
+    public string Description { get; protected init; } = "";
+
+    /// <summary>The points with the indices first, first + stride and so on. One enumeration at a time.</summary>
+    public abstract IEnumerable<ScanPoint> Read(long first, long stride);
+
+    /// <summary>At most so many points from all over the scan, the first among them.</summary>
+    public IEnumerable<ScanPoint> Sample(int count)
+    {
+        // A stride that shares a factor with the length of an axis would skip values of that axis.
+        long stride = (Count + count - 1) / count;
+        while (!BigInteger.GreatestCommonDivisor(stride, Count).IsOne)
+        {
+            stride++;
+        }
+
+        return Read(1, stride);
+    }
+}
