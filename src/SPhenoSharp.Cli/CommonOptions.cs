@@ -5,7 +5,7 @@ using SPhenoSharp.Solver;
 
 namespace SPhenoSharp.Cli;
 
-/// <summary>The options that change what is computed or written for a point, for every command that computes one.</summary>
+/// <summary>The options that change what is computed or written for a point, in any command.</summary>
 internal sealed class CommonOptions
 {
     private readonly Option<string> matching = new("--matching")
@@ -33,7 +33,7 @@ internal sealed class CommonOptions
         command.Options.Add(lowEnergyKeys.AcceptOnlyFromAmong("manual", "spheno4"));
     }
 
-    /// <summary>An argument that names a file. It refuses a mistyped option, which the parser would take for a name.</summary>
+    /// <summary>An argument that names a file. A mistyped option does not pass for one.</summary>
     public static Argument<string?> FileArgument(string name, string description, bool required)
     {
         var argument = new Argument<string?>(name)

@@ -20,7 +20,8 @@ internal static class CompareCommand
             HelpName = "LIST",
         };
         var command = new Command(
-            "compare", "Lists the largest differences between two spectra, and exits with 1 if one is beyond its tolerance.")
+            "compare",
+            "Lists the largest differences between two spectra, and exits with 1 if one is beyond its tolerance.")
         {
             first, second, only,
         };
@@ -36,7 +37,8 @@ internal static class CompareCommand
             Read(shell, parsed.GetValue(first)!),
             Read(shell, parsed.GetValue(second)!),
             Choose(
-                [.. ComparisonGroup.All.Zip(tolerances, (g, option) => g with { Tolerance = parsed.GetValue(option) ?? g.Tolerance })],
+                [.. ComparisonGroup.All.Zip(tolerances, (group, option) =>
+                    group with { Tolerance = parsed.GetValue(option) ?? group.Tolerance })],
                 parsed.GetValue(only))));
         return command;
     }
@@ -54,7 +56,8 @@ internal static class CompareCommand
     private static ComparisonGroup[] Choose(ComparisonGroup[] all, string? names) => names is null ? all :
     [
         .. names.Split(',', StringSplitOptions.TrimEntries).Select(name => Array.Find(all, group => group.Name == name)
-            ?? throw new CommandException($"'{name}' is not one of the groups {string.Join(", ", all.Select(g => g.Name))}")),
+            ?? throw new CommandException(
+                $"'{name}' is not one of the groups {string.Join(", ", all.Select(g => g.Name))}")),
     ];
 
     private static SpectrumNumbers Read(Shell shell, string path) =>

@@ -18,7 +18,8 @@ internal static class Files
         _ => e.Message.Split(" : '")[0],
     };
 
-    public static bool IsStandardOutput(string path) => path is "-" or "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1";
+    public static bool IsStandardOutput(string path) =>
+        path is "-" or "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1";
 
     /// <summary>The text of an input file, in any encoding.</summary>
     /// <exception cref="CommandException">It cannot be read.</exception>
@@ -107,7 +108,8 @@ internal static class Files
         }
 
         string real = RealPath(shell, first);
-        StringComparison comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        StringComparison comparison =
+            OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
         return real.Equals(RealPath(shell, second), comparison) && real is not ("/dev/null" or "/dev/tty")
             && !real.StartsWith("/dev/pts/", StringComparison.Ordinal);
     }

@@ -8,7 +8,7 @@ internal sealed class InputFiles(Shell shell, string path)
     public const string DefaultName = "LesHouches.in";
 
     /// <summary>The main file.</summary>
-    public string Path => path;
+    public string MainFile => path;
 
     /// <summary>Whether that is a HighScale.in; known once <see cref="Read"/> has been tried.</summary>
     public bool IsLegacy { get; private set; }
@@ -28,23 +28,35 @@ internal sealed class InputFiles(Shell shell, string path)
         string name = Files.NameOf(path), text = Files.Read(shell, path);
         var document = SlhaDocument.Parse(text, name);
         var file = new LegacyFile(name, text);
-        IsLegacy = document.Blocks.Count == 1 && (LegacyReader.IsHighScale(file)
-            || System.IO.Path.GetFileName(path).StartsWith("HighScale", StringComparison.OrdinalIgnoreCase));
+        bool hasBlocks = document.Blocks.Any(block => block.Name is "MODSEL" or "MINPAR" or "EXTPAR" or "MASS");
+        IsLegacy = !hasBlocks && (LegacyReader.IsHighScale(file)
+            || Path.GetFileName(path).StartsWith("HighScale", StringComparison.OrdinalIgnoreCase));
         return IsLegacy ? LegacyReader.Read(file, Beside) : RunInput.FromSlha(document);
     }
 
     // The manual itself spells its file names in two ways, so the letter case does not count.
     private static string? Existing(Shell shell, string folder, string name)
     {
-        string exact = System.IO.Path.Join(folder, name);
+        string exact = Path.Join(folder, name);
         var anyCase = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
-        return File.Exists(shell.FullPath(exact)) ? exact : Directory.EnumerateFiles(shell.FullPath(folder), name, anyCase)
-            .Select(found => System.IO.Path.Join(folder, System.IO.Path.GetFileName(found)))
-            .Min(StringComparer.Ordinal);
+        return File.Exists(shell.FullPath(exact))
+            ? exact
+            : Directory.EnumerateFiles(shell.FullPath(folder), name, anyCase)
+                .Select(found => Path.Join(folder, Path.GetFileName(found)))
+                .Min(StringComparer.Ordinal);
     }
 
-    private LegacyFile? Beside(string name) =>
-        path != "-" && Existing(shell, System.IO.Path.GetDirectoryName(path)!, name) is { } found
-            ? new LegacyFile(found, Files.Read(shell, found))
-            : null;
+    private LegacyFile? Beside(string name)
+    {
+        try
+        {
+            return path != "-" && Existing(shell, Path.GetDirectoryName(path)!, name) is { } found
+                ? new LegacyFile(found, Files.Read(shell, found))
+                : null;
+        }
+        catch (CommandException e)
+        {
+            throw new InputException(new InputFault(path, 0, e.Message));
+        }
+    }
 }

@@ -15,11 +15,12 @@ internal sealed class OutputFiles(Shell shell, string? spectrumPath, string? rep
 
     public bool UseStandardOutput => Paths.Any(Files.IsStandardOutput);
 
-    private string[] Paths => reportPath is null ? [spectrumPath, messagesPath] : [spectrumPath, reportPath, messagesPath];
+    private string[] Paths =>
+        reportPath is null ? [spectrumPath, messagesPath] : [spectrumPath, reportPath, messagesPath];
 
-    /// <summary>Where the report goes; null if there is none. The default gives way to any file that was named.</summary>
+    /// <summary>Where the report goes; null if there is none. The default gives way to a named file.</summary>
     public string? ReportPath(InputFiles source) => reportPath
-        ?? (source.IsLegacy && !Paths.Append(source.Path).Any(path => Files.AreSame(shell, path, DefaultReport))
+        ?? (source.IsLegacy && !Paths.Append(source.MainFile).Any(path => Files.AreSame(shell, path, DefaultReport))
             ? DefaultReport
             : null);
 
@@ -31,7 +32,7 @@ internal sealed class OutputFiles(Shell shell, string? spectrumPath, string? rep
         {
             // Swapped arguments, or a pattern such as *.in, must not cost the user an input file.
             string path = paths[i];
-            string? reason = Files.AreSame(shell, path, source.Path) ? "it is the input file"
+            string? reason = Files.AreSame(shell, path, source.MainFile) ? "it is the input file"
                 : paths.Take(i).Any(other => Files.AreSame(shell, path, other)) ? "two outputs would go there"
                 : path.EndsWith(".in", StringComparison.OrdinalIgnoreCase) && File.Exists(shell.FullPath(path))
                 ? "it exists, and its name is that of an input file"

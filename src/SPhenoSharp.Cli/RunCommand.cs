@@ -9,12 +9,13 @@ internal static class RunCommand
     public static RootCommand Create(Shell shell)
     {
         Argument<string?> input = CommonOptions.FileArgument(
-            "INPUT", "An SLHA file, a HighScale.in, or - for stdin. [default: LesHouches.in, else HighScale.in]", false);
+            "INPUT", "SLHA input, a HighScale.in, or - for stdin. [default: LesHouches.in, else HighScale.in]", false);
         Argument<string?> output =
             CommonOptions.FileArgument("OUTPUT", "The SLHA output, or - for stdout. [default: SPheno.spc]", false);
         Option<string?> report =
-            CommonOptions.FileOption("--report", "Also write the readable report. [default for HighScale.in: SPheno.out]");
-        Option<string?> messages = CommonOptions.FileOption("--messages", "Where warnings and errors go. [default: Messages.out]");
+            CommonOptions.FileOption("--report", "Write the readable report. [default for HighScale.in: SPheno.out]");
+        Option<string?> messages =
+            CommonOptions.FileOption("--messages", "Where warnings and errors go. [default: Messages.out]");
         var command = new RootCommand(
             "Computes the MSSM spectrum, decays, e+e- cross sections and low-energy observables.\n"
             + "Exit codes: 0 done, 1 no spectrum at this point, 2 bad input or a file error, 3 internal error.")
@@ -40,7 +41,8 @@ internal static class RunCommand
         try
         {
             RunInput input = adjust(source.Read());
-            run = new SPhenoRun(input.Verbose ? input with { Solver = input.Solver with { Trace = trace.Add } } : input);
+            input = input.Verbose ? input with { Solver = input.Solver with { Trace = trace.Add } } : input;
+            run = new SPhenoRun(input);
             (spectrum, report) = (run.ToSlha(), files.ReportPath(source) is null ? null : run.ToReport());
         }
         catch (Exception e) when (e is not CommandException)
@@ -48,7 +50,8 @@ internal static class RunCommand
             // An earlier run's spectrum must not pass for this one's.
             string[] errors = e is InputException ? e.Message.Split('\n') : [Shell.Describe(e)];
             shell.Complain(Lines("spheno: error: ", errors));
-            files.Write(source, SlhaWriter.Failure(errors), ReportWriter.Failure(errors), Lines("Error: ", errors), failed: true);
+            (spectrum, report) = (SlhaWriter.Failure(errors), ReportWriter.Failure(errors));
+            files.Write(source, spectrum, report, Lines("Error: ", errors), failed: true);
             return e is InputException ? ExitCode.BadInput : ExitCode.InternalError;
         }
 

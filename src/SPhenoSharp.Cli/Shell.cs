@@ -14,9 +14,13 @@ internal sealed record Shell(
     string Folder, Func<Stream> OpenInput, Func<Stream> OpenOutput, Func<Stream> OpenError, bool IsTerminal)
 {
     public static Shell OfProcess() => new(
-        "", Console.OpenStandardInput, Console.OpenStandardOutput, Console.OpenStandardError, !Console.IsOutputRedirected);
+        ".",
+        Console.OpenStandardInput,
+        Console.OpenStandardOutput,
+        Console.OpenStandardError,
+        !Console.IsOutputRedirected);
 
-    public string FullPath(string path) => Path.Combine(Path.GetFullPath(Folder == "" ? "." : Folder), path);
+    public string FullPath(string path) => Path.Combine(Path.GetFullPath(Folder), path);
 
     /// <summary>Writes to the standard output.</summary>
     /// <exception cref="CommandException">It cannot be written.</exception>
@@ -56,7 +60,8 @@ internal sealed record Shell(
             }
 
             var help = new StringWriter();
-            int code = parsed.Invoke(new InvocationConfiguration { Output = help, EnableDefaultExceptionHandler = false });
+            var configuration = new InvocationConfiguration { Output = help, EnableDefaultExceptionHandler = false };
+            int code = parsed.Invoke(configuration);
             Print(help.ToString());
             return code;
         }

@@ -65,7 +65,8 @@ public static class ExternalSpectrum
         for (int i = 0; i < 4; i++)
         {
             double bino = basis.N[i, 0], wino = basis.N[i, 1], down = basis.N[i, 2], up = basis.N[i, 3];
-            double mixed = p.Vev * (p.Couplings.G2 * wino - p.Couplings.GPrime * bino) * (p.CosBeta * down - p.SinBeta * up);
+            double mixed = p.Vev * (p.Couplings.G2 * wino - p.Couplings.GPrime * bino)
+                * (p.CosBeta * down - p.SinBeta * up);
             double mass = p.Soft.M1 * bino * bino + p.Soft.M2 * wino * wino - 2 * p.Mu * down * up + mixed;
             basis.NeutralinoMass[i] = Math.CopySign(basis.NeutralinoMass[i], mass);
         }

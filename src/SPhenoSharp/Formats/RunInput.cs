@@ -6,7 +6,7 @@ using SPhenoSharp.Solver;
 
 namespace SPhenoSharp.Formats;
 
-/// <summary>Which warnings are written and which end a run (SPhenoInput 1), with the numbers of the SPheno manual.</summary>
+/// <summary>Which warnings are written and which end a run (SPhenoInput 1).</summary>
 public enum ErrorLevel
 {
     /// <summary>No warning is written.</summary>
@@ -115,7 +115,7 @@ public sealed record RunInput
         return SlhaReader.Read(document, new InputLog(document.Name));
     }
 
-    /// <summary>Reads the contents of the input files of SPheno 2. The defaults stand in for a file that is null.</summary>
+    /// <summary>Reads the input files of SPheno 2. The defaults stand in for a file that is null.</summary>
     /// <param name="highScale">The text of HighScale.in.</param>
     /// <param name="control">The text of Control.in.</param>
     /// <param name="standardModel">The text of StandardModel.in.</param>

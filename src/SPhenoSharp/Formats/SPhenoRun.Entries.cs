@@ -41,7 +41,8 @@ public sealed partial class SPhenoRun
         ("XS", [int first, int second]) => CrossSection(first, second, 1),
         ("XS", [int first, int second, int collider]) => CrossSection(first, second, collider),
         ("SPHENOLOWENERGY", _) => SlhaWriter.LowEnergy(LowEnergy, Input.LowEnergyKeys).Find(key),
-        _ when key.Block.StartsWith(HiggsBoundsBlocks.Prefix, StringComparison.OrdinalIgnoreCase) => HiggsBounds.Find(key),
+        _ when key.Block.StartsWith(HiggsBoundsBlocks.Prefix, StringComparison.OrdinalIgnoreCase) =>
+            HiggsBounds.Find(key),
         _ => Find(Mixing, key) ?? Find(Parameters, key) ?? Find(Echo, key),
     };
 
@@ -55,7 +56,7 @@ public sealed partial class SPhenoRun
         first.Count == second.Length && first.Order().SequenceEqual(second.Order());
 
     private DecayTable? Table(int code) => DecayCalculator.Particles.Contains(code)
-        || code is < 0 and > int.MinValue && DecayCalculator.Particles.Contains(-code) && Channel.Antiparticle(-code) == code
+        || DecayCalculator.Particles.Contains(-code) && Channel.Antiparticle(-code) == code
         ? Decays.Of(code)
         : null;
 
@@ -82,6 +83,11 @@ public sealed partial class SPhenoRun
             }
 
             yield return ParameterBlocks.Higgs(p);
+            if (Math.Abs(p.Scale / scale - 1) > 1e-9)
+            {
+                // A Landau pole is in the way. The blocks just written give the last scale before it.
+                yield break;
+            }
         }
     }
 }

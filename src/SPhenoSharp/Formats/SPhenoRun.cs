@@ -37,7 +37,7 @@ public sealed partial class SPhenoRun
         Warning? fatal = input.ErrorLevel < ErrorLevel.StopAtSevereWarning ? null : AllWarnings(withPlace: false)
             .FirstOrDefault(warning => warning.IsSevere || input.ErrorLevel == ErrorLevel.StopAtWarning);
         Error = Problem?.Message
-            ?? (fatal is null ? null : $"Error level {(int)input.ErrorLevel} ends the run at this warning: {fatal.Message}");
+            ?? (fatal is null ? null : $"The error level ends the run at this warning: {fatal.Message}");
         Spectrum = Error is null ? spectrum : null;
     }
 

@@ -37,7 +37,9 @@ public sealed class SlhaDocument
     {
         var entry = SlhaKey.Parse(key);
         string[]? words = Named(entry.Block).SelectMany(block => block.Lines).LastOrDefault(entry.Matches).Words;
-        return words is not null && FortranNumber.TryParse(words[entry.Indices.Length], out double value) ? value : null;
+        return words is not null && FortranNumber.TryParse(words[entry.Indices.Length], out double value)
+            ? value
+            : null;
     }
 
     /// <summary>A copy in which one entry, such as <c>MINPAR.1</c>, is replaced or added.</summary>

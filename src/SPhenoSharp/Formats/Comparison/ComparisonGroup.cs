@@ -29,7 +29,7 @@ internal sealed record ComparisonGroup(string Name, string Description, double T
         new(LowEnergy, "low-energy observables, relative", 0.03, true),
     ];
 
-    /// <summary>Every number of this group in the first file beside the second's, the largest difference first.</summary>
+    /// <summary>The numbers of this group in two files, the largest difference first.</summary>
     /// <remarks>The first file is the reference: the second may have more, except for further channels.</remarks>
     public Difference[] Compare(SpectrumNumbers first, SpectrumNumbers second)
     {
@@ -47,7 +47,9 @@ internal sealed record ComparisonGroup(string Name, string Description, double T
     private Difference Compare(string label, Quantity? a, Quantity? b)
     {
         double difference = Math.Abs(a?.Value - b?.Value ?? double.NaN);
-        double size = difference == 0 || !IsRelative || a is null ? difference : difference / Math.Max(Math.Abs(a.Value), a.Floor);
+        double size = difference == 0 || !IsRelative || a is null
+            ? difference
+            : difference / Math.Max(Math.Abs(a.Value), a.Floor);
         return new Difference(label, a?.Value, b?.Value, double.IsNaN(size) ? double.PositiveInfinity : size);
     }
 }

@@ -6,7 +6,7 @@ namespace SPhenoSharp.Formats;
 
 /// <summary>A number that is compared.</summary>
 /// <param name="Value">The number; NaN if the file has something else in its place.</param>
-/// <param name="Floor">A relative difference is relative to this at least, for values that can pass through zero.</param>
+/// <param name="Floor">What a relative difference refers to, if the value is nearer to zero.</param>
 /// <param name="Table">The decay table or collider that lists it; null for the entry of a block.</param>
 internal sealed record Quantity(double Value, double Floor = 0, string? Table = null);
 
@@ -66,8 +66,8 @@ internal sealed class SpectrumNumbers
         {
             // In the second accord, a sfermion's code need not tell its flavour.
             double sorted = Pdg.IsSfermion(entry.Key) ? basis.SignedMass(entry.Key) : 0;
-            Group(entry.Key == Pdg.LightHiggs ? ComparisonGroup.Higgs : ComparisonGroup.Mass)[Invariant($"MASS {entry.Key}")] =
-                new Quantity(sorted > 0 ? sorted : Math.Abs(entry.Value));
+            string group = entry.Key == Pdg.LightHiggs ? ComparisonGroup.Higgs : ComparisonGroup.Mass;
+            Group(group)[Invariant($"MASS {entry.Key}")] = new Quantity(sorted > 0 ? sorted : Math.Abs(entry.Value));
         }
     }
 
@@ -134,7 +134,7 @@ internal sealed class SpectrumNumbers
         {
             foreach (Entry entry in At(name, 2).Entries.Where(e => e.Key == e.Column))
             {
-                group[Invariant($"MSOFT {key + entry.Key - 1}")] = new(Math.CopySign(Math.Sqrt(Math.Abs(entry.Value)), entry.Value));
+                group[Invariant($"MSOFT {key + entry.Key - 1}")] = new Quantity(SoftKeys.SignedRoot(entry.Value));
             }
         }
 
@@ -175,7 +175,8 @@ internal sealed class SpectrumNumbers
 
             foreach (string[] words in table.Lines.Select(line => line.Words))
             {
-                Sum(ComparisonGroup.BranchingRatio, $"BR {parent} -> {FinalState(words.Skip(2))}", new(Number(words[0]), 0, parent));
+                string label = $"BR {parent} -> {FinalState(words.Skip(2))}";
+                Sum(ComparisonGroup.BranchingRatio, label, new(Number(words[0]), 0, parent));
             }
         }
     }
@@ -189,12 +190,13 @@ internal sealed class SpectrumNumbers
         {
             if (words[0].Equals("XS", StringComparison.OrdinalIgnoreCase))
             {
-                collider = "XS " + string.Join('/', words.Skip(3).Select(word => FortranNumber.Text(Number(word) + 0.0)));
+                collider = "XS " + string.Join('/', words.Skip(3).Select(w => FortranNumber.Text(Number(w) + 0.0)));
                 tables.Add(collider);
             }
             else
             {
-                Sum(ComparisonGroup.CrossSection, $"{collider} {FinalState(words.Skip(2))}", new(Number(words[0]), Floor, collider));
+                string label = $"{collider} {FinalState(words.Skip(2))}";
+                Sum(ComparisonGroup.CrossSection, label, new(Number(words[0]), Floor, collider));
             }
         }
     }

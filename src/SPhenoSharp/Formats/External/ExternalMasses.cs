@@ -4,7 +4,7 @@ using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Formats;
 
-/// <summary>Brings Block MASS and the mixing blocks of any generator into the conventions of <see cref="MassBasis"/>.</summary>
+/// <summary>Brings any generator's masses and mixing into the conventions of <see cref="MassBasis"/>.</summary>
 internal sealed class ExternalMasses(SlhaDocument document, NumberBlock masses, InputLog log)
 {
     private readonly MassBasis basis = new();
@@ -133,7 +133,7 @@ internal sealed class ExternalMasses(SlhaDocument document, NumberBlock masses, 
                 .OrderBy(row => g == 2 ? mass2[row] : -Math.Abs(mixing[row, g]))];
             if (rows.Length != f.Sfermions)
             {
-                log.Fault(mixing.Line, $"Block {family.FlavourBlock} mixes generations; flavour violation is not implemented");
+                log.Fault(mixing.Line, $"Block {family.FlavourBlock} {MissingPhysics.MixesGenerations}");
                 return;
             }
 

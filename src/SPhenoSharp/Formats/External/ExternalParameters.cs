@@ -22,12 +22,14 @@ internal sealed class ExternalParameters(SlhaDocument document, MassBasis basis,
         scale = Nearest("HMIX", 100) ?? Nearest("MSOFT", 100) ?? Nearest("GAUGE", 100) ?? scale;
 
         NumberBlock hmix = Block("HMIX", 1), gauge = Block("GAUGE", 1);
-        Matrix2 charginos = basis.U.Transposed * Matrix2.Diagonal(basis.CharginoMass[0], basis.CharginoMass[1]) * basis.V;
+        Matrix2 charginos =
+            basis.U.Transposed * Matrix2.Diagonal(basis.CharginoMass[0], basis.CharginoMass[1]) * basis.V;
         double vev = hmix.Value(3, "v", new Allowed(200, 300)) ?? 1 / Math.Sqrt(Sqrt2 * sm.FermiConstant);
         double tanBeta = hmix.Value(2, "tan beta", TanBeta)
             ?? new NumberBlock(document, "EXTPAR", 1, log).Value(25, "tan beta", TanBeta)
             ?? new NumberBlock(document, "MINPAR", 1, log).Required(3, "tan beta, as there is no HMIX 2", TanBeta);
-        double gPrime = gauge.Value(1, "g'", Coupling) ?? 2 * Math.Sqrt(Square(basis.ZMass) - Square(basis.WMass)) / vev;
+        double gPrime = gauge.Value(1, "g'", Coupling)
+            ?? 2 * Math.Sqrt(Square(basis.ZMass) - Square(basis.WMass)) / vev;
         var p = new RunningParameters
         {
             Scale = scale,

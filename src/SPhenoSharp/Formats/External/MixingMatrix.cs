@@ -11,7 +11,8 @@ internal sealed class MixingMatrix
     private readonly double[,] rows;
     private readonly Complex[] phases;
 
-    private MixingMatrix(int size, int line) => (rows, phases, Line) = (new double[size, size], new Complex[size], line);
+    private MixingMatrix(int size, int line) =>
+        (rows, phases, Line) = (new double[size, size], new Complex[size], line);
 
     /// <summary>The line of the block's header.</summary>
     public int Line { get; }
@@ -32,8 +33,7 @@ internal sealed class MixingMatrix
         bool isReal = true;
         for (int i = 0; i < size; i++)
         {
-            Complex[] row =
-                [.. Enumerable.Range(1, size).Select(j => new Complex(real.Value(i + 1, j) ?? 0, imaginary.Value(i + 1, j) ?? 0))];
+            Complex[] row = [.. Enumerable.Range(1, size).Select(j => Element(i + 1, j))];
             Complex largest = row.MaxBy(Complex.Abs);
             matrix.phases[i] = largest.Imaginary == 0 ? 1 : largest / largest.Magnitude * (largest.Real < 0 ? -1 : 1);
             for (int j = 0; j < size; j++)
@@ -58,6 +58,8 @@ internal sealed class MixingMatrix
         }
 
         return fault is null ? matrix : null;
+
+        Complex Element(int i, int j) => new(real.Value(i, j) ?? 0, imaginary.Value(i, j) ?? 0);
     }
 
     /// <summary>The sign that the phases of one row in two matrices give a mass; NaN if they make it complex.</summary>

@@ -6,6 +6,8 @@ internal static class MissingPhysics
     /// <summary>The values of MODSEL 3 with which SPheno adds right-handed neutrinos.</summary>
     public const int OneNeutrinoScale = 3, ThreeNeutrinoScales = 111;
 
+    public const string MixesGenerations = "mixes generations; flavour violation is not implemented";
+
     private const string RParity = "R-parity violation", Nmssm = "the NMSSM";
     private const string SeesawII = "the seesaw of type II", SeesawIII = "the seesaw of type III";
 
@@ -58,7 +60,7 @@ internal static class MissingPhysics
 
         if (IsOn(6))
         {
-            log.Warn(modsel.LineOf(6), "MODSEL 6 allows flavour violation, which is not implemented; generations do not mix");
+            log.Warn(modsel.LineOf(6), "MODSEL 6 allows flavour violation, which is not implemented; it is left out");
         }
 
         // Key 2 is FeynHiggs' count of grid points.

@@ -18,7 +18,7 @@ internal sealed record ModelEntries(ModelForm Form)
 
     public RightHandedNeutrinos? Neutrinos { get; set; }
 
-    /// <summary>What can be read of the model in another generator's spectrum; null if it names none that we know.</summary>
+    /// <summary>What can be read of the model in another generator's spectrum; null for an unknown model.</summary>
     public static ModelEntries? CopyOf(SlhaDocument document)
     {
         if (document.Value("MODSEL.1") is not { } number || ModelForm.Of((int)number) is not { } form)
@@ -34,7 +34,8 @@ internal sealed record ModelEntries(ModelForm Form)
 
         void Copy(Dictionary<int, double> values, string name)
         {
-            foreach (Entry entry in new NumberBlock(document, name, 1, unheard).Entries.Where(e => !double.IsNaN(e.Value)))
+            var block = new NumberBlock(document, name, 1, unheard);
+            foreach (Entry entry in block.Entries.Where(e => !double.IsNaN(e.Value)))
             {
                 values[entry.Key] = entry.Value;
             }

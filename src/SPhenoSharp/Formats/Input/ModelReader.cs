@@ -36,9 +36,11 @@ internal sealed class ModelReader(SlhaDocument document, NumberBlock modsel, Num
         ReadMinimalParameters(form, soft);
         double? runningTanBeta = Extended(25, ModelForm.TanBeta);
         double tanBeta = Minimal(ModelForm.TanBetaKey, "tan beta", ModelForm.TanBeta, runningTanBeta is null);
-        double sign = Minimal(ModelForm.SignMuKey, "the sign of mu", Allowed.Sign, !extpar.Has(23) && !(isLowScale && !soft.Has(21)));
+        bool needsSign = !extpar.Has(23) && (!isLowScale || soft.Has(21));
+        double sign = Minimal(ModelForm.SignMuKey, "the sign of mu", Allowed.Sign, needsSign);
         double? gravitinoMass = Extended(Pdg.Gravitino, Allowed.PositiveMass);
-        (BoundaryScale? softScale, BoundaryScale higgsScale) = ReadScales(form, soft, higgs is not null || runningTanBeta is not null);
+        (BoundaryScale? softScale, BoundaryScale higgsScale) =
+            ReadScales(form, soft, higgs is not null || runningTanBeta is not null);
         minpar.WarnOfUnused($"has no meaning in the {form.Comment}");
         extpar.WarnOfUnused("is unknown");
         if (log.HasFaults)
@@ -147,7 +149,8 @@ internal sealed class ModelReader(SlhaDocument document, NumberBlock modsel, Num
 
     private HiggsInput? ReadHiggsSector(bool isLowScale)
     {
-        const string Forms = "give m_Hd^2 and m_Hu^2 (EXTPAR 21, 22), or mu (23) with either m_A^2 (24) or the pole m_A (26)";
+        const string Forms =
+            "give m_Hd^2 and m_Hu^2 (EXTPAR 21, 22), or mu (23) with either m_A^2 (24) or the pole m_A (26)";
         double? mu = Extended(23, SoftKeys.Mass), square = Extended(24, SoftKeys.MassSquared);
         double? pole = Extended(26, PseudoscalarMass);
         int[] given = [.. ((int[])[21, 22, 23, 24, 26]).Where(key => extpar.Has(key))];
@@ -179,7 +182,8 @@ internal sealed class ModelReader(SlhaDocument document, NumberBlock modsel, Num
     }
 
     // The scale of the soft terms, if it is not the model's own, and the scale of EXTPAR 23 to 25.
-    private (BoundaryScale? Soft, BoundaryScale Higgs) ReadScales(ModelForm form, SoftOverrides soft, bool hasHiggsInput)
+    private (BoundaryScale? Soft, BoundaryScale Higgs) ReadScales(
+        ModelForm form, SoftOverrides soft, bool hasHiggsInput)
     {
         bool isLowScale = form.Number == ModelForm.LowScale;
         double? value = extpar.Value(0) is 0 or -1 ? extpar.Value(0)
@@ -237,7 +241,8 @@ internal sealed class ModelReader(SlhaDocument document, NumberBlock modsel, Num
         }
 
         double[] masses = [.. heavy.Entries.Where(e => e.Key == e.Column).Select(e => e.Value).Distinct()];
-        if (form.Number != ModelForm.Sugra || masses.Length != 1 || heavy.Entries.Any(e => e.Key != e.Column && e.Value != 0))
+        bool isDiagonal = heavy.Entries.All(e => e.Key == e.Column || e.Value == 0);
+        if (form.Number != ModelForm.Sugra || masses.Length != 1 || !isDiagonal)
         {
             log.Fault(
                 modsel.LineOf(3),
@@ -260,6 +265,9 @@ internal sealed class ModelReader(SlhaDocument document, NumberBlock modsel, Num
             Entries.Extended[entry.Key] = entry.Value;
         }
 
-        Entries.Matrices.AddRange(soft.Matrices.Select(m => (m.Name, (double?[])[m.Value(1, 1), m.Value(2, 2), m.Value(3, 3)])));
+        foreach (NumberBlock matrix in soft.Matrices)
+        {
+            Entries.Matrices.Add((matrix.Name, [matrix.Value(1, 1), matrix.Value(2, 2), matrix.Value(3, 3)]));
+        }
     }
 }

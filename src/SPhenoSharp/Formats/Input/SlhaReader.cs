@@ -43,7 +43,12 @@ internal static class SlhaReader
         modsel.WarnOfUnused("is not implemented");
         if (switches.Value(2) == 1 && model is { TanBetaScale: null })
         {
-            log.Warn(switches.LineOf(2), "the SPA convention has tan beta at 1 TeV (EXTPAR 25), but MINPAR 3 is at m_Z");
+            log.Warn(switches.LineOf(2), "MINPAR 3 is tan beta at m_Z; the SPA convention has it in EXTPAR 25");
+        }
+
+        if (switches.Value(55) == 0 && modsel.Value(1) > ModelForm.LowScale)
+        {
+            log.Fault(switches.LineOf(55), "SPhenoInput 55 = 0 (tree-level masses) needs MODSEL 1 = 0");
         }
 
         log.ThrowIfFaulty();

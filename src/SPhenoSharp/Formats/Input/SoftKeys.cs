@@ -81,7 +81,8 @@ internal static class SoftKeys
         }
 
         int generation = (key % 10 - 1) % 3;
-        double square = Squares(soft, key - generation)[generation];
-        return Math.CopySign(Math.Sqrt(Math.Abs(square)), square);
+        return SignedRoot(Squares(soft, key - generation)[generation]);
     }
+
+    public static double SignedRoot(double square) => Math.CopySign(Math.Sqrt(Math.Abs(square)), square);
 }

@@ -2,7 +2,7 @@ using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Formats;
 
-/// <summary>The soft terms that Block EXTPAR and the flavour-diagonal blocks of the second accord set one by one.</summary>
+/// <summary>The soft terms that Block EXTPAR and the blocks of the second accord set one by one.</summary>
 internal sealed class SoftOverrides
 {
     // By key of Block EXTPAR, with the sfermion masses squared.
@@ -31,7 +31,8 @@ internal sealed class SoftOverrides
             {
                 double? mass = Read(first + g, SoftKeys.Mass), square = mass * Math.Abs(mass ?? 0);
                 masses[first + g] = diagonal[g] ?? square;
-                WarnIfReplaced(first + g, name + "IN", Math.Abs(diagonal[g] - square ?? 0) > 1e-4 * Math.Abs(square ?? 0));
+                bool differs = Math.Abs(diagonal[g] - square ?? 0) > 1e-4 * Math.Abs(square ?? 0);
+                WarnIfReplaced(first + g, name + "IN", differs);
             }
         }
 
@@ -57,7 +58,7 @@ internal sealed class SoftOverrides
 
     /// <summary>Whether the term with a key of Block EXTPAR is set, there or in a matrix.</summary>
     public bool Has(int key) =>
-        key is >= 11 and <= 13 ? (trilinears[key - 11, 2] ?? products[key - 11, 2]) is not null : masses[key] is not null;
+        (key is >= 11 and <= 13 ? trilinears[key - 11, 2] ?? products[key - 11, 2] : masses[key]) is not null;
 
     /// <summary>The soft terms with all that is set here replaced.</summary>
     public SoftTerms Apply(SoftTerms soft, Couplings couplings) => soft with
@@ -116,7 +117,7 @@ internal sealed class SoftOverrides
             }
             else if (entry.Key != entry.Column && entry.Value is not (0 or double.NaN))
             {
-                log.Fault(entry.Line, $"{block.Label(entry)} mixes generations; flavour violation is not implemented");
+                log.Fault(entry.Line, $"{block.Label(entry)} {MissingPhysics.MixesGenerations}");
             }
         }
 

@@ -4,7 +4,7 @@ using SPhenoSharp.Solver;
 
 namespace SPhenoSharp.Formats;
 
-/// <summary>Reads the switches of Block SPhenoInput, at once, so that their faults are logged with all others.</summary>
+/// <summary>Reads Block SPhenoInput's switches at once, so that their faults are logged with all others.</summary>
 internal sealed class SwitchReader
 {
     private readonly NumberBlock block;
@@ -89,8 +89,9 @@ internal sealed class SwitchReader
             StrictUnification = Switch(32, "strict unification") == true,
             EwsbScale = spa ? 1000 : ewsbScale,
             Precision = block.Value(34, "the precision", new Allowed(1e-12, 0.1)) ?? defaults.Precision,
-            MaxIterations = (int?)block.Value(35, "the iterations", new Allowed(1, 1000, true)) ?? defaults.MaxIterations,
-            RgeLoops = (int?)block.Value(38, "the loop order of the RGEs", new Allowed(1, 3, true)) ?? defaults.RgeLoops,
+            MaxIterations =
+                (int?)block.Value(35, "the iterations", new Allowed(1, 1000, true)) ?? defaults.MaxIterations,
+            RgeLoops = (int?)block.Value(38, "the RGEs' loop order", new Allowed(1, 3, true)) ?? defaults.RgeLoops,
             TreeLevel = Switch(55, "loop corrections") == false,
             Momenta = Switch(70, "iterated pole masses") switch
             {
@@ -110,7 +111,8 @@ internal sealed class SwitchReader
             IntegrationAccuracy =
                 block.Value(201, "the integration accuracy", new Allowed(1e-10, 0.1)) ?? defaults.IntegrationAccuracy,
             ForceThreeBody = Switch(202, "forced three-body decays") == true,
-            WidthToMassRatio = block.Value(203, "the width-to-mass ratio", new Allowed(0, 1)) ?? defaults.WidthToMassRatio,
+            WidthToMassRatio =
+                block.Value(203, "the width-to-mass ratio", new Allowed(0, 1)) ?? defaults.WidthToMassRatio,
         };
     }
 

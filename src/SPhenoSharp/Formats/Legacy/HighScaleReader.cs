@@ -42,7 +42,8 @@ internal sealed class HighScaleReader(ListDirectedReader file, InputLog log)
                 ReadSoftTerms(ModelForm.Sugra);
                 break;
             default:
-                ReadMinimal(keyword == "String_OIIa" ? ModelForm.StringIIA : ModelForm.StringIIB, [1], [2], [5], [6], [7]);
+                int set = keyword == "String_OIIa" ? ModelForm.StringIIA : ModelForm.StringIIB;
+                ReadMinimal(set, [1], [2], [5], [6], [7]);
                 break;
         }
 

@@ -10,7 +10,7 @@ internal static class LegacyReader
     public const string HighScale = "HighScale.in", Control = "Control.in";
     public const string StandardModel = "StandardModel.in", CrossSections = "CrossSections.in";
 
-    /// <summary>Whether a text starts with the name of a model, as HighScale.in does, and has no SLHA block.</summary>
+    /// <summary>Whether a text starts with the name of a model, as HighScale.in does.</summary>
     public static bool IsHighScale(LegacyFile file) =>
         HighScaleReader.Keyword(new ListDirectedReader(file, new InputLog(file.Name)).Peek()) is not null;
 
@@ -70,7 +70,8 @@ internal static class LegacyReader
         double wWidth = file.Number("Gamma_W", Width);
         Unused("Br(W -> l nu)", 0.1, 0.1, 0.1);
         double electron = file.Number("m_e", LightMass), muon = file.Number("m_mu", LightMass);
-        double tau = file.Number("m_tau", TauMass), scale = file.Number("the scale of the light quark masses", QuarkScale);
+        double tau = file.Number("m_tau", TauMass);
+        double scale = file.Number("the scale of the light quark masses", QuarkScale);
 
         // The initialisers run in the order of the file's lines.
         var inputs = new StandardModelInputs

@@ -79,7 +79,8 @@ internal sealed class ListDirectedReader(LegacyFile file, InputLog log)
             {
                 if (!FortranNumber.TryParse(words[i], out double value))
                 {
-                    log.Fault(Line, $"{name}: " + (words[i] == "" ? "a value is left out" : FortranNumber.Explain(words[i])));
+                    string cause = words[i] == "" ? "a value is left out" : FortranNumber.Explain(words[i]);
+                    log.Fault(Line, $"{name}: {cause}");
                     return values;
                 }
 
@@ -103,7 +104,8 @@ internal sealed class ListDirectedReader(LegacyFile file, InputLog log)
     /// <summary>Warns if values follow the last that was read: the file is then not the one it seems to be.</summary>
     public void Finish()
     {
-        if (Peek() is { } word && (FortranNumber.TryParse(word, out _) || word[..Math.Min(2, word.Length)] is ".T" or ".F"))
+        if (Peek() is { } word
+            && (FortranNumber.TryParse(word, out _) || word is ['.', ..] && Logical(word) is not null))
         {
             log.Warn(next + 1, "this line and those after it are more than the file needs, and are ignored");
         }
@@ -145,7 +147,7 @@ internal sealed class ListDirectedReader(LegacyFile file, InputLog log)
         }
         else if (Array.Find(data.Split(' '), HasCommaBetweenDigits) is { } suspect)
         {
-            log.Fault(Line, $"{name}: {InputLog.Quote(suspect)} has a comma; write a decimal point, and no thousands separator");
+            log.Fault(Line, $"{name}: {InputLog.Quote(suspect)}{FortranNumber.HasComma}");
         }
         else
         {

@@ -17,8 +17,9 @@ internal sealed class ReportCrossSections(ColumnWriter writer, IReadOnlyList<Cro
             .Text("  Degree of polarization: P_e- =").Fixed(beams.ElectronPolarisation, 9, 6)
             .Text(" P_e+ =").Fixed(beams.PositronPolarisation, 9, 6).Line()
             .Line($"  Initial state radiation is {(beams.InitialStateRadiation ? "" : "not ")}included").Line(Blank);
-        var section = new ReportCrossSections(writer, run.CrossSectionsAt(collider), new ReportNames(run.Spectrum!.Basis));
-        foreach (FermionKind kind in (FermionKind[])[FermionKind.Up, FermionKind.Down, FermionKind.Lepton, FermionKind.Neutrino])
+        var names = new ReportNames(run.Spectrum!.Basis);
+        var section = new ReportCrossSections(writer, run.CrossSectionsAt(collider), names);
+        foreach (FermionKind kind in SfermionFamily.All.Select(family => family.Kind))
         {
             for (int g = 0; g < 3; g++)
             {

@@ -2,7 +2,7 @@ using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Formats;
 
-/// <summary>The names of particles in SPheno.out, where the two sfermions of every flavour are numbered by mass.</summary>
+/// <summary>The names of particles in SPheno.out, where all sfermions are numbered by mass.</summary>
 internal sealed class ReportNames(MassBasis basis)
 {
     private static readonly string[] SfermionNames =
@@ -30,7 +30,8 @@ internal sealed class ReportNames(MassBasis basis)
     }
 
     /// <summary>The heading of a particle's table.</summary>
-    public string Heading(int code) => code == Pdg.ChargedHiggs ? "H^+" : Plain(code).Replace("-sneutrino", "-Sneutrino");
+    public string Heading(int code) =>
+        code == Pdg.ChargedHiggs ? "H^+" : Plain(code).Replace("-sneutrino", "-Sneutrino");
 
     /// <summary>The products of a channel. They carry their charges unless the parent's charge settles them.</summary>
     public string Products(int parent, IReadOnlyList<int> products)

@@ -42,7 +42,8 @@ internal sealed class ReportWriter(ColumnWriter writer, Spectrum spectrum)
     }
 
     /// <summary>The report of a run that could not start.</summary>
-    public static string Failure(IEnumerable<string> errors) => Start(errors.Select(error => "Error: " + error)).ToString();
+    public static string Failure(IEnumerable<string> errors) =>
+        Start(errors.Select(error => "Error: " + error)).ToString();
 
     private static ColumnWriter Start(IEnumerable<string> messages)
     {
@@ -61,7 +62,8 @@ internal sealed class ReportWriter(ColumnWriter writer, Spectrum spectrum)
     {
         foreach (double value in values)
         {
-            _ = Math.Abs(value) is 0 or (>= 0.1 and < 100) ? writer.Fixed(value, 21, 16) : writer.Scientific(value, 25, 16);
+            bool isFixed = Math.Abs(value) is 0 or (>= 0.1 and < 100);
+            _ = isFixed ? writer.Fixed(value, 21, 16) : writer.Scientific(value, 25, 16);
         }
 
         return writer.Line();
@@ -82,7 +84,8 @@ internal sealed class ReportWriter(ColumnWriter writer, Spectrum spectrum)
         }
 
         int number = model.Form.Number;
-        writer.Text($" {(number == ModelForm.Sugra && !model.Minimal.ContainsKey(1) ? "Sugra" : model.Form.Keyword)} input");
+        bool isGeneral = number == ModelForm.Sugra && !model.Minimal.ContainsKey(1);
+        writer.Text($" {(isGeneral ? "Sugra" : model.Form.Keyword)} input");
         _ = spectrum.HighScaleParameters is { } high
             ? Labelled(number == ModelForm.Gauge ? " at the messenger scale" : " at the GUT scale", high.Scale)
             : writer.Line();
@@ -99,7 +102,7 @@ internal sealed class ReportWriter(ColumnWriter writer, Spectrum spectrum)
         if (model.Neutrinos is { } neutrinos)
         {
             Labelled(" m_nu_R    : ", neutrinos.Mass);
-            Labelled(" m_nu_i    : ", neutrinos.LightMasses.First, neutrinos.LightMasses.Second, neutrinos.LightMasses.Third);
+            Generations("m_nu_i", neutrinos.LightMasses);
         }
 
         if (!model.Extended.ContainsKey(25))
@@ -128,7 +131,8 @@ internal sealed class ReportWriter(ColumnWriter writer, Spectrum spectrum)
     private void WriteParameters(in RunningParameters p)
     {
         Labelled(" Parameters at the scale ", p.Scale).Line(Blank);
-        Couplings("        g'             g             g_3", new Triple(p.Couplings.GPrime, p.Couplings.G2, p.Couplings.G3));
+        var gauge = new Triple(p.Couplings.GPrime, p.Couplings.G2, p.Couplings.G3);
+        Couplings("        g'             g             g_3", gauge);
         Couplings("       Y_e            Y_mu          Y_tau", p.Couplings.Ye);
         Couplings("       Y_u            Y_c            Y_t", p.Couplings.Yu);
         Couplings("       Y_d            Y_s            Y_b", p.Couplings.Yd);
@@ -145,10 +149,12 @@ internal sealed class ReportWriter(ColumnWriter writer, Spectrum spectrum)
         Labelled(" Higgs mass parameters\n", p.Soft.MHd2, p.Soft.MHu2).Line(Blank);
 
         void Couplings(string names, Triple g) =>
-            writer.Line(names).Scientific(g.First, 16).Scientific(g.Second, 16).Scientific(g.Third, 16).Line().Line(Blank);
-
-        ColumnWriter Generations(string name, Triple values) => Labelled($" {name}\n", values.First, values.Second, values.Third);
+            writer.Line(names).Scientific(g.First, 16).Scientific(g.Second, 16).Scientific(g.Third, 16)
+                .Line().Line(Blank);
     }
+
+    private ColumnWriter Generations(string name, Triple values) =>
+        Labelled($" {name}\n", values.First, values.Second, values.Third);
 
     private void WriteFermions(MassBasis basis)
     {
@@ -164,7 +170,8 @@ internal sealed class ReportWriter(ColumnWriter writer, Spectrum spectrum)
             {
                 // The masses are positive here, so the row of a negative eigenvalue is imaginary.
                 bool isReal = basis.NeutralinoMass[i] >= 0;
-                writer.Integer(i + 1, 5).Integer(j + 1, 4).Text("  (").Fixed(isReal ? basis.N[i, j] : 0, 16, 5).Text(",")
+                writer.Integer(i + 1, 5).Integer(j + 1, 4).Text("  (")
+                    .Fixed(isReal ? basis.N[i, j] : 0, 16, 5).Text(",")
                     .Fixed(isReal ? 0 : basis.N[i, j], 16, 5).Line(")");
             }
         }
@@ -192,9 +199,10 @@ internal sealed class ReportWriter(ColumnWriter writer, Spectrum spectrum)
                 var f = new Flavour(kind, g);
                 int light = ReportNames.LighterState(basis, f), heavy = 1 - light;
                 Matrix2 r = basis.SfermionMixing[f];
-                Labelled($" {ReportNames.Family(f)} masses\n", basis.SfermionMass(f, light), basis.SfermionMass(f, heavy));
-                WriteMatrix("  R_" + ParticleNames.Fermion(f), new Matrix2(r[light, 0], r[light, 1], r[heavy, 0], r[heavy, 1]))
-                    .Line(Blank);
+                writer.Line($" {ReportNames.Family(f)} masses");
+                Numbers(basis.SfermionMass(f, light), basis.SfermionMass(f, heavy));
+                r = new Matrix2(r[light, 0], r[light, 1], r[heavy, 0], r[heavy, 1]);
+                WriteMatrix("  R_" + ParticleNames.Fermion(f), r).Line(Blank);
             }
         }
 

@@ -15,8 +15,8 @@ internal static class InputBlocks
             return [];
         }
 
-        List<OutputBlock> blocks =
-            [Information(input.Solver), Selection(input, model), Minimal(input, model, spectrum)];
+        List<OutputBlock> blocks = input.Model is null ? [] : [Information(input.Solver)];
+        blocks.AddRange(Selection(input, model), Minimal(input, model, spectrum));
         if (spectrum?.HighScaleParameters is { } high && model.Form.Number != ModelForm.Anomaly)
         {
             blocks.AddRange(ParameterBlocks.AtHighScale(high, model.Form.Number == ModelForm.Gauge));
@@ -76,11 +76,6 @@ internal static class InputBlocks
         if (model.Neutrinos is not null)
         {
             block.Add(3, MissingPhysics.OneNeutrinoScale, "right-handed neutrinos");
-        }
-
-        if (input.Slha2)
-        {
-            block.Add(6, 3, "blocks of SLHA2");
         }
 
         if (input.OutputScaleCount > 0)

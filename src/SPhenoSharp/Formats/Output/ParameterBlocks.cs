@@ -31,7 +31,9 @@ internal static class ParameterBlocks
 
         for (int key = 11; key <= 13; key++)
         {
-            yield return Diagonal(slha2 ? 'T' : 'A', key, p.Scale, comment, At, f => p.A(f) * (slha2 ? p.Yukawa(f) : 1));
+            yield return slha2
+                ? Diagonal('T', key, p.Scale, comment, At, f => p.A(f) * p.Yukawa(f))
+                : Diagonal('A', key, p.Scale, comment, At, p.A);
         }
 
         var soft = new OutputBlock("MSOFT", "  # soft SUSY breaking masses at Q", Columns.Running, p.Scale)

@@ -13,6 +13,7 @@ internal static class SlhaWriter
     {
         RunInput input = run.Input;
         ColumnWriter writer = Start(run.WrittenWarnings(withPlace: false), run.Error is { } error ? [error] : []);
+        writer.Text(input.Model is null ? "# The masses, mixing and running parameters are those of the input.\n" : "");
         foreach (OutputBlock block in run.Succeeded ? run.Blocks() : InputBlocks.Of(input, null))
         {
             block.Write(writer);

@@ -5,6 +5,8 @@ namespace SPhenoSharp.Formats;
 /// <summary>Reads numbers as Fortran programs and their users write them.</summary>
 internal static class FortranNumber
 {
+    public const string HasComma = " has a comma; write a decimal point, and no thousands separator";
+
     private const int MaxLength = 120;
 
     /// <summary>
@@ -38,7 +40,8 @@ internal static class FortranNumber
 
         const NumberStyles Style =
             NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return double.TryParse(text[..length], Style, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+        return double.TryParse(text[..length], Style, CultureInfo.InvariantCulture, out value)
+            && double.IsFinite(value);
     }
 
     public static bool TryParseInteger(ReadOnlySpan<char> word, out int value) =>
@@ -47,7 +50,7 @@ internal static class FortranNumber
     /// <summary>Why a word is not a number.</summary>
     public static string Explain(string word) =>
         InputLog.Quote(word) + (word.Contains(',') && !word.EndsWith(',') && TryParse(word.Replace(',', '.'), out _)
-            ? " has a comma; write a decimal point, and no thousands separator"
+            ? HasComma
             : " is not a finite number");
 
     /// <summary>The shortest text that reads back as the same value.</summary>

@@ -21,7 +21,7 @@ internal sealed class InputLog(string file)
 
     public IReadOnlyList<InputWarning> Warnings => warnings;
 
-    /// <summary>A word of the input as a message may show it: in quotes, short, and free of control characters.</summary>
+    /// <summary>A word of the input for a message: in quotes, short, and free of control characters.</summary>
     public static string Quote(string word) =>
         "'" + string.Concat(word.Take(40).Select(c => char.IsControl(c) ? '?' : c)) + (word.Length > 40 ? "...'" : "'");
 

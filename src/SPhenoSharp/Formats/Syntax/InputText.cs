@@ -18,7 +18,7 @@ internal static class InputText
     public static string Decode(ReadOnlySpan<byte> bytes, string file) => bytes switch
     {
         { Length: > MaxBytes } => throw TooLarge(file),
-        [0x1F, 0x8B, ..] => throw new InputException(new InputFault(file, 0, "the file is compressed; gunzip it first")),
+        [0x1F, 0x8B, ..] => throw new InputException(new InputFault(file, 0, "the file is compressed; gunzip it")),
         [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32.GetString(bytes),
         [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(true, false).GetString(bytes),
         [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode.GetString(bytes),

@@ -47,7 +47,7 @@ internal sealed class NumberBlock
     public int LineOf(int key, int column = 0) =>
         Has(key, column) ? entries.FindLast(e => e.Key == key && e.Column == column).Line : Line;
 
-    /// <summary>An entry's value. Of repeated ones the last counts, as in SPheno, with a warning if they differ.</summary>
+    /// <summary>An entry's value. Of repeated ones the last counts, with a warning if they differ.</summary>
     public double? Value(int key, int column = 0)
     {
         used.Add(key);
@@ -119,7 +119,8 @@ internal sealed class NumberBlock
             || rank > 1 && !(words.Length > 1 && FortranNumber.TryParseInteger(words[1], out column)))
         {
             string form = rank == 1 ? "an integer key" : "two integer indices";
-            log.Fault(line.Number, $"Block {Name} needs {form} and a value, not {InputLog.Quote(string.Join(' ', words))}");
+            string found = InputLog.Quote(string.Join(' ', words));
+            log.Fault(line.Number, $"Block {Name} needs {form} and a value, not {found}");
             return;
         }
 
@@ -127,7 +128,7 @@ internal sealed class NumberBlock
         string? fault = words.Length == rank ? "the value is missing"
             : !FortranNumber.TryParse(words[rank], out value) ? FortranNumber.Explain(words[rank])
             : words.Length > rank + 1 && FortranNumber.ContinuesNumber(words[rank + 1])
-            ? $"{InputLog.Quote(words[rank + 1])} follows the value; write one plain number, and a hash before a comment"
+            ? $"{InputLog.Quote(words[rank + 1])} follows the value; write one plain number, and mark a comment"
             : null;
         entries.Add(new Entry(key, column, fault is null ? value : double.NaN, line.Number));
         if (fault is not null)

@@ -5,7 +5,7 @@ namespace SPhenoSharp.Formats;
 /// <param name="Words">At least one word.</param>
 internal readonly record struct SlhaLine(int Number, string[] Words);
 
-/// <summary>A block or a decay table as it stands in a file. Its lines get a meaning only when they are asked for.</summary>
+/// <summary>A block or a decay table as it stands in a file. Its lines get their meaning from a reader.</summary>
 /// <param name="Name">The name in capitals, or <see cref="Decay"/>.</param>
 /// <param name="Header">The header line, from the word after the name on.</param>
 /// <param name="Lines">The data lines.</param>
