@@ -73,7 +73,7 @@ internal sealed class ReportNames(MassBasis basis)
         Pdg.Chargino1 or Pdg.Chargino2 => $"Chargino_{Rank(code)}",
         int particle when Pdg.IsSfermion(particle) => $"{SfermionNames[FlavourOf(code)]}_{Rank(code)}",
         int particle when Pdg.Neutralinos.Contains(particle) => $"Neutralino_{Rank(code)}",
-        int particle => Pdg.Name(particle).TrimEnd('+', '-'),
+        _ => Pdg.Name(code).TrimEnd('+', '-'),
     };
 
     private string Charged(int code)

@@ -1,0 +1,45 @@
+using SPhenoSharp.Formats;
+using static SPhenoSharp.Tests.Formats.Samples;
+
+namespace SPhenoSharp.Tests.Cli;
+
+public sealed class ExampleTests : IDisposable
+{
+    private readonly Workspace folder = new();
+
+    public static TheoryData<string> Inputs =>
+    [
+        .. Directory.GetFiles(ExamplesFolder, "*.in", SearchOption.AllDirectories)
+            .Where(path => Path.GetFileName(path) is "LesHouches.in" or "HighScale.in")
+            .Select(path => Path.GetRelativePath(ExamplesFolder, path)),
+    ];
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [MemberData(nameof(Inputs))]
+    public void Each_example_runs_cleanly_and_its_output_serves_as_input(string input)
+    {
+        folder.Run(Path.Join(ExamplesFolder, input), "--report", "report").Should().Be(new Outcome(0, "", ""));
+        string output = folder["SPheno.spc"], again = SPhenoRun.FromSlha(output + SpectrumOnly).ToSlha();
+        LargestDifference("mass", output, again).Should().BeLessThan(1e-6);
+        LargestDifference("running", output, again).Should().BeLessThan(1e-6);
+    }
+
+    [Fact]
+    public void Sps1a_gives_its_reference_output()
+    {
+        folder.Run(Path.Join(ExamplesFolder, "sps1a/LesHouches.in"));
+        Outcome outcome = folder.Run("compare", Path.Join(ExamplesFolder, "sps1a/reference.spc"), "SPheno.spc");
+        outcome.Code.Should().Be(0, outcome.Output);
+    }
+
+    [Fact]
+    public void A_users_model_runs_through_the_public_interface()
+    {
+        var output = new StringWriter { NewLine = "\n" };
+        UserModel.Program.Print(output);
+        output.ToString().Should()
+            .Match("m_h = 11??? GeV\nm(~t_1) = * GeV\nm(~u_L) = 3??? GeV\n*SPS1a has m_h = 11??? GeV\n");
+    }
+}
