@@ -179,7 +179,7 @@ internal sealed class ScanCommand
                     $"--random needs a number of points from 1 to 1e12, not {InputLog.Quote(count)}"),
                 Number(parsed, seed, 0, long.MaxValue) ?? 1,
                 axes);
-        return ScanPlan.Vary(shell, InputFiles.Find(shell, named.FirstOrDefault()).Path, source, outputs, Adjust);
+        return ScanPlan.Vary(shell, InputFiles.Find(shell, named.FirstOrDefault()).MainFile, source, outputs, Adjust);
     }
 
     // Those that change the results, such as --matching, in a fixed order.
