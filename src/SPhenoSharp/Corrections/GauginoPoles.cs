@@ -14,7 +14,10 @@ internal sealed class GauginoPoles(LoopSpectrum s)
     private readonly Vertices v = s.Vertices;
     private readonly MassBasis basis = s.Basis;
 
-    public double Gluino(double precision)
+    /// <summary>The signed mass.</summary>
+    /// <param name="precision">As for <see cref="PoleSearch"/>.</param>
+    /// <param name="mixingSign">+1, or -1 for the sign that Fortran SPheno gives the term with the quark mass.</param>
+    public double Gluino(double precision, int mixingSign)
     {
         Four<Chiral> c = default;
         c[0] = new Chiral(v.G3, v.G3);
@@ -25,7 +28,7 @@ internal sealed class GauginoPoles(LoopSpectrum s)
             for (int j = 0; f.IsQuark && j < 2; j++)
             {
                 c[0] = v.SquarkGluino(f, j);
-                self.AddScalar(1, c, basis.FermionMass[f], s.Fermions[f], s.Sfermions[f][j]);
+                self.AddScalar(1, c, mixingSign * basis.FermionMass[f], s.Fermions[f], s.Sfermions[f][j]);
             }
         }
 

@@ -64,6 +64,14 @@ internal sealed class HiggsPoles
             precision);
     }
 
+    /// <summary>The matrix of h and H in the basis (H_d, H_u) as a function of p², until another mass is asked for.</summary>
+    public Func<double, Matrix2> ScalarMatrix(in RunningParameters corrected)
+    {
+        HiggsSelfEnergy.BuildScalars(s, seagulls, self);
+        Matrix2 r = s.Basis.ScalarMixing, tree = TreeMasses.Scalars(corrected) + scalarShift;
+        return p2 => tree - r.Transposed * self.At(p2) * r;
+    }
+
     /// <summary>The squared pole masses of h and H, and their mixing at the momentum of h.</summary>
     public (double Light, double Heavy, Matrix2 Mixing) Scalars(in RunningParameters corrected, double precision)
     {

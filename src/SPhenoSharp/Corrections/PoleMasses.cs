@@ -7,7 +7,8 @@ namespace SPhenoSharp.Corrections;
 /// <param name="Precision">As for <see cref="PoleSearch"/>.</param>
 /// <param name="GluinoPrecision">The same for the gluino.</param>
 /// <param name="TwoLoopHiggs">Whether the Higgs sector has its two-loop terms.</param>
-internal readonly record struct PoleSettings(double Precision, double GluinoPrecision, bool TwoLoopHiggs);
+/// <param name="FortranGluinoSign">Whether the gluino's mixing term has the sign of Fortran SPheno.</param>
+internal readonly record struct PoleSettings(double Precision, double GluinoPrecision, bool TwoLoopHiggs, bool FortranGluinoSign = false);
 
 /// <summary>The pole masses that belong to one set of running parameters, computed as they are asked for.</summary>
 /// <param name="loops">What runs in the loops.</param>
@@ -40,7 +41,7 @@ internal sealed class PoleMasses(LoopSpectrum loops, ScalarSelfEnergy self, Pole
         }
 
         GauginoPoles gauginos = new(loops);
-        poles.GluinoMass = gauginos.Gluino(settings.GluinoPrecision);
+        poles.GluinoMass = gauginos.Gluino(settings.GluinoPrecision, settings.FortranGluinoSign ? -1 : 1);
         gauginos.Neutralinos(TreeMasses.Neutralinos(corrected), settings.Precision, poles);
         gauginos.Charginos(TreeMasses.Charginos(corrected), settings.Precision, poles);
 

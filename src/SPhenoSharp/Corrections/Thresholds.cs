@@ -7,6 +7,9 @@ namespace SPhenoSharp.Corrections;
 /// <summary>The parts of the matching to the MSSM that do not depend on where it is done.</summary>
 internal static class Thresholds
 {
+    /// <summary>What the change from MS-bar to DR-bar adds to 1/α.</summary>
+    public const double InverseAlphaToDrBar = -1 / (6 * Math.PI);
+
     /// <summary>What the superpartners, H⁺ and the change to DR-bar add to 1/α (hep-ph/9606211, eq. C.1).</summary>
     public static double InverseAlpha(LoopSpectrum s)
     {
@@ -16,7 +19,7 @@ internal static class Thresholds
             sum += f.Colours * Square(f.Charge) * (s.Sfermions[f][0].Log + s.Sfermions[f][1].Log);
         }
 
-        return (sum - 2) / (12 * Math.PI);
+        return sum / (12 * Math.PI) + InverseAlphaToDrBar;
     }
 
     /// <summary>What the squarks, the gluino and the change to DR-bar add to 1/α_s (hep-ph/9606211, eq. 3).</summary>

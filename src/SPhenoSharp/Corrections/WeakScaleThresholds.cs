@@ -1,41 +1,24 @@
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
-using SPhenoSharp.Running;
 using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Corrections;
 
 /// <summary>The couplings at m_Z with the whole spectrum in the loops: the SPheno manual, section 6.2.</summary>
-internal sealed class WeakScaleThresholds
+/// <param name="measured">The measured values.</param>
+/// <param name="otherTop">Whether the top's thresholds are those of <see cref="FactorisedTopMass"/>.</param>
+internal sealed class WeakScaleThresholds(WeakScaleInputs measured, bool otherTop)
 {
-    private readonly StandardModelInputs inputs;
-    private readonly Twelve<double> massAtZ;
-
-    // 1/α and 1/α_s at m_Z with the top quark.
-    private readonly double inverseAlpha, inverseAlphaS;
-
-    public WeakScaleThresholds(StandardModelInputs inputs, QcdRunning qcd)
-    {
-        this.inputs = inputs;
-        QcdState atZ = qcd.At(inputs.ZMass);
-        foreach (Flavour f in Flavour.All)
-        {
-            massAtZ[f] = qcd.Mass(f, atZ);
-        }
-
-        double top = Math.Log(inputs.TopMass / inputs.ZMass) / Math.PI;
-        inverseAlpha = qcd.InverseAlphaAtZ + 8.0 / 9 * top;
-        inverseAlphaS = 1 / inputs.AlphaS + top / 3;
-    }
+    private readonly StandardModelInputs inputs = measured.Inputs;
 
     /// <summary>A first guess from the leading logarithms of superpartners of one mass.</summary>
     public Matched Guess(double tanBeta, double susyScale)
     {
         double log = Math.Log(Math.Max(susyScale / inputs.ZMass, 1));
-        double alpha = 1 / (inverseAlpha + 0.9 * log), alphaS = 1 / (inverseAlphaS - 0.08 + 2 / Math.PI * log);
+        double alpha = 1 / (measured.InverseAlpha + 0.9 * log), alphaS = 1 / (measured.InverseAlphaS - 0.08 + 2 / Math.PI * log);
         Couplings gauge = Thresholds.Gauge(alpha, 0.2325 + 0.0013 * log, alphaS, tanBeta);
         double vev = 246 + 1.5 * log;
-        Twelve<double> masses = massAtZ;
+        Twelve<double> masses = measured.Masses;
         masses[Flavour.Top] *= 1 - 0.012 * log;
         return new Matched(Thresholds.WithYukawas(gauge, masses, vev), vev, inputs.ZMass, 0.882 * inputs.ZMass);
     }
@@ -50,7 +33,7 @@ internal sealed class WeakScaleThresholds
         double z2 = Square(inputs.ZMass), top = inputs.TopMass;
         WeakMixing mixing = new(
             inputs,
-            1 / (inverseAlpha + Thresholds.InverseAlpha(s)),
+            1 / (measured.InverseAlpha + Thresholds.InverseAlpha(s)),
             wMass,
             GaugeBosonSelfEnergy.Z(s, z2, top),
             GaugeBosonSelfEnergy.W(s, wMass * wMass, top),
@@ -60,7 +43,7 @@ internal sealed class WeakScaleThresholds
             MuonDecay.Superpartners(s, inputs.ZMass),
             Math.Sqrt(s.NeutralHiggs[MassBasis.LightHiggs].Squared),
             s.Basis.ScalarMixing.M01 / s.Parameters.SinBeta);
-        Couplings gauge = Thresholds.Gauge(mixing.Alpha, sin2, 1 / (inverseAlphaS + Thresholds.InverseAlphaS(s)), tanBeta);
+        Couplings gauge = Thresholds.Gauge(mixing.Alpha, sin2, 1 / (measured.InverseAlphaS + Thresholds.InverseAlphaS(s)), tanBeta);
         double vev = Math.Sqrt((z2 + mixing.Z) * sin2 * (1 - sin2) / (Math.PI * mixing.Alpha));
 
         Twelve<double> masses = default;
@@ -70,9 +53,10 @@ internal sealed class WeakScaleThresholds
             if (running != 0)
             {
                 double shift = (MatterSelfEnergy.Superpartners(s, f) + MatterSelfEnergy.Bosons(s, f)) / running;
-                masses[f] = f == Flavour.Top
-                    ? Thresholds.Resum(f, top, shift + TopQcdAndQed(gauge.G3, mixing.Alpha, -s.Fermions[f].Log))
-                    : Thresholds.Resum(f, massAtZ[f] * Thresholds.DrBarOverMsBar(f, gauge.GPrime, gauge.G2, gauge.G3), shift);
+                double low = measured.Masses[f] * Thresholds.DrBarOverMsBar(f, gauge.GPrime, gauge.G2, gauge.G3);
+                masses[f] = f != Flavour.Top ? Thresholds.Resum(f, low, shift)
+                    : otherTop ? FactorisedTopMass(mixing.Alpha, shift)
+                    : Thresholds.Resum(f, top, shift + TopQcdAndQed(gauge.G3, mixing.Alpha, -s.Fermions[f].Log));
             }
         }
 
@@ -89,5 +73,20 @@ internal sealed class WeakScaleThresholds
         const double constant = 2011.0 / 18 + 8.0 / 9 * PiSquared * (1 + 2 * 0.69314718055994531) - 8.0 / 3 * Zeta3;
         double a = LoopFactor * g3 * g3;
         return -(4.0 / 3 * a + alpha / (9 * Math.PI)) * (5 + 3 * log) - a * a * (constant + log * (82 + 22 * log));
+    }
+
+    /// <summary>
+    /// The Standard Model's running top mass, with its own α_s, times the other corrections. This equals the usual
+    /// definition at one loop and in pure QCD at two; the difference is a measure of the missing orders.
+    /// </summary>
+    private double FactorisedTopMass(double alpha, double shift)
+    {
+        double g3 = Math.Sqrt(4 * Math.PI / (measured.InverseAlphaS - 1 / (4 * Math.PI))), mass = inputs.TopMass;
+        for (int pass = 0; pass < 6; pass++)
+        {
+            mass = inputs.TopMass / (1 - TopQcdAndQed(g3, alpha, 2 * Math.Log(inputs.ZMass / mass)));
+        }
+
+        return mass * (1 + shift);
     }
 }

@@ -112,6 +112,4 @@ internal sealed class MassBasis
             _ => Pdg.IsFermion(code) ? FermionMass[Flavour.FromCode(code)] : double.NaN,
         };
     }
-
-    public MassBasis Copy() => (MassBasis)MemberwiseClone();
 }

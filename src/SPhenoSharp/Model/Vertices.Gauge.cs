@@ -13,8 +13,11 @@ internal sealed partial class Vertices
     public double ZChargedHiggs => -GZ * (0.5 - SinSquaredTheta);
 
     /// <summary>Z_μ f̄ γ^μ Γ f.</summary>
-    public Chiral ZFermion(Flavour f) =>
-        new(-GZ * (f.Isospin - f.Charge * SinSquaredTheta), GZ * f.Charge * SinSquaredTheta);
+    public Chiral ZFermion(Flavour f) => ZFermion(f, GZ, SinSquaredTheta);
+
+    /// <summary>The same for any g / cos θ_W and sin² θ_W.</summary>
+    public static Chiral ZFermion(Flavour f, double gZ, double sin2) =>
+        new(-gZ * (f.Isospin - f.Charge * sin2), gZ * f.Charge * sin2);
 
     /// <summary>½ Z_μ χ̄⁰_i γ^μ Γ χ⁰_j.</summary>
     public Chiral ZNeutralino(int i, int j)

@@ -9,19 +9,12 @@ namespace SPhenoSharp.Numerics;
 /// </summary>
 internal static class Dilogarithm
 {
-    /// <summary>B(2n) / (2n + 1)! for n = 10 down to 1.</summary>
-    private static ReadOnlySpan<double> Series =>
-    [
-        -1.0356517612181247e-17, 4.5189800296199182e-16, -1.9939295860721076e-14, 8.9216910204564526e-13,
-        -4.0647616451442255e-11, 1.8978869988970999e-9, -1.0 / 10886400, 1.0 / 211680, -1.0 / 3600, 1.0 / 36,
-    ];
-
     /// <summary>The real part of Li₂(x).</summary>
     public static double Li2(double x) => x switch
     {
         < -1 => -Zeta2 - 0.5 * Square(Math.Log(-x)) - Li2(1 / x),
-        <= 0.5 => Sum(-LogOnePlus(-x)),
-        < 1 => Zeta2 - Math.Log(x) * Math.Log(1 - x) - Sum(-Math.Log(x)),
+        <= 0.5 => DilogarithmSeries.Li2FromLog(-LogOnePlus(-x)),
+        < 1 => Zeta2 - Math.Log(x) * Math.Log(1 - x) - DilogarithmSeries.Li2FromLog(-Math.Log(x)),
         1 => Zeta2,
         > 1 => 2 * Zeta2 - 0.5 * Square(Math.Log(x)) - Li2(1 / x),
         _ => double.NaN,
@@ -56,32 +49,10 @@ internal static class Dilogarithm
         if (z.Real > 0.5)
         {
             Complex log = Complex.Log(z);
-            return Zeta2 - log * Complex.Log(1 - z) - Sum(-log);
+            return Zeta2 - log * Complex.Log(1 - z) - DilogarithmSeries.Li2FromLog(-log);
         }
 
         double modulus = 0.5 * LogOnePlus(z.Real * (z.Real - 2) + Square(z.Imaginary));
-        return Sum(new Complex(-modulus, Math.Atan2(z.Imaginary, 1 - z.Real)));
-    }
-
-    private static double Sum(double u)
-    {
-        double sum = 0, u2 = u * u;
-        foreach (double coefficient in Series)
-        {
-            sum = sum * u2 + coefficient;
-        }
-
-        return u - 0.25 * u2 + u * u2 * sum;
-    }
-
-    private static Complex Sum(Complex u)
-    {
-        Complex sum = 0, u2 = u * u;
-        foreach (double coefficient in Series)
-        {
-            sum = sum * u2 + coefficient;
-        }
-
-        return u - 0.25 * u2 + u * u2 * sum;
+        return DilogarithmSeries.Li2FromLog(new Complex(-modulus, Math.Atan2(z.Imaginary, 1 - z.Real)));
     }
 }

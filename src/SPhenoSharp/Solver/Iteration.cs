@@ -14,9 +14,10 @@ internal sealed class Iteration
 
     private readonly ISusyBreakingModel model;
     private readonly StandardModelInputs inputs;
+    private readonly WeakScaleInputs measured;
     private readonly SolverOptions options;
     private readonly MssmRunning running;
-    private readonly WeakScaleMatching matching;
+    private readonly IMatching matching;
     private readonly ModelBoundary boundary;
     private readonly EwsbScale scale;
     private readonly PoleSettings poleSettings;
@@ -26,7 +27,10 @@ internal sealed class Iteration
     {
         (this.model, this.inputs, this.options) = (model, inputs, options);
         running = new MssmRunning(options.RgeLoops > 1, Math.Clamp(0.1 * options.Precision, 1e-13, 1e-6));
-        matching = new WeakScaleMatching(inputs, new QcdRunning(inputs), running);
+        measured = new WeakScaleInputs(inputs);
+        matching = options.Matching == MatchingScheme.TwoScale
+            ? new TwoScaleMatching(measured, options)
+            : new WeakScaleMatching(measured, options, running);
         boundary = new ModelBoundary(model, options, running);
         scale = new EwsbScale(model, inputs, options);
         PoleMomenta momenta = options.Momenta
@@ -34,7 +38,8 @@ internal sealed class Iteration
         poleSettings = new PoleSettings(
             momenta == PoleMomenta.Running ? double.PositiveInfinity : Math.Min(options.Precision, 1e-4),
             momenta == PoleMomenta.Iterated ? Math.Min(options.Precision, 1e-4) : double.PositiveInfinity,
-            options.TwoLoopHiggs);
+            options.TwoLoopHiggs,
+            options.FortranGluinoSign);
     }
 
     public SpectrumResult Solve()
@@ -159,10 +164,20 @@ internal sealed class Iteration
             return new SpectrumResult(problem, rounds);
         }
 
+        // The W mass inside the thresholds at m_Z keeps logarithms of heavy superpartners; this one does not.
+        double wMass = new StandardModelFit(measured, poles.SignedMass(Pdg.LightHiggs)).WMass
+            * (1 + new HeavyThresholds(vacuum.Poles.Loops).WMass);
+        if (!(wMass > 0))
+        {
+            return new SpectrumResult(Problems.NotPerturbative(inputs.ZMass), rounds);
+        }
+
+        poles.SetGaugeBosons(inputs.ZMass, wMass);
         Spectrum spectrum = new(inputs, vacuum.Parameters, poles)
         {
             HighScaleParameters = scale.IsLowScaleModel ? null : boundary.AtModelScale(vacuum.Parameters),
             GravitinoMass = model.GravitinoMass,
+            HiggsMassesGiven = model.Higgs is null,
             Running = new MssmRunning(running.TwoLoop),
             NeutrinoScale = boundary.NeutrinoScale,
         };

@@ -17,7 +17,7 @@ internal sealed class ModelBoundary(ISusyBreakingModel model, SolverOptions opti
 
     /// <summary>The scale in GeV that a <see cref="BoundaryScale"/> stands for in this round.</summary>
     public double Resolve(BoundaryScale scale, double ewsbScale) =>
-        scale.Value ?? (scale == BoundaryScale.Ewsb ? ewsbScale : options.GutScale ?? gutScale);
+        scale.Value ?? (scale == BoundaryScale.Ewsb ? options.Variation.InputScale ?? ewsbScale : options.GutScale ?? gutScale);
 
     /// <summary>The parameters at M_EWSB, without μ, Bμ and the vev; or what has stopped the running.</summary>
     public Problem? Run(in Estimate estimate, out RunningParameters atEwsb)

@@ -67,4 +67,12 @@ public sealed record SolverOptions
 
     /// <summary>Receives one line of text for each round of the iteration (36).</summary>
     public Action<string>? Trace { get; init; }
+
+    /// <summary>
+    /// Gives the term of the gluino's self-energy that comes from left-right squark mixing the wrong sign that it has
+    /// in Fortran SPheno, up to 0.8 % of the mass. Only for comparing with that program's output.
+    /// </summary>
+    public bool FortranGluinoSign { get; init; }
+
+    internal Variation Variation { get; init; }
 }

@@ -7,7 +7,7 @@ using static SPhenoSharp.Numerics.Constants;
 namespace SPhenoSharp.Solver;
 
 /// <summary>The scheme of the SPheno manual: all thresholds at m_Z, and the MSSM's RGEs from there on.</summary>
-internal sealed class WeakScaleMatching(StandardModelInputs inputs, QcdRunning qcd, MssmRunning running) : IMatching
+internal sealed class WeakScaleMatching(WeakScaleInputs measured, SolverOptions options, MssmRunning running) : IMatching
 {
     /// <summary>
     /// A scalar whose squared running mass at m_Z is below this, in GeV², makes the running masses a poor stand-in for
@@ -22,7 +22,8 @@ internal sealed class WeakScaleMatching(StandardModelInputs inputs, QcdRunning q
     /// </summary>
     private const double LargeBottomYukawa = 0.55;
 
-    private readonly WeakScaleThresholds thresholds = new(inputs, qcd);
+    private readonly StandardModelInputs inputs = measured.Inputs;
+    private readonly WeakScaleThresholds thresholds = new(measured, options.Variation.OtherTopYukawa);
 
     public Matched Guess(double tanBeta, double susyScale) => thresholds.Guess(tanBeta, susyScale);
 
@@ -44,7 +45,7 @@ internal sealed class WeakScaleMatching(StandardModelInputs inputs, QcdRunning q
         Matched matched = weight < 1 ? thresholds.Improve(new LoopSpectrum(atZ, tree), wMass, tanBeta) : default;
         if (weight > 0)
         {
-            MassBasis poles = Finish(estimate, vacuum).Copy();
+            MassBasis poles = Finish(estimate, vacuum);
             (poles.FermionMass, poles.GoldstoneMixing) = (tree.FermionMass, tree.GoldstoneMixing);
             poles.SetGaugeBosons(tree.ZMass, tree.WMass);
             Matched other = thresholds.Improve(new LoopSpectrum(atZ, poles), wMass, tanBeta);

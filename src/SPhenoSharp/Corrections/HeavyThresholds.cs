@@ -1,0 +1,44 @@
+using SPhenoSharp.Model;
+using static SPhenoSharp.Numerics.Constants;
+
+namespace SPhenoSharp.Corrections;
+
+/// <summary>
+/// What the superpartners and the heavy Higgs bosons change at one loop, for fixed α(0), G_F, m_Z and fermion masses.
+/// Each value is an MSSM loop less the Standard Model's with the same couplings, so heavy particles decouple exactly.
+/// </summary>
+internal readonly struct HeavyThresholds
+{
+    /// <summary>From eqs. C.3 to C.5 of Pierce, Bagger, Matchev and Zhang, hep-ph/9606211, to first order.</summary>
+    public HeavyThresholds(LoopSpectrum s)
+    {
+        StandardModelLoops light = new(s);
+        double z2 = s.Z.Squared, w2 = s.W.Squared, top = s.Basis.FermionMass[Flavour.Top], sin2 = s.Vertices.SinSquaredTheta;
+        ZMassSquared = (GaugeBosonSelfEnergy.Z(s, z2, top) - light.Z(z2)) / z2;
+        double rho = ZMassSquared - (GaugeBosonSelfEnergy.W(s, w2, top) - light.W(w2)) / w2;
+        double deltaR = (GaugeBosonSelfEnergy.W(s, 0, top) - light.W(0)) / w2 - ZMassSquared
+            + MuonDecay.Superpartners(s, s.Basis.ZMass);
+        double alpha = -Square(s.Vertices.E) / (4 * Math.PI) * (Thresholds.InverseAlpha(s) - Thresholds.InverseAlphaToDrBar);
+        SinCosSquared = alpha + deltaR;
+        WMass = 0.5 * (rho - sin2 / (1 - 2 * sin2) * SinCosSquared);
+    }
+
+    /// <summary>The relative change of the running m_Z².</summary>
+    public double ZMassSquared { get; }
+
+    /// <summary>The relative change of the running sin² θ_W cos² θ_W.</summary>
+    public double SinCosSquared { get; }
+
+    /// <summary>The relative change of the W pole mass.</summary>
+    public double WMass { get; }
+
+    /// <summary>
+    /// 1 - (the Standard Model's MS-bar mass) / (the MSSM's DR-bar mass) of a fermion, with the latter in the loops.
+    /// </summary>
+    public static double Fermion(LoopSpectrum s, in StandardModelLoops light, Flavour f)
+    {
+        double heavy = MatterSelfEnergy.Superpartners(s, f) + MatterSelfEnergy.Bosons(s, f) - light.Bosons(f);
+        double gluonAndPhoton = (f.IsQuark ? 4.0 / 3 * Square(s.Vertices.G3) : 0) + Square(s.Vertices.E * f.Charge);
+        return heavy / s.Basis.FermionMass[f] - LoopFactor * gluonAndPhoton - light.WeakSchemeShift(f);
+    }
+}

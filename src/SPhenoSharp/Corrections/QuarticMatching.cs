@@ -1,0 +1,60 @@
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+using SPhenoSharp.Running;
+using static SPhenoSharp.Numerics.Constants;
+
+namespace SPhenoSharp.Corrections;
+
+/// <summary>
+/// The Standard Model's Higgs quartic from equal pole masses at the SUSY scale, which keeps the terms in v²/M²
+/// (Staub and Porod, arXiv:1703.03267). The Standard Model's loops are expanded in the MSSM's parameters, so that their
+/// large logarithms cancel exactly at each order that is included.
+/// </summary>
+internal static class QuarticMatching
+{
+    /// <summary>λ v² at the scale of the loops.</summary>
+    /// <param name="s">What runs in the loops.</param>
+    /// <param name="matrix">The MSSM's loop-corrected matrix of h and H as a function of p².</param>
+    /// <param name="twoLoop">Whether that matrix has its two-loop terms.</param>
+    public static double MassSquared(LoopSpectrum s, Func<double, Matrix2> matrix, bool twoLoop)
+    {
+        RunningParameters p = s.Parameters;
+        double mass2 = s.NeutralHiggs[MassBasis.LightHiggs].Squared;
+        SmParameters same = new()
+        {
+            G1 = p.Couplings.G1,
+            G2 = p.Couplings.G2,
+            G3 = p.Couplings.G3,
+            Yt = p.Couplings.Yu.Third * p.SinBeta,
+            Yb = p.Couplings.Yd.Third * p.CosBeta,
+            Ytau = p.Couplings.Ye.Third * p.CosBeta,
+            Vev = p.Vev,
+            Lambda = mass2 / Square(p.Vev),
+            Scale = p.Scale,
+        };
+        double secondOrder = twoLoop ? SmHiggsMass.TwoLoopAtZeroMomentum(same) + TopMassTerm(s) : 0;
+
+        // What is left depends on p² only through the heavy particles' wave-function factor, and settles at once.
+        for (int pass = 0; pass < 3; pass++)
+        {
+            mass2 = AlongVev(matrix(mass2), p) - SmHiggsMass.OneLoop(same, mass2) - secondOrder;
+        }
+
+        return mass2;
+    }
+
+    /// <summary>The entry of a matrix in the basis (H_d, H_u) for the field that has the whole vev.</summary>
+    public static double AlongVev(in Matrix2 m, in RunningParameters p) =>
+        Square(p.CosBeta) * m.M00 + 2 * p.CosBeta * p.SinBeta * m.M01 + Square(p.SinBeta) * m.M11;
+
+    /// <summary>The change of the top loop with the top's mass, in the gaugeless limit like the other two-loop terms.</summary>
+    private static double TopMassTerm(LoopSpectrum s)
+    {
+        const double negligible = 1e-3;
+        RunningParameters p = s.Parameters;
+        LoopSpectrum gaugeless = new(p with { Couplings = p.Couplings with { G1 = negligible, G2 = negligible } });
+        (double top, double log) = s.Fermions[Flavour.Top];
+        return 24 * LoopFactor * top * top / Square(p.Vev) * (4 * log + 2)
+            * HeavyThresholds.Fermion(gaugeless, new StandardModelLoops(gaugeless), Flavour.Top);
+    }
+}
