@@ -24,11 +24,24 @@ internal sealed class WeakScaleThresholds(WeakScaleInputs measured, bool otherTo
     }
 
     /// <summary>One step towards the couplings that, with the spectrum in the loops, give the measured values.</summary>
-    /// <param name="s">The spectrum, with the couplings at m_Z found so far.</param>
-    /// <param name="wMass">The W pole mass found so far.</param>
-    /// <param name="tanBeta">tan β at m_Z.</param>
-    public Matched Improve(LoopSpectrum s, double wMass, double tanBeta)
+    /// <param name="atZ">The parameters run down to m_Z.</param>
+    /// <param name="basis">The sparticles and Higgs bosons for the loops. The other particles are filled in.</param>
+    /// <param name="previous">The couplings found so far. Strict unification makes them differ from those run down.</param>
+    public Matched Improve(in RunningParameters atZ, MassBasis basis, in Matched previous)
     {
+        double tanBeta = atZ.Couplings.TanBeta, wMass = previous.WMass;
+        RunningParameters p = atZ with { Couplings = previous.Couplings };
+        TreeMasses.SetStandardModel(basis, p);
+        Twelve<double> runningMass = basis.FermionMass;
+        for (int generation = 0; generation < 3; generation++)
+        {
+            // As in SPheno, the charged leptons are in the loops with their pole masses.
+            Flavour lepton = new(FermionKind.Lepton, generation);
+            basis.FermionMass[lepton] = inputs.MassOf(lepton);
+        }
+
+        LoopSpectrum s = new(p, basis);
+
         // The two-loop terms of Δρ̂ are written for the top's pole mass, so that is the one in these loops.
         double z2 = Square(inputs.ZMass), top = inputs.TopMass;
         WeakMixing mixing = new(
@@ -49,7 +62,7 @@ internal sealed class WeakScaleThresholds(WeakScaleInputs measured, bool otherTo
         Twelve<double> masses = default;
         foreach (Flavour f in Flavour.All)
         {
-            double running = s.Basis.FermionMass[f];
+            double running = runningMass[f];
             if (running != 0)
             {
                 double shift = (MatterSelfEnergy.Superpartners(s, f) + MatterSelfEnergy.Bosons(s, f)) / running;

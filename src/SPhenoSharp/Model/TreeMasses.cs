@@ -10,24 +10,33 @@ internal static class TreeMasses
     public static MassBasis Compute(in RunningParameters p)
     {
         MassBasis basis = new() { GluinoMass = p.Soft.M3 };
-        double v1 = p.Vev * p.CosBeta, v2 = v1 * p.Couplings.TanBeta;
+        SetStandardModel(basis, p);
         foreach (Flavour f in Flavour.All)
         {
-            basis.FermionMass[f] = InverseSqrt2 * p.Yukawa(f) * (f.IsUpper ? v2 : v1);
             (double lower, double upper, Matrix2 mixing) = Sfermions(p, f).Eigensystem();
             SetSfermions(basis, f, lower, upper, mixing);
         }
 
         (basis.NeutralinoMass, basis.N) = Neutralinos(p).Eigensystem();
         (basis.CharginoMass[0], basis.CharginoMass[1], basis.U, basis.V) = Charginos(p).SingularValues();
-        SetBosons(basis, p);
+        SetHiggsBosons(basis, p);
         return basis;
     }
 
-    private static void SetBosons(MassBasis basis, in RunningParameters p)
+    /// <summary>Gives the fermions, the gauge bosons and the Goldstone bosons their running masses.</summary>
+    public static void SetStandardModel(MassBasis basis, in RunningParameters p)
+    {
+        basis.SetGaugeBosons(Math.Sqrt(ZMassSquared(p)), 0.5 * p.Couplings.G2 * p.Vev);
+        double v1 = p.Vev * p.CosBeta, v2 = v1 * p.Couplings.TanBeta;
+        foreach (Flavour f in Flavour.All)
+        {
+            basis.FermionMass[f] = InverseSqrt2 * p.Yukawa(f) * (f.IsUpper ? v2 : v1);
+        }
+    }
+
+    private static void SetHiggsBosons(MassBasis basis, in RunningParameters p)
     {
         double a2 = p.PseudoscalarMassSquared, cos = p.CosBeta, sin = p.SinBeta;
-        basis.SetGaugeBosons(Math.Sqrt(ZMassSquared(p)), 0.5 * p.Couplings.G2 * p.Vev);
         (basis.NeutralHiggsMass2[0], basis.NeutralHiggsMass2[1], Matrix2 mixing) = Scalars(p).Eigensystem();
         basis.ScalarMixing = HiggsConvention(mixing);
         basis.GoldstoneMixing = new Matrix2(-cos, sin, sin, cos);

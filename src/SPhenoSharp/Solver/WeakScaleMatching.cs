@@ -29,26 +29,15 @@ internal sealed class WeakScaleMatching(WeakScaleInputs measured, SolverOptions 
 
     public (Matched Matched, double Vev) Improve(in Estimate estimate, Vacuum vacuum)
     {
-        RunningParameters atZ = running.RunRoughly(vacuum.Parameters, inputs.ZMass);
-        Couplings couplings = estimate.Matched.Couplings;
-        double tanBeta = atZ.Couplings.TanBeta;
-        double runningMu = atZ.Mu;
-        atZ = vacuum.ForLoops(atZ with { Couplings = couplings, Vev = estimate.Matched.Vev });
-        if (atZ.Mu * atZ.Soft.M3 < 0)
-        {
-            double share = Blend.Step(couplings.Yd.Third, LargeBottomYukawa, 1.25 * LargeBottomYukawa);
-            atZ = atZ with { Mu = Blend.Between(atZ.Mu, runningMu, share) };
-        }
-
+        RunningParameters atZ = ParametersAtZ(estimate, vacuum);
         MassBasis tree = TreeMasses.Compute(atZ);
-        double weight = 1 - Blend.Step(LightestScalar(tree), LightScalar, 1.2 * LightScalar), wMass = estimate.Matched.WMass;
-        Matched matched = weight < 1 ? thresholds.Improve(new LoopSpectrum(atZ, tree), wMass, tanBeta) : default;
+        double weight = 1 - Blend.Step(LightestScalar(tree), LightScalar, 1.2 * LightScalar);
+        Matched matched = weight < 1 ? thresholds.Improve(atZ, tree, estimate.Matched) : default;
         if (weight > 0)
         {
             MassBasis poles = Finish(estimate, vacuum);
-            (poles.FermionMass, poles.GoldstoneMixing) = (tree.FermionMass, tree.GoldstoneMixing);
-            poles.SetGaugeBosons(tree.ZMass, tree.WMass);
-            Matched other = thresholds.Improve(new LoopSpectrum(atZ, poles), wMass, tanBeta);
+            poles.GoldstoneMixing = tree.GoldstoneMixing;
+            Matched other = thresholds.Improve(atZ, poles, estimate.Matched);
             matched = weight < 1 ? Between(matched, other, weight) : other;
         }
 
@@ -60,6 +49,17 @@ internal sealed class WeakScaleMatching(WeakScaleInputs measured, SolverOptions 
 
     public MassBasis Finish(in Estimate estimate, Vacuum vacuum) =>
         vacuum.Poles.All(vacuum.Parameters, inputs, estimate.Matched.WMass);
+
+    /// <summary>The parameters run down to m_Z, with the μ and Bμ for the loops there.</summary>
+    private RunningParameters ParametersAtZ(in Estimate estimate, Vacuum vacuum)
+    {
+        RunningParameters run = running.RunRoughly(vacuum.Parameters, inputs.ZMass) with { Vev = estimate.Matched.Vev };
+        RunningParameters atZ = vacuum.ForLoops(run);
+        double share = run.Mu * run.Soft.M3 < 0
+            ? Blend.Step(estimate.Matched.Couplings.Yd.Third, LargeBottomYukawa, 1.25 * LargeBottomYukawa)
+            : 0;
+        return atZ with { Mu = Blend.Between(atZ.Mu, run.Mu, share) };
+    }
 
     private static double LightestScalar(MassBasis basis)
     {
