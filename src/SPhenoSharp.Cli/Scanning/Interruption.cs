@@ -22,7 +22,7 @@ internal sealed class Interruption : IDisposable
         PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => Hold(143)),
 
         // A limit on the size of files then fails the write, as a full disk does, instead of ending the process.
-        OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true),
+        OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(FileTooLarge, s => s.Cancel = true),
     ];
 
     public bool IsRequested => exitCode != 0;

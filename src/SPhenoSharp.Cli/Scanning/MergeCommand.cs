@@ -17,8 +17,11 @@ internal static class MergeCommand
         {
             tables, output, overwrite,
         };
-        command.SetAction(parsed => ScanCommand.Guard(() => Execute(
-            shell, parsed.GetValue(tables)!, parsed.GetValue(output) ?? ScanCommand.DefaultTable, parsed.GetValue(overwrite))));
+        command.SetAction(parsed => ScanCommand.Guard(parsed, () => Execute(
+            shell,
+            parsed.GetValue(tables)!,
+            parsed.GetValue(output) ?? ScanCommand.DefaultTable,
+            parsed.GetValue(overwrite))));
         return command;
     }
 
@@ -46,7 +49,8 @@ internal static class MergeCommand
         }
 
         using var interruption = new Interruption();
-        if (!Write(TableFile.Open(shell, path, overwrite ? null : "--overwrite replaces it"), whole, chunks, interruption))
+        using var table = TableFile.Open(shell, path, overwrite ? null : "--overwrite replaces it");
+        if (!Write(table, whole, chunks, interruption))
         {
             return interruption.GiveWay();
         }
@@ -74,7 +78,10 @@ internal static class MergeCommand
         }
         finally
         {
-            (whole ? (Action)table.Dispose : table.Delete)();
+            if (!whole)
+            {
+                table.Delete();
+            }
         }
     }
 }

@@ -24,7 +24,7 @@ internal sealed class ScanCommand
             + "One value may drive several keys, with factors: MINPAR.1,MINPAR.5*-2=100:900:9.",
     };
 
-    private readonly Option<string?> random = Text("--random", "N", "Draw N points from ranges FROM:TO or FROM:TO:log.");
+    private readonly Option<string?> random = Text("--random", "N", "Draw N points from ranges FROM:TO[:log].");
     private readonly Option<string?> seed = Text("--seed", "S", "The seed of --random. [default: 1]");
 
     private readonly Option<string?> points =
@@ -41,7 +41,7 @@ internal sealed class ScanCommand
     };
 
     private readonly Option<string?> output = OutputOption();
-    private readonly Option<string?> spectra = CommonOptions.FileOption("--spectra", "Keep each point's SLHA file here.");
+    private readonly Option<string?> spectra = CommonOptions.FileOption("--spectra", "Keep each point's SLHA file.");
     private readonly Option<string?> jobs = Text("--jobs", "N", "The number of threads. [default: all cores]");
     private readonly Option<string?> shard = Text("--shard", "I/N", "Compute only part I of N, from 1/N to N/N.");
     private readonly Option<bool> resume = Switch("--resume", "Complete the table, or start it if there is none.");
@@ -63,7 +63,7 @@ internal sealed class ScanCommand
         int own = command.Options.Count;
         common = new CommonOptions(command);
         commonOptions = [.. command.Options.Skip(own)];
-        command.SetAction(parsed => Guard(() => Execute(parsed)));
+        command.SetAction(parsed => Guard(parsed, () => Execute(parsed)));
     }
 
     public static Command Create(Shell shell) => new ScanCommand(shell).command;
@@ -88,9 +88,16 @@ internal sealed class ScanCommand
         return argument;
     }
 
-    /// <summary>Shows the faults of a scan as those of any command.</summary>
-    public static int Guard(Func<int> execute)
+    /// <summary>Runs a subcommand, and shows the faults of a scan as those of any command.</summary>
+    public static int Guard(ParseResult parsed, Func<int> execute)
     {
+        // The parser gives what stands before the subcommand to the single run, where it would be lost.
+        if (parsed.Tokens[0].Type != TokenType.Command)
+        {
+            string name = parsed.CommandResult.Command.Name;
+            throw new CommandException($"put {InputLog.Quote(parsed.Tokens[0].Value)} after the word {name}");
+        }
+
         try
         {
             return execute();
@@ -130,8 +137,10 @@ internal sealed class ScanCommand
             Shard = part,
         };
         SpectrumFolder? folder = parsed.GetValue(spectra) is { } path ? new SpectrumFolder(shell, path, info) : null;
-        return new ScanJob(shell, scan, info, threads, folder).Run(
-            table, parsed.GetValue(resume) ? Existing.Resume : parsed.GetValue(overwrite) ? Existing.Overwrite : Existing.Refuse);
+        Existing existing = parsed.GetValue(resume) ? Existing.Resume
+            : parsed.GetValue(overwrite) ? Existing.Overwrite
+            : Existing.Refuse;
+        return new ScanJob(shell, scan, info, threads, folder).Run(table, existing);
     }
 
     private void RefuseCombinations(ParseResult parsed, string table)
@@ -141,10 +150,11 @@ internal sealed class ScanCommand
         string? fault = sources > 1 ? "give only one of --vary, --points and --files"
             : Has(random) && !Has(vary) ? "--random needs ranges, as in --vary MINPAR.1=100:2000"
             : Has(seed) && !Has(random) ? "--seed needs --random"
-            : sources == 0 && named is [] or ["-"] ? "say which points: --vary, --points, --files or input files. Try --help."
+            : sources == 0 && named is [] or ["-"]
+            ? "say which points: --vary, --points, --files or input files. Try --help."
             : Has(files) && named.Length > 0 ? "give the input files either in --files or as arguments"
             : sources == 1 && named.Length > 1
-            ? $"only one input file can be varied, and {InputLog.Quote(named[1])} is a second; lists take commas, not spaces"
+            ? $"{InputLog.Quote(named[1])} is a second input file to vary; lists take commas, not spaces"
             : named is ["-"] && parsed.GetValue(points) == "-" ? "the input and the points cannot both come from stdin"
             : Has(resume) && Has(overwrite) ? "give only one of --resume and --overwrite"
             : Has(resume) && Files.IsStandardOutput(table) ? "--resume needs a table in a file"
@@ -165,11 +175,11 @@ internal sealed class ScanCommand
             ? [.. lists.SelectMany(names => names.Split(',', StringSplitOptions.TrimEntries)).Select(Column.Parse)]
             : Column.Masses;
 
-        // Workers call this for each point, so the parser has converted all values before they start.
         RunInput Adjust(RunInput input) => common.Apply(parsed, input);
         if (axes.Length == 0 && parsed.GetValue(points) is null)
         {
-            return ScanPlan.OverFiles(shell, new FilePoints(list?.Name ?? "INPUT", list?.Lines() ?? named), outputs, Adjust);
+            var listed = new FilePoints(list?.Name ?? "INPUT", list?.Lines() ?? named);
+            return ScanPlan.OverFiles(shell, listed, outputs, Adjust);
         }
 
         PointSource source = list is not null ? new TablePoints(list.Name, list.Lines())

@@ -46,7 +46,7 @@ internal sealed class ScanJob(Shell shell, Scan scan, ScanInfo info, int jobs, S
         foreach (string status in (string[])[PointStatus.BadInput, PointStatus.InternalError])
         {
             shell.Complain(tally[status] == 0 ? "" : $"spheno: warning: {Cells.Integer(tally[status])} of "
-                + $"{Cells.Integer(tally.Total)} points have the status {status}; see the column {Scan.ReasonColumn}\n");
+                + $"{Cells.Integer(tally.Total)} points have the status {status}; see their reason\n");
         }
 
         return interruption.IsRequested ? interruption.GiveWay() : ExitCode.Success;
@@ -96,7 +96,9 @@ internal sealed class ScanJob(Shell shell, Scan scan, ScanInfo info, int jobs, S
     {
         TableReader rows = table.Reader();
         Shard shard = rows.Info.Shard;
-        if ((info.Difference(rows.Info) ?? (shard == info.Shard ? null : $"it has shard {shard}, not {info.Shard}")) is { } why)
+        string? why = info.Difference(rows.Info);
+        why ??= shard == info.Shard ? null : $"it has shard {shard}, not {info.Shard}";
+        if (why is not null)
         {
             throw new CommandException($"cannot resume {rows.Name}, which is from another scan: {why}");
         }

@@ -20,7 +20,7 @@ internal sealed record ScanPlan(Scan Scan, string Checksum, IEnumerable<string> 
         var document = SlhaDocument.Parse(text, name);
         if (document.Blocks.Count == 1 && LegacyReader.IsHighScale(new LegacyFile(name, text)))
         {
-            throw new CommandException($"{name} has no keys to vary; run it once, and scan the SPheno.spc that it gives");
+            throw new CommandException($"{name} has no keys to vary; run it once, and scan its SPheno.spc");
         }
 
         var template = new InputTemplate(document, points.Keys);
@@ -91,7 +91,8 @@ internal sealed record ScanPlan(Scan Scan, string Checksum, IEnumerable<string> 
             }
 
             RunInput input = new InputFiles(shell, path).Read();
-            return string.Join('\n', [text, input.StandardModel, input.Solver, input.Decays, input.ErrorLevel, .. input.Colliders]);
+            return string.Join(
+                '\n', [text, input.StandardModel, input.Solver, input.Decays, input.ErrorLevel, .. input.Colliders]);
         }
         catch (InputException e)
         {

@@ -11,9 +11,10 @@ internal sealed class StandardOutput(Shell shell) : IDisposable
 {
     private const int BrokenPipe = 32;
 
-    private readonly FileStream? direct = shell.OpenOutput == Shell.OfProcess().OpenOutput && !OperatingSystem.IsWindows()
-        ? new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, 0)
-        : null;
+    private readonly FileStream? direct =
+        shell.OpenOutput == Shell.OfProcess().OpenOutput && !OperatingSystem.IsWindows()
+            ? new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, 0)
+            : null;
 
     /// <summary>False if the reader has gone.</summary>
     /// <exception cref="CommandException">It cannot be written for another reason.</exception>

@@ -78,7 +78,7 @@ internal sealed class TableFile : IDisposable
         }
     }
 
-    /// <summary>The file that names a table's scan. It lies beside the table itself, and not beside a link to it.</summary>
+    /// <summary>The file that names a table's scan. It lies beside the table itself, not beside a link to it.</summary>
     public static string InfoPath(Shell shell, string path) => Files.RealPath(shell, path) + InfoSuffix;
 
     /// <exception cref="CommandException">A table at this path would take the place of an input.</exception>
@@ -207,14 +207,17 @@ internal sealed class TableFile : IDisposable
     // .NET reports a limit on the size of files as an argument that is out of range.
     private static bool IsWriteError(Exception e) => Files.IsFileError(e) || e is ArgumentOutOfRangeException;
 
+    private static CommandException Failure(string verb, string path, Exception e) =>
+        new($"cannot {verb} {path}: {Reason(e)}");
+
     // The codes are EWOULDBLOCK on Linux and on macOS, and the sharing violation of Windows.
-    private static CommandException Failure(string verb, string path, Exception e) => new($"cannot {verb} {path}: " + e switch
+    private static string Reason(Exception e) => e switch
     {
         IOException { HResult: 11 or 35 or unchecked((int)0x80070020) } => "a scan is still writing it",
         ArgumentOutOfRangeException => "the file would be larger than the system allows",
         NotSupportedException => "it is not a regular file",
         _ => Files.Reason(e),
-    });
+    };
 
     private void Change(Action change)
     {

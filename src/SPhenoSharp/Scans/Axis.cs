@@ -25,7 +25,7 @@ internal sealed class Axis
         isLogarithmic = isRange && parts[^1].Equals("log", StringComparison.OrdinalIgnoreCase);
         (values, Count) = (isLogarithmic ? parts[..^1] : parts) switch
         {
-            [string list] when !isRange => (Numbers(list.Split(',', StringSplitOptions.TrimEntries)), list.Count(',') + 1),
+            [string list] when !isRange => (Numbers(list.Split(',')), list.Count(',') + 1),
             [string from, string to] => (Numbers(from, to), (long?)null),
             [string from, string to, string count] => (Numbers(from, to), Steps(count)),
             _ => throw new ScanException("a range is FROM:TO:COUNT, or FROM:TO with --random; :log may follow"),
@@ -74,7 +74,9 @@ internal sealed class Axis
         + (HasSteps ? ":" + Cells.Integer(Count!.Value) : "") + (isLogarithmic ? ":log" : "");
 
     private static double[] Numbers(params string[] words) => Array.ConvertAll(words, word =>
-        FortranNumber.TryParse(word, out double value) ? value : throw new ScanException(FortranNumber.Explain(word)));
+        FortranNumber.TryParse(word.Trim(), out double value)
+            ? value
+            : throw new ScanException(FortranNumber.Explain(word)));
 
     private static long Steps(string word) => AxisPoints.TryParseCount(word) ?? throw new ScanException(
         $"the third field is the number of values, from 1 on, or log; not {InputLog.Quote(word)}");

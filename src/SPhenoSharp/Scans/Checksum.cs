@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace SPhenoSharp.Scans;
 
-/// <summary>The 64-bit Fowler-Noll-Vo hash (FNV-1a) of some lines. It tells inputs apart, and keeps no secret.</summary>
+/// <summary>The 64-bit Fowler-Noll-Vo hash (FNV-1a) of some lines. It tells inputs apart.</summary>
 internal sealed class Checksum
 {
     private const ulong Prime = 0x100000001B3;

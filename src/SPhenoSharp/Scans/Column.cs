@@ -9,7 +9,8 @@ namespace SPhenoSharp.Scans;
 internal sealed record Column(string Name, SlhaKey Key)
 {
     /// <summary>The columns of a scan that names none: the masses of all Higgs bosons and sparticles.</summary>
-    public static Column[] Masses => Array.ConvertAll(Pdg.MssmParticles.ToArray(), code => Parse("MASS." + Cells.Integer(code)));
+    public static Column[] Masses =>
+        Array.ConvertAll(Pdg.MssmParticles.ToArray(), code => Parse("MASS." + Cells.Integer(code)));
 
     /// <exception cref="ScanException">The text is not a name followed by integers.</exception>
     public static Column Parse(string name) => new(name, SlhaKey.TryParse(name) ?? throw new ScanException(

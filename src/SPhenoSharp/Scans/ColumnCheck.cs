@@ -58,7 +58,9 @@ internal static class ColumnCheck
         bool any = false;
         foreach (ScanPoint point in scan.Points.Sample(Probes))
         {
-            if ((Scan.TryRun(() => scan.InputOf(point)) ?? Scan.TryRun(() => adjust(StandIn(scan.InputOf(point))))) is { } run)
+            SPhenoRun? run = Scan.TryRun(() => scan.InputOf(point))
+                ?? Scan.TryRun(() => adjust(StandIn(scan.InputOf(point))));
+            if (run is not null)
             {
                 any = true;
                 yield return run;

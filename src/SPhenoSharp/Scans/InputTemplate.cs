@@ -23,7 +23,7 @@ internal sealed class InputTemplate
         }
 
         // Such a key would make a line that reads as another entry.
-        if (keys.FirstOrDefault(key => key.Key.Indices.Length != (Rank(key.Key.Block) ?? key.Key.Indices.Length)) is { } odd)
+        if (keys.FirstOrDefault(key => Rank(key.Key.Block) is int rank && rank != key.Key.Indices.Length) is { } odd)
         {
             string form = odd.Key.Block + (Rank(odd.Key.Block) == 1 ? ".1" : ".3.3");
             throw new ScanException($"cannot vary {odd.Name}: a key of this block has the form {form}");
@@ -66,7 +66,8 @@ internal sealed class InputTemplate
 
     /// <summary>The input with a value for each key.</summary>
     /// <exception cref="InputException">It has faults.</exception>
-    public RunInput Read(double[] values) => RunInput.FromSlha(Fill(Array.ConvertAll(values, FortranNumber.Text), false));
+    public RunInput Read(double[] values) =>
+        RunInput.FromSlha(Fill(Array.ConvertAll(values, FortranNumber.Text), marked: false));
 
     /// <summary>The document with a word for each key.</summary>
     /// <param name="words">The values as text.</param>

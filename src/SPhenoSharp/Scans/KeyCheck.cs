@@ -45,8 +45,11 @@ internal static class KeyCheck
         }
 
         // Switches may act on the decays or on the output alone.
-        return template.Keys.Where((key, k) => key.Key.Block is not ("SPHENOINPUT" or "MODSEL")
-            && (Changed(k, point.Values[k] == 0 ? 1 : 1.01 * point.Values[k]) ?? Changed(k, -point.Values[k])) == false);
+        return template.Keys.Where((key, k) => key.Key.Block is not ("SPHENOINPUT" or "MODSEL") && IsIdle(k));
+
+        // A sign cannot grow by a per cent, and so is flipped.
+        bool IsIdle(int k) =>
+            (Changed(k, point.Values[k] == 0 ? 1 : 1.01 * point.Values[k]) ?? Changed(k, -point.Values[k])) == false;
 
         bool? Changed(int k, double value) => value == point.Values[k] ? null
             : Results(template, [.. point.Values[..k], value, .. point.Values[(k + 1)..]]) is { } others

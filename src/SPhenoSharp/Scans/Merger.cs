@@ -90,7 +90,8 @@ internal static class Merger
         long absent = Math.Min(of, count) - given.Count;
         if (absent > 0 && tables.All(table => table.Info.Shard.Of == of))
         {
-            IEnumerable<long> numbers = Enumerable.Range(1, (int)Math.Min(of, count)).Select(i => (long)i).Except(given);
+            IEnumerable<long> numbers =
+                Enumerable.Range(1, (int)Math.Min(of, count)).Select(i => (long)i).Except(given);
             yield return $"of the {Cells.Integer(of)} shards, there is no table for {List(numbers, absent)}";
         }
     }

@@ -13,7 +13,8 @@ internal static class OrderedWork
     /// The results in the order of the items, which are read on the caller's thread. An exception of the work takes
     /// the place of its result. When the enumeration ends, early or not, so have all threads.
     /// </summary>
-    public static IEnumerable<TResult> Map<TItem, TResult>(IEnumerable<TItem> items, int jobs, Func<TItem, TResult> work)
+    public static IEnumerable<TResult> Map<TItem, TResult>(
+        IEnumerable<TItem> items, int jobs, Func<TItem, TResult> work)
     {
         using var waiting = new BlockingCollection<Job<TItem, TResult>>();
         var started = new Queue<Job<TItem, TResult>>();

@@ -8,7 +8,8 @@ internal static class PointStatus
 {
     public const string Ok = "ok", BadInput = "bad-input", InternalError = "internal-error";
 
-    public static string Of(SPhenoRun run) => run.Succeeded ? Ok : run.Problem is { } problem ? Of(problem.Kind) : "warning";
+    public static string Of(SPhenoRun run) =>
+        run.Succeeded ? Ok : run.Problem is { } problem ? Of(problem.Kind) : "warning";
 
     public static string Of(ProblemKind kind) => kind switch
     {

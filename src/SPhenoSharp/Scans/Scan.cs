@@ -1,5 +1,4 @@
 using SPhenoSharp.Formats;
-using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Scans;
 
@@ -31,9 +30,9 @@ internal sealed record Scan(PointSource Points, Func<ScanPoint, RunInput> InputO
     ]);
 
     /// <summary>How a point's row begins: its index and its inputs, each followed by a comma.</summary>
-    public static string StartOf(ScanPoint point) => Cells.Integer(point.Index) + ","
-        + (point.File is null ? string.Join(',', Array.ConvertAll(point.Values, FortranNumber.Text)) : Cells.Text(point.File))
-        + ",";
+    public static string StartOf(ScanPoint point) => point.File is null
+        ? $"{Cells.Integer(point.Index)},{string.Join(',', Array.ConvertAll(point.Values, FortranNumber.Text))},"
+        : $"{Cells.Integer(point.Index)},{Cells.Text(point.File)},";
 
     /// <summary>The run of an input if it has a spectrum, and null whatever else happens.</summary>
     public static SPhenoRun? TryRun(Func<RunInput> read)
@@ -54,13 +53,14 @@ internal sealed record Scan(PointSource Points, Func<ScanPoint, RunInput> InputO
         try
         {
             var run = new SPhenoRun(InputOf(point));
-            string status = PointStatus.Of(run);
-            return new Row(Line(point, status, run.Error ?? Warnings(run), run), status, withSpectrum ? run.ToSlha() : null);
+            string status = PointStatus.Of(run), line = Line(point, status, run.Error ?? Warnings(run), run);
+            return new Row(line, status, withSpectrum ? run.ToSlha() : null);
         }
         catch (InputException e)
         {
             // The lines of a file do not help with values that were not in it.
-            return Failed(PointStatus.BadInput, [.. e.Faults.Select(f => point.File is null ? f.Message : f.ToString())]);
+            IEnumerable<string> faults = e.Faults.Select(f => point.File is null ? f.Message : f.ToString());
+            return Failed(PointStatus.BadInput, [.. faults]);
         }
         catch (Exception e) when (e is not OutOfMemoryException)
         {
@@ -68,7 +68,9 @@ internal sealed record Scan(PointSource Points, Func<ScanPoint, RunInput> InputO
         }
 
         Row Failed(string status, params string[] errors) => new(
-            Line(point, status, string.Join(" | ", errors), null), status, withSpectrum ? SlhaWriter.Failure(errors) : null);
+            Line(point, status, string.Join(" | ", errors), null),
+            status,
+            withSpectrum ? SlhaWriter.Failure(errors) : null);
     }
 
     private string Line(ScanPoint point, string status, string reason, SPhenoRun? run)
@@ -89,8 +91,7 @@ internal sealed record Scan(PointSource Points, Func<ScanPoint, RunInput> InputO
     // What a single run would show on its standard error.
     private string Warnings(SPhenoRun run)
     {
-        IReadOnlyList<Warning> all = run.Warnings;
-        if (all.Count == 0)
+        if (run.Warnings.Count == 0)
         {
             return "";
         }

@@ -31,7 +31,7 @@ internal sealed class TablePoints : ListedPoints
 
         if (Count == 0)
         {
-            log.Fault(0, "the table has no points; it needs a row of keys such as MINPAR.1,MINPAR.2 and rows of numbers");
+            log.Fault(0, "the table has no points; it needs a row of keys such as MINPAR.1, then rows of numbers");
         }
 
         log.ThrowIfFaulty();

@@ -44,7 +44,8 @@ internal sealed class TableReader(string name, ScanInfo info, ReadAt read, int b
             return false;
         }
 
-        if (Cells.Split(Line) is not { } cells || cells.Count != width || !Cells.TryParseInteger(cells[0], out long index))
+        List<string>? cells = Cells.Split(Line);
+        if (cells?.Count != width || !Cells.TryParseInteger(cells[0], out long index))
         {
             throw new ScanException($"{Place}: the row is damaged");
         }
