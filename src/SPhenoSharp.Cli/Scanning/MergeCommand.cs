@@ -49,7 +49,13 @@ internal static class MergeCommand
         }
 
         using var interruption = new Interruption();
-        using var table = TableFile.Open(shell, path, overwrite ? null : "--overwrite replaces it");
+        using var table = TableFile.Open(shell, path, hasContents =>
+        {
+            if (hasContents && !overwrite)
+            {
+                throw new CommandException($"{path} exists; --overwrite replaces it");
+            }
+        });
         if (!Write(table, whole, chunks, interruption))
         {
             return interruption.GiveWay();

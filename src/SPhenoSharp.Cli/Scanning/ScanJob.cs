@@ -54,15 +54,13 @@ internal sealed class ScanJob(Shell shell, Scan scan, ScanInfo info, int jobs, S
 
     private void WriteFile(string path, Existing existing, Interruption interruption)
     {
-        using var table = TableFile.Open(
-            shell, path, existing == Existing.Refuse ? "--resume completes it, and --overwrite replaces it" : null);
+        using var table = TableFile.Open(shell, path, hasContents => Check(path, existing, hasContents));
         if (existing == Existing.Resume && !table.IsEmpty)
         {
             Resume(table);
         }
         else
         {
-            spectra?.Prepare(existing == Existing.Overwrite);
             table.Start(info);
         }
 
@@ -89,6 +87,23 @@ internal sealed class ScanJob(Shell shell, Scan scan, ScanInfo info, int jobs, S
         {
             table.Append(lines);
             return true;
+        }
+    }
+
+    private void Check(string path, Existing existing, bool hasContents)
+    {
+        if (hasContents && existing == Existing.Refuse)
+        {
+            throw new CommandException($"{path} exists; --resume completes it, and --overwrite replaces it");
+        }
+
+        if (hasContents && existing == Existing.Resume)
+        {
+            TableFile.RequireInfo(shell, path);
+        }
+        else
+        {
+            spectra?.Prepare(existing == Existing.Overwrite);
         }
     }
 

@@ -25,20 +25,25 @@ internal sealed class TableFile : IDisposable
     /// <summary>Opens and locks a table, and changes nothing in it.</summary>
     /// <param name="shell">The surroundings.</param>
     /// <param name="path">The table.</param>
-    /// <param name="refusal">The advice to give if it has contents; null if they are welcome.</param>
-    /// <exception cref="CommandException">It has contents, is in use or cannot be written.</exception>
-    public static TableFile Open(Shell shell, string path, string? refusal)
+    /// <param name="check">Gets whether the table has contents, and throws if the command must not go on.</param>
+    /// <exception cref="CommandException">It is in use or cannot be written.</exception>
+    public static TableFile Open(Shell shell, string path, Action<bool> check)
     {
         FileStream? info = null, table = null;
         try
         {
-            table = Directory.Exists(shell.FullPath(path))
-                ? throw new IOException("it is a folder")
-                : Open(shell, path, FileShare.ReadWrite);
+            // The first check comes before any file is made. The second sees what another scan did before the lock.
+            var file = new FileInfo(Files.RealPath(shell, path));
+            bool hadContents = file is { Exists: true, Length: > 0 };
+            check(Directory.Exists(file.FullName) ? throw new IOException("it is a folder") : hadContents);
+            table = Open(shell, path, FileShare.ReadWrite);
             RefuseDevice(table);
-            RefuseContents();
             info = Open(shell, InfoPath(shell, path), FileShare.None);
-            RefuseContents();
+            if (table.Length > 0 != hadContents)
+            {
+                check(!hadContents);
+            }
+
             return new TableFile(shell, path, info, table);
         }
         catch (Exception e) when (Files.IsFileError(e) || e is CommandException)
@@ -46,14 +51,6 @@ internal sealed class TableFile : IDisposable
             info?.Dispose();
             table?.Dispose();
             throw e as CommandException ?? Failure("write", path, e);
-        }
-
-        void RefuseContents()
-        {
-            if (refusal is not null && table.Length > 0)
-            {
-                throw new CommandException($"{path} exists; {refusal}");
-            }
         }
     }
 
@@ -80,6 +77,15 @@ internal sealed class TableFile : IDisposable
 
     /// <summary>The file that names a table's scan. It lies beside the table itself, not beside a link to it.</summary>
     public static string InfoPath(Shell shell, string path) => Files.RealPath(shell, path) + InfoSuffix;
+
+    /// <exception cref="CommandException">No file names the table's scan.</exception>
+    public static void RequireInfo(Shell shell, string path)
+    {
+        if (new FileInfo(InfoPath(shell, path)) is not { Exists: true, Length: > 0 })
+        {
+            throw new CommandException($"cannot tell which scan {path} is from: it needs its {path}{InfoSuffix}");
+        }
+    }
 
     /// <exception cref="CommandException">A table at this path would take the place of an input.</exception>
     public static void RefuseClash(Shell shell, string path, IEnumerable<string> inputs)
@@ -187,11 +193,7 @@ internal sealed class TableFile : IDisposable
         string name = InfoPath(shell, path);
         try
         {
-            if (!File.Exists(name) || new FileInfo(name).Length == 0)
-            {
-                throw new CommandException($"cannot tell which scan {path} is from: there is no {path}{InfoSuffix}");
-            }
-
+            RequireInfo(shell, path);
             using FileStream? own = open is null ? File.OpenRead(name) : null;
             FileStream stream = open ?? own!;
             byte[] bytes = new byte[Math.Min(stream.Length, Longest)];

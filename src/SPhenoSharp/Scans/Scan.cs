@@ -53,7 +53,10 @@ internal sealed record Scan(PointSource Points, Func<ScanPoint, RunInput> InputO
         try
         {
             var run = new SPhenoRun(InputOf(point));
-            string status = PointStatus.Of(run), line = Line(point, status, run.Error ?? Warnings(run), run);
+
+            // The outputs come before the warnings, since computing them may raise some.
+            string status = PointStatus.Of(run), outputs = Outputs(run);
+            string line = Line(point, status, run.Error ?? Warnings(run), outputs);
             return new Row(line, status, withSpectrum ? run.ToSlha() : null);
         }
         catch (InputException e)
@@ -68,14 +71,18 @@ internal sealed record Scan(PointSource Points, Func<ScanPoint, RunInput> InputO
         }
 
         Row Failed(string status, params string[] errors) => new(
-            Line(point, status, string.Join(" | ", errors), null),
+            Line(point, status, string.Join(" | ", errors), Outputs(null)),
             status,
             withSpectrum ? SlhaWriter.Failure(errors) : null);
     }
 
-    private string Line(ScanPoint point, string status, string reason, SPhenoRun? run)
+    private static string Line(ScanPoint point, string status, string reason, string outputs) =>
+        $"{StartOf(point)}{status},{Cells.Text(reason)}{outputs}";
+
+    // A comma and a cell for each column.
+    private string Outputs(SPhenoRun? run)
     {
-        ColumnWriter line = new ColumnWriter().Text(StartOf(point)).Text(status).Text(",").Text(Cells.Text(reason));
+        var line = new ColumnWriter();
         for (int i = 0; i < Columns.Count; i++)
         {
             line.Text(",");

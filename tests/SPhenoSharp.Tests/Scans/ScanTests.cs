@@ -1,0 +1,77 @@
+using SPhenoSharp.Breaking;
+using SPhenoSharp.Formats;
+using SPhenoSharp.Model;
+using SPhenoSharp.Scans;
+
+namespace SPhenoSharp.Tests.Scans;
+
+public class ScanTests
+{
+    [Fact]
+    public void Results_come_in_order_and_only_a_few_items_are_read_ahead()
+    {
+        int read = 0, expected = 0;
+        foreach (int result in OrderedWork.Map(Enumerable.Range(0, 2000).Select(_ => read++), 3, Uneven))
+        {
+            result.Should().Be(expected++);
+            (read - expected).Should().BeLessThan(30);
+        }
+
+        expected.Should().Be(2000);
+
+        static int Uneven(int item)
+        {
+            Thread.Sleep(item % 500 == 0 ? 20 : 0);
+            return item;
+        }
+    }
+
+    [Fact]
+    public void Jobs_run_at_the_same_time()
+    {
+        using var meeting = new Barrier(3);
+        OrderedWork.Map([1, 2, 3], 3, _ => meeting.SignalAndWait(TimeSpan.FromMinutes(1)))
+            .Should().Equal(true, true, true);
+    }
+
+    [Fact]
+    public void An_exception_comes_after_the_results_before_it()
+    {
+        List<int> results = [];
+        IEnumerable<int> work = OrderedWork.Map(Enumerable.Range(0, int.MaxValue), 2, i => 6 / (3 - i));
+        Assert.Throws<DivideByZeroException>(() => results.AddRange(work));
+        results.Should().Equal(2, 3, 6);
+    }
+
+    [Fact]
+    public void Each_kind_of_problem_has_its_lasting_word() => Enum.GetValues<ProblemKind>().Select(PointStatus.Of)
+        .Should().Equal("no-ewsb", "tachyon", "landau-pole", "no-convergence", "not-perturbative");
+
+    [Fact]
+    public void A_fault_of_the_program_is_one_failed_row()
+    {
+        var points = AxisPoints.Grid(Axis.Parse("MINPAR.3=-1,10"));
+        var scan = new Scan(points, p => new RunInput(new MSugra(100, 250, 0, p.Values[0])), [Column.Parse("MASS.6")]);
+        string[] rows = [.. points.Read(1, 1).Select(point => scan.Compute(point).Line)];
+        rows[0].Should().Match("1,-1,internal-error,*Argument*,");
+        rows[1].Should().Be("2,10,ok,,1.75000000E+02");
+    }
+
+    // A collider without energy and a negative accuracy throw as soon as anything is computed with them.
+    [Theory]
+    [InlineData("MASS.25", "ok")]
+    [InlineData("NMIX.1.1", "ok")]
+    [InlineData("SPhenoLowEnergy.21", "ok")]
+    [InlineData("DECAY.25", "internal-error")]
+    [InlineData("XS.25.23", "internal-error")]
+    public void Only_what_the_columns_need_is_computed(string column, string status)
+    {
+        var input = new RunInput(new MSugra(100, 250, 0, 10))
+        {
+            Colliders = [new(0)],
+            Decays = new() { IntegrationAccuracy = -1 },
+        };
+        var scan = new Scan(AxisPoints.Grid(Axis.Parse("MINPAR.1=100")), _ => input, [Column.Parse(column)]);
+        scan.Compute(new ScanPoint(1, [100])).Status.Should().Be(status);
+    }
+}
