@@ -13,6 +13,7 @@ internal static class Program
         root.Subcommands.Add(Scanning.ScanCommand.Create(shell));
         root.Subcommands.Add(Scanning.MergeCommand.Create(shell));
         root.Subcommands.Add(CompareCommand.Create(shell));
+        root.Subcommands.Add(Plotting.PlotCommand.Create(shell));
 
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         return shell.Invoke(parsed);
