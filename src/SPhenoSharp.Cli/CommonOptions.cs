@@ -16,7 +16,7 @@ internal sealed class CommonOptions
 
     private readonly Option<bool> slha2 = new("--slha2")
     {
-        Description = "Write soft terms and sfermion mixing in the SLHA2 form that MadGraph reads.",
+        Description = "Write the SLHA2 form, without the blocks at M_GUT: the one for MadGraph and Pythia.",
         Arity = ArgumentArity.Zero,
     };
 

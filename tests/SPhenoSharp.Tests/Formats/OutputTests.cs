@@ -125,7 +125,8 @@ public partial class OutputTests
     public void The_second_accord_has_the_same_numbers()
     {
         var run = new SPhenoRun(Read(Sps1a + SpectrumOnly) with { Slha2 = true });
-        Names(run.ToSlha()).Should().Contain("TU TD TE MSOFT MSL2 MSE2 MSQ2 MSU2 MSD2 VCKM UPMNS MASS alpha FRALPHA")
+        Names(run.ToSlha()).Should().Contain("MINPAR SMINPUTS gauge", "Pythia keeps the first Block GAUGE")
+            .And.Contain("TU TD TE MSOFT MSL2 MSE2 MSQ2 MSU2 MSD2 VCKM UPMNS MASS alpha FRALPHA")
             .And.Contain("USQMIX DSQMIX SELMIX SNUMIX").And.NotContain("stopmix");
         run.Value("USQMIX.3.6").Should().Be(Sps1aRun.Value("STOPMIX.1.2"));
         run.Value("TU.3.3").Should().Be(Sps1aRun.Value("AU.3.3") * Sps1aRun.Value("YU.3.3"));

@@ -17,7 +17,10 @@ internal static class InputBlocks
 
         List<OutputBlock> blocks = input.Model is null ? [] : [Information(input.Solver)];
         blocks.AddRange(Selection(input, model), Minimal(input, model, spectrum));
-        if (spectrum?.HighScaleParameters is { } high && model.Form.Number != ModelForm.Anomaly)
+
+        // Pythia keeps the first of repeated blocks, and would take sin²θ_W from the couplings at M_GUT. So the form
+        // for event generators has each block once.
+        if (spectrum?.HighScaleParameters is { } high && model.Form.Number != ModelForm.Anomaly && !input.Slha2)
         {
             blocks.AddRange(ParameterBlocks.AtHighScale(high, model.Form.Number == ModelForm.Gauge));
         }
