@@ -31,6 +31,16 @@ internal static class RunCommand
         return command;
     }
 
+    /// <summary>Whether the arguments are file names alone, for which it is not worth setting up the parser.</summary>
+    public static bool TakesDirectly(string[] args) =>
+        args.Length <= 2 && Array.TrueForAll(args, arg => arg is not ("" or ['-', _, ..] or "/h" or "/?"));
+
+    public static int Execute(Shell shell, string[] files) => Execute(
+        shell,
+        InputFiles.Find(shell, files is [string input, ..] ? input : null),
+        new OutputFiles(shell, files is [_, string output] ? output : null, null, null),
+        read => read);
+
     private static int Execute(Shell shell, InputFiles source, OutputFiles files, Func<RunInput, RunInput> adjust)
     {
         files.RefuseClashes(source);

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Text;
 using SPhenoSharp.Formats;
 
@@ -49,21 +48,12 @@ internal sealed record Shell(
         }
     }
 
-    /// <summary>Runs a parsed command, and turns whatever goes wrong into a message and an exit code.</summary>
-    public int Invoke(ParseResult parsed)
+    /// <summary>Runs a command, and turns whatever goes wrong into a message and an exit code.</summary>
+    public int Guard(Func<int> command)
     {
         try
         {
-            if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-            {
-                throw new CommandException(string.Join(' ', parsed.Errors.Select(e => e.Message)) + " Try --help.");
-            }
-
-            var help = new StringWriter();
-            var configuration = new InvocationConfiguration { Output = help, EnableDefaultExceptionHandler = false };
-            int code = parsed.Invoke(configuration);
-            Print(help.ToString());
-            return code;
+            return command();
         }
         catch (Exception e) when (e is CommandException or InputException)
         {

@@ -62,6 +62,7 @@ public sealed class RunCommandTests : IDisposable
     [InlineData("it is the input file", "--messages", "LesHouches.in")]
     [InlineData("it is the input file", "SPheno.spc")]
     [InlineData("that of an input file", "SPheno.spc", "LesHouches.in")]
+    [InlineData("first argument", "--slha2", "compare", "SPheno.spc", "SPheno.spc")]
     [InlineData("two outputs", "--report", "SPheno.spc")]
     public void A_wrong_command_line_changes_nothing(string cause, params string[] args)
     {

@@ -12,7 +12,11 @@ internal static class SlhaWriter
     public static string Write(SPhenoRun run)
     {
         RunInput input = run.Input;
-        ColumnWriter writer = Start(run.WrittenWarnings(withPlace: false), run.Error is { } error ? [error] : []);
+        string[] warnings = [.. run.WrittenWarnings(withPlace: false)];
+
+        // MadGraph refuses a key that is repeated.
+        warnings = input.Slha2 && warnings.Length > 1 ? [string.Join("; ", warnings)] : warnings;
+        ColumnWriter writer = Start(warnings, run.Error is { } error ? [error] : []);
         writer.Text(input.Model is null ? "# The masses, mixing and running parameters are those of the input.\n" : "");
         foreach (OutputBlock block in run.Succeeded ? run.Blocks() : InputBlocks.Of(input, null))
         {
