@@ -84,6 +84,11 @@ internal static class Files
                 using FileStream existing = Open(shell, path, FileMode.Open, FileAccess.Write);
                 if (IsDescriptor(path) || IsDevice(existing) || bytes.Length + existing.Length == 0)
                 {
+                    if (existing.CanSeek)
+                    {
+                        existing.Seek(0, SeekOrigin.End);
+                    }
+
                     existing.Write(bytes);
                     return;
                 }
