@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using SPhenoSharp.Formats;
+using SPhenoSharp.Model;
 using SPhenoSharp.Solver;
 
 namespace SPhenoSharp.Cli;
@@ -12,6 +13,12 @@ internal sealed class CommonOptions
     {
         Description = "Where the MSSM meets the Standard Model; replaces SPhenoInput 49. "
             + "two-scale gives the better m_h for heavy stops. [default: weak-scale]",
+    };
+
+    private readonly Option<bool> uncertainty = new("--uncertainty")
+    {
+        Description = "Estimate the theory error of each mass, and write it in Block DMASS.",
+        Arity = ArgumentArity.Zero,
     };
 
     private readonly Option<bool> slha2 = new("--slha2")
@@ -29,9 +36,14 @@ internal sealed class CommonOptions
     public CommonOptions(Command command)
     {
         command.Options.Add(matching.AcceptOnlyFromAmong("weak-scale", "two-scale"));
+        command.Options.Add(uncertainty);
         command.Options.Add(slha2);
         command.Options.Add(lowEnergyKeys.AcceptOnlyFromAmong("manual", "spheno4"));
     }
+
+    private static InputWarning NothingToVary => new(
+        WarningKind.IgnoredInput,
+        new InputFault("--uncertainty", 0, "given masses and tree-level masses have no estimate of their error"));
 
     /// <summary>An argument that names a file. A mistyped option does not pass for one.</summary>
     public static Argument<string?> FileArgument(string name, string description, bool required)
@@ -55,6 +67,10 @@ internal sealed class CommonOptions
 
     public RunInput Apply(ParseResult parsed, RunInput input) => input with
     {
+        WriteUncertainties = parsed.GetValue(uncertainty),
+        InputWarnings = parsed.GetValue(uncertainty) && !input.HasUncertainties
+            ? [.. input.InputWarnings, NothingToVary]
+            : input.InputWarnings,
         Slha2 = parsed.GetValue(slha2),
         LowEnergyKeys = parsed.GetValue(lowEnergyKeys) == "spheno4" ? LowEnergyKeys.SPheno4 : LowEnergyKeys.Manual,
         Solver = parsed.GetValue(matching) is not { } scheme ? input.Solver : input.Solver with

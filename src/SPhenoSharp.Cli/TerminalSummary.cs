@@ -22,7 +22,8 @@ internal static class TerminalSummary
         double stops = Math.Sqrt(spectrum.Mass(Pdg.Stop1) * spectrum.Mass(Pdg.Stop2));
         bool hint = stops > HeavyStops && run.Input is
         { Model: not null, Solver: { Matching: MatchingScheme.WeakScale, TreeLevel: false } };
-        return Invariant($"m_h    {spectrum.Mass(Pdg.LightHiggs):F2} GeV\n")
+        double? error = run.Input.WriteUncertainties ? run.Value("DMASS.25") : null;
+        return Invariant($"m_h    {spectrum.Mass(Pdg.LightHiggs):F2}{(error is null ? "" : " +- ")}{error:F2} GeV\n")
             + $"LSP    {lsp}\nWrote  {string.Join(", ", files)}\n"
             + (hint ? "With stops above 1.5 TeV, --matching two-scale gives a more reliable m_h.\n" : "");
     }

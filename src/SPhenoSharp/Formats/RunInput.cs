@@ -90,6 +90,9 @@ public sealed record RunInput
     /// <summary>Whether soft terms and sfermion mixing are written in the form of the second accord.</summary>
     public bool Slha2 { get; init; }
 
+    /// <summary>Whether Block DMASS is written. That needs a model, and masses with loop corrections.</summary>
+    public bool WriteUncertainties { get; init; }
+
     /// <summary>The keys of Block SPhenoLowEnergy.</summary>
     public LowEnergyKeys LowEnergyKeys { get; init; }
 
@@ -97,6 +100,9 @@ public sealed record RunInput
     public IReadOnlyList<Warning> Warnings => [.. InputWarnings.Select(w => new Warning(w.Kind, w.Remark.ToString()))];
 
     internal IReadOnlyList<InputWarning> InputWarnings { get; init; } = [];
+
+    /// <summary>Whether the masses come from a loop calculation that can be varied.</summary>
+    internal bool HasUncertainties => Model is not null && !Solver.TreeLevel;
 
     /// <summary>The blocks that define the model, for the output to repeat; null if no file defined it.</summary>
     internal ModelEntries? Entries { get; init; }

@@ -13,6 +13,10 @@ public sealed partial class SPhenoRun
 
     private OutputBlock[] Parameters => parameterBlocks ??= [.. ParameterBlocks.At(Spectrum!.Parameters, Input.Slha2)];
 
+    private OutputBlock[] UncertaintyBlocks => Input is { WriteUncertainties: true, HasUncertainties: true }
+        ? [MassBlocks.Uncertainties(Uncertainties(Spectrum!))]
+        : [];
+
     private OutputBlock Masses => massBlock ??= MassBlocks.Masses(Spectrum!, Input.Slha2);
 
     private OutputBlock[] Mixing => mixingBlocks ??= [.. MassBlocks.Mixing(Spectrum!, Input.Slha2)];
@@ -35,6 +39,7 @@ public sealed partial class SPhenoRun
     {
         ("Q", []) => Spectrum.Parameters.Scale,
         ("MASS", _) => Masses.Find(key),
+        ("DMASS", [int code]) => Uncertainty(code),
         ("DECAY", [int parent]) => Table(parent)?.Width,
         ("BR", [int parent, _, _, ..]) => Table(parent)?.Channels
             .Where(channel => AreSame(channel.Products, key.Indices[1..])).Sum(channel => channel.BranchingRatio),
@@ -47,13 +52,20 @@ public sealed partial class SPhenoRun
     };
 
     /// <summary>The blocks of a spectrum, from SPhenoINFO to the last before the decay tables.</summary>
-    internal IEnumerable<OutputBlock> Blocks() => [.. Echo, .. Parameters, Masses, .. Mixing, .. AtOtherScales()];
+    internal IEnumerable<OutputBlock> Blocks() =>
+        [.. Echo, .. Parameters, Masses, .. Mixing, .. UncertaintyBlocks, .. AtOtherScales()];
 
     private static double? Find(OutputBlock[] blocks, SlhaKey key) =>
         blocks.Select(block => block.Find(key)).FirstOrDefault(value => value is not null);
 
     private static bool AreSame(IReadOnlyList<int> first, int[] second) =>
         first.Count == second.Length && first.Order().SequenceEqual(second.Order());
+
+    // An estimate that lacks a variation is too small. It is given only where the run's warnings say so.
+    private double? Uncertainty(int code) => Input.HasUncertainties && Pdg.MssmParticles.Contains(code)
+        && (Input.WriteUncertainties || Uncertainties(Spectrum!).Warnings.Count == 0)
+        ? Uncertainties(Spectrum!).Of(code)
+        : null;
 
     private DecayTable? Table(int code) => DecayCalculator.Particles.Contains(code)
         || DecayCalculator.Particles.Contains(-code) && Channel.Antiparticle(-code) == code

@@ -20,6 +20,7 @@ public sealed partial class SPhenoRun
     private DecayCalculator? decays;
     private LowEnergyObservables? lowEnergy;
     private HiggsBoundsBlocks? higgsBounds;
+    private MassUncertainties? uncertainties;
 
     /// <summary>Computes the spectrum of an input.</summary>
     /// <exception cref="ArgumentException">A value that was set by hand is outside its range.</exception>
@@ -32,6 +33,11 @@ public sealed partial class SPhenoRun
         {
             SpectrumResult result = SpectrumSolver.Solve(input.Model, input.StandardModel, input.Solver);
             (spectrum, Problem, solverWarnings) = (result.Spectrum, result.Problem, result.Warnings);
+        }
+
+        if (spectrum is not null && input is { WriteUncertainties: true, HasUncertainties: true })
+        {
+            solverWarnings = [.. solverWarnings, .. Uncertainties(spectrum).Warnings];
         }
 
         Warning? fatal = input.ErrorLevel < ErrorLevel.StopAtSevereWarning ? null : AllWarnings(withPlace: false)
@@ -85,6 +91,9 @@ public sealed partial class SPhenoRun
     internal IEnumerable<string> WrittenWarnings(bool withPlace) => AllWarnings(withPlace)
         .Where(warning => Input.ErrorLevel >= (warning.IsSevere ? ErrorLevel.SevereWarnings : ErrorLevel.AllWarnings))
         .Select(warning => warning.Message);
+
+    private MassUncertainties Uncertainties(Spectrum spectrum) =>
+        uncertainties ??= MassUncertainties.Estimate(spectrum, Input.Model!, Input.Solver);
 
     // Without file and line, the output does not depend on where its input is kept.
     private IEnumerable<Warning> AllWarnings(bool withPlace) => Input.InputWarnings

@@ -110,6 +110,17 @@ public sealed class RunCommandTests : IDisposable
     }
 
     [Fact]
+    public void Uncertainties_are_written_on_request_and_only_for_loop_masses()
+    {
+        folder.Run("--uncertainty").Should().Be(new Outcome(0, "", ""));
+        SlhaDocument.Parse(folder["SPheno.spc"]).Value("DMASS.25").Should().BeInRange(0.1, 5)
+            .And.BeApproximately(Sps1aRun.Value("DMASS.25")!.Value, 1e-7);
+        folder["tree"] = Example("mssm-tree/HighScale.in");
+        folder.Run("tree", "--uncertainty").Error.Should().Contain("no estimate");
+        folder["SPheno.spc"].Should().NotContain("DMASS");
+    }
+
+    [Fact]
     public void A_huge_file_is_refused()
     {
         using (FileStream file = File.Create(folder.PathOf("huge")))

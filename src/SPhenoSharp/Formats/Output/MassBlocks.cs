@@ -31,6 +31,17 @@ internal static class MassBlocks
         return spectrum.GravitinoMass is { } gravitino ? block.Add(Pdg.Gravitino, gravitino, "~G") : block;
     }
 
+    public static OutputBlock Uncertainties(MassUncertainties errors)
+    {
+        var block = new OutputBlock("DMASS", "  # estimated theory errors of the masses in GeV", Columns.Wide);
+        foreach (int code in Pdg.MssmParticles)
+        {
+            block.Add(code, errors.Of(code), $"Delta({ParticleNames.InSpectrum(code)})");
+        }
+
+        return block;
+    }
+
     /// <summary>The blocks from ALPHA to VMIX.</summary>
     public static IEnumerable<OutputBlock> Mixing(Spectrum spectrum, bool slha2)
     {
