@@ -36,7 +36,8 @@ internal static class Program
 
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         return chosen is null && parsed.CommandResult.Command != root
-            ? throw new CommandException($"'{parsed.CommandResult.Command.Name}' must be the first argument")
+            ? throw new CommandException(
+                $"'{parsed.CommandResult.Command.Name}' must be the first argument; put {args[0]} after it")
             : Invoke(parsed, shell);
     });
 
