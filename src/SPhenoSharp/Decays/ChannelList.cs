@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using SPhenoSharp.Decays.ThreeBody;
+using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Decays;
 
@@ -15,7 +17,8 @@ internal sealed class ChannelList
     public double Width { get; private set; }
 
     /// <summary>Adds a channel if it is open.</summary>
-    public void Add(double width, int first, int second, int third = 0) => Add(new Channel(width, first, second, third));
+    public void Add(double width, int first, int second, int third = 0) =>
+        Add(new Channel(width, first, second, third));
 
     /// <summary>Adds a channel if it is open. A NaN is kept, so that it cannot pass for a closed channel.</summary>
     public void Add(Channel channel)
@@ -35,10 +38,77 @@ internal sealed class ChannelList
         Add(channel.Conjugate);
     }
 
+    /// <summary>
+    /// Adds a three-body channel, and takes its resonances out of the two-body channels that held them.
+    /// </summary>
+    public void AddThreeBody(Channel channel, ReadOnlySpan<Resonance> resonances, bool withConjugate)
+    {
+        Add(channel);
+        if (withConjugate)
+        {
+            Add(channel.Conjugate);
+        }
+
+        foreach (Resonance resonance in resonances)
+        {
+            int spectator = resonance.Channel switch { 0 => channel.First, 1 => channel.Second, _ => channel.Third };
+            var share = new Channel(resonance.Width, spectator, resonance.Code);
+            Subtract(share);
+            if (withConjugate)
+            {
+                Subtract(share.Conjugate);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Shares out the width to a particle and an off-shell W⁺ or Z among that boson's pairs below a mass.
+    /// </summary>
+    public void AddFolded(double width, int particle, ChannelList pairs, MassBasis basis, double largestMass)
+    {
+        double sum = 0;
+        foreach (Channel pair in pairs.Items)
+        {
+            sum += Fits(pair) ? pair.Width : 0;
+        }
+
+        foreach (Channel pair in pairs.Items)
+        {
+            Add(Fits(pair) ? width * pair.Width / sum : 0, particle, pair.First, pair.Second);
+        }
+
+        bool Fits(Channel pair) => basis.SignedMass(pair.First) + basis.SignedMass(pair.Second) < largestMass;
+    }
+
     public ChannelList Copy()
     {
         var copy = new ChannelList { Width = Width };
         copy.channels.AddRange(Items);
         return copy;
+    }
+
+    private void Subtract(Channel share)
+    {
+        (int, int) pair = (share.First, share.Second);
+        int index = channels.FindIndex(
+            c => c.Bodies == 2 && ((c.First, c.Second) == pair || (c.Second, c.First) == pair));
+        if (index < 0)
+        {
+            return;
+        }
+
+        // What is left of a channel that three-body modes cover in full is rounding error.
+        Channel channel = channels[index];
+        double rest = channel.Width - share.Width;
+        if (rest > 1e-12 * Width)
+        {
+            channels[index] = channel with { Width = rest };
+            Width -= share.Width;
+        }
+        else
+        {
+            channels.RemoveAt(index);
+            Width -= channel.Width;
+        }
     }
 }

@@ -1,4 +1,5 @@
 using SPhenoSharp.Decays.Higgs;
+using SPhenoSharp.Decays.ThreeBody;
 using SPhenoSharp.Model;
 using SPhenoSharp.Solver;
 
@@ -50,7 +51,7 @@ public sealed class DecayCalculator
         {
             if (!tables.TryGetValue(code, out DecayTable? table))
             {
-                tables[code] = table = new DecayTable(code, context.TwoBodyChannels(particle));
+                tables[code] = table = new DecayTable(code, Channels(particle));
             }
 
             return table;
@@ -67,5 +68,46 @@ public sealed class DecayCalculator
         }
 
         return all;
+    }
+
+    private ChannelList Channels(int code)
+    {
+        ChannelList direct = context.DirectChannels(code);
+        if (code <= Pdg.ChargedHiggs)
+        {
+            return direct;
+        }
+
+        ChannelList list = direct.Copy();
+        double widthOverMass = direct.Width / context.Spectrum.Mass(code);
+        if (Pdg.IsSfermion(code))
+        {
+            // Squarks go to sleptons only when little else is open; the lighter stop always does, as in the manual.
+            var f = Flavour.FromCode(code % 100);
+            double weight = !f.IsQuark || code == Pdg.Stop1 ? 1 : Threshold.Fade(widthOverMass, 1e-5, 1e-4);
+            if (weight > 0)
+            {
+                new SfermionThreeBody(context, f, code / 1000000 - 1).AddTo(list, weight);
+            }
+
+            if (code == Pdg.Stop1)
+            {
+                StopBottomBoson.AddStop(list, context);
+            }
+
+            return list;
+        }
+
+        var ino = Ino.FromCode(code);
+        bool forced = context.Options.ForceThreeBody || widthOverMass < context.Options.WidthToMassRatio;
+        RadiativeDecays.Add(list, context.Vertices, ino);
+        PionDecays.Add(list, context, ino);
+        new InoThreeBody(context, ino, forced).AddTo(list);
+        if (ino.IsGluino)
+        {
+            StopBottomBoson.AddGluino(list, context, forced);
+        }
+
+        return list;
     }
 }

@@ -1,13 +1,15 @@
 using SPhenoSharp.Decays.Higgs;
+using SPhenoSharp.Decays.ThreeBody;
 using SPhenoSharp.Model;
 using SPhenoSharp.Solver;
 
 namespace SPhenoSharp.Decays;
 
-/// <summary>What the decays of one spectrum share: the vertices, and each particle's two-body channels.</summary>
+/// <summary>What the decays of one spectrum share. Each part is made when it is first needed.</summary>
 internal sealed class DecayContext(Spectrum spectrum, DecayOptions options)
 {
-    private readonly Dictionary<int, ChannelList> twoBody = [];
+    private readonly Dictionary<int, ChannelList> direct = [];
+    private readonly Dictionary<int, BreitWigner> propagators = [];
     private double? stopCharmMixing;
 
     public Spectrum Spectrum => spectrum;
@@ -19,50 +21,79 @@ internal sealed class DecayContext(Spectrum spectrum, DecayOptions options)
     /// <summary>Pole masses and their mixing, with the running couplings at the scale of the spectrum.</summary>
     public Vertices Vertices { get; } = new(spectrum.Parameters, spectrum.Basis);
 
+    public StandardFermions Fermions => field ??= new(spectrum, Vertices);
+
+    public DalitzIntegral Integral => field ??= new();
+
+    public Amplitude<FourFermionDiagram> FourFermions => field ??= new(this);
+
+    public Amplitude<FermionLine> FermionLines => field ??= new(this);
+
+    public Amplitude<VectorEmission> VectorEmissions => field ??= new(this);
+
     /// <summary>t̃₁* χ̄ Γ c + h.c., for a neutralino or the gluino.</summary>
     public Chiral StopCharmVertex(Ino ino) =>
         Vertices.Sfermion(ino, Flavour.Charm, 0).Times(stopCharmMixing ??= StopCharmMixing.Of(spectrum));
 
-    /// <summary>The channels that need no other particle's width. The caller must not change them.</summary>
-    public ChannelList TwoBodyChannels(int code)
+    /// <summary>
+    /// The channels that need no three-body amplitude: a sparticle's tree-level two-body and gravitino modes, and all
+    /// modes of the other particles. The caller must not change them.
+    /// </summary>
+    public ChannelList DirectChannels(int code)
     {
-        if (!twoBody.TryGetValue(code, out ChannelList? list))
+        if (!direct.TryGetValue(code, out ChannelList? list))
         {
-            twoBody[code] = list = Compute(code);
+            direct[code] = list = Compute(code);
         }
 
         return list;
     }
 
+    /// <summary>
+    /// The mass and width in a propagator. The width is never below what the vertices of the three-body amplitudes
+    /// give, so that no resonance there has branching ratios that add up to more than one.
+    /// </summary>
+    public BreitWigner Propagator(int code)
+    {
+        if (!propagators.TryGetValue(code, out BreitWigner shape))
+        {
+            double mass = spectrum.Mass(code);
+            double tree = code == Pdg.Top
+                ? TwoBody.FermionToFermionVector(
+                    Vertices.WFermion, mass, Basis.FermionMass[Flavour.Bottom], Basis.WMass)
+                : code <= Pdg.ChargedHiggs ? PairBosons.Width(Vertices, code) : 0;
+            propagators[code] = shape = new BreitWigner(mass, Math.Max(tree, DirectChannels(code).Width));
+        }
+
+        return shape;
+    }
+
     private ChannelList Compute(int code)
     {
         var list = new ChannelList();
-        if (code == Pdg.Top)
+        switch (code)
         {
-            double top = Basis.FermionMass[Flavour.Top], bottom = Basis.FermionMass[Flavour.Bottom];
-            list.Add(TwoBody.FermionToFermionVector(Vertices.WFermion, top, bottom, Basis.WMass), Pdg.Bottom, Pdg.W);
-        }
-        else if (code <= Pdg.ChargedHiggs)
-        {
-            list = FermionPairs.Of(Vertices, code);
-            if (code == Pdg.ChargedHiggs)
-            {
-                HiggsToSparticles.AddCharged(list, Vertices);
-            }
-            else if (code >= Pdg.LightHiggs)
-            {
-                HiggsToSparticles.AddNeutral(list, Vertices, NeutralHiggs.Index(code));
-            }
-        }
-        else if (Pdg.IsSfermion(code))
-        {
-            SfermionDecays.Add(list, this, Flavour.FromCode(code % 100), code / 1000000 - 1);
-        }
-        else
-        {
-            InoDecays.Add(list, this, Ino.FromCode(code));
+            case Pdg.Top:
+                StandardModelDecays.AddTop(list, this);
+                return list;
+            case Pdg.W or Pdg.Z:
+                StandardModelDecays.AddVector(list, this, code);
+                return list;
+            case Pdg.LightHiggs or Pdg.HeavyHiggs or Pdg.Pseudoscalar:
+                HiggsDecays.AddNeutral(list, this, NeutralHiggs.Index(code));
+                return list;
+            case Pdg.ChargedHiggs:
+                HiggsDecays.AddCharged(list, this);
+                return list;
+            case var _ when Pdg.IsSfermion(code):
+                SfermionDecays.Add(list, this, Flavour.FromCode(code % 100), code / 1000000 - 1);
+                break;
+            default:
+                InoDecays.Add(list, this, Ino.FromCode(code));
+                break;
         }
 
+        GravitinoDecays.Add(list, this, code);
         return list;
     }
 }

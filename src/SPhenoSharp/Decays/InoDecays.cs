@@ -37,7 +37,7 @@ internal static class InoDecays
             }
         }
 
-        if (!parent.IsChargino)
+        if (!parent.IsChargino && basis.SfermionMass2[Flavour.Top][0] < mass * mass)
         {
             AddSfermion(context.StopCharmVertex(parent), Flavour.Top, 0, Flavour.Charm);
         }
@@ -66,11 +66,14 @@ internal static class InoDecays
         if (parent.IsChargino == daughter.IsChargino)
         {
             list.Add(
-                TwoBody.FermionToFermionVector(v.Gauge(daughter, parent), mass, light, basis.ZMass), daughter.Code, Pdg.Z);
+                TwoBody.FermionToFermionVector(v.Gauge(daughter, parent), mass, light, basis.ZMass),
+                daughter.Code,
+                Pdg.Z);
             foreach (int k in NeutralHiggs.All)
             {
                 list.Add(
-                    TwoBody.FermionToFermionScalar(v.NeutralHiggs(k, daughter, parent), mass, light, basis.HiggsMass(k)),
+                    TwoBody.FermionToFermionScalar(
+                        v.NeutralHiggs(k, daughter, parent), mass, light, basis.HiggsMass(k)),
                     daughter.Code,
                     NeutralHiggs.Code(k));
             }
@@ -82,7 +85,10 @@ internal static class InoDecays
         AddCharged(
             list, daughter, Pdg.W, TwoBody.FermionToFermionVector(v.Gauge(daughter, parent), mass, light, basis.WMass));
         AddCharged(
-            list, daughter, Pdg.ChargedHiggs, TwoBody.FermionToFermionScalar(higgs, mass, light, basis.ChargedHiggsMass()));
+            list,
+            daughter,
+            Pdg.ChargedHiggs,
+            TwoBody.FermionToFermionScalar(higgs, mass, light, basis.ChargedHiggsMass()));
     }
 
     /// <summary>Adds χ̃⁺ → χ̃⁰ X⁺ for a neutral daughter, and χ̃⁰ → χ̃^± X^∓ for a charged one.</summary>

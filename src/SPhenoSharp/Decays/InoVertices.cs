@@ -28,6 +28,4 @@ internal static class InoVertices
     public static Chiral ChargedHiggs(this Vertices v, int m, Ino to, Ino from) => from.IsChargino
         ? v.ChargedHiggsNeutralinoChargino(m, to.State, from.State)
         : v.ChargedHiggsNeutralinoChargino(m, from.State, to.State).Swapped;
-
-    public static Chiral Times(this Chiral coupling, double factor) => new(factor * coupling.L, factor * coupling.R);
 }

@@ -1,0 +1,53 @@
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+using SPhenoSharp.Running;
+using SPhenoSharp.Solver;
+using static SPhenoSharp.Numerics.Constants;
+
+namespace SPhenoSharp.Decays.Higgs;
+
+/// <summary>The quarks and leptons as the Higgs bosons see them, below the scale of the sparticles.</summary>
+internal sealed class StandardFermions
+{
+    private readonly Vertices v;
+    private readonly Twelve<double> poleMass, ownShare;
+    private readonly double topAtZ, vev;
+
+    public StandardFermions(Spectrum spectrum, Vertices vertices)
+    {
+        (v, vev) = (vertices, spectrum.Parameters.Vev);
+        Qcd = new QcdRunning(spectrum.StandardModel);
+        poleMass = spectrum.Basis.FermionMass;
+        QcdState atTop = Qcd.At(poleMass[Flavour.Top]), atSusy = Qcd.At(spectrum.Parameters.Scale);
+
+        // Between the pole mass M and the MS-bar mass m at two loops: m(M) for the top, and M from m(m) for the bottom.
+        double a = 4 * atTop.Strong, b = Qcd.AlphaS(poleMass[Flavour.Bottom]) / Math.PI;
+        topAtZ = poleMass[Flavour.Top] * (1 - a * (4.0 / 3 + 9.125 * a)) / atTop.Up;
+        poleMass[Flavour.Bottom] *= 1 + b * (4.0 / 3 + 9.278 * b);
+        foreach (Flavour f in Flavour.All)
+        {
+            double mass = Mass(f, atSusy);
+            ownShare[f] = f.IsUpper || mass == 0 ? 1 : InverseSqrt2 * v.Yukawa(f) * v.V1 / mass;
+        }
+    }
+
+    public QcdRunning Qcd { get; }
+
+    /// <summary>The mass for loops and thresholds.</summary>
+    public double PoleMass(Flavour f) => poleMass[f];
+
+    /// <summary>The MS-bar mass of a quark, or the pole mass of a lepton.</summary>
+    public double Mass(Flavour f, in QcdState state) =>
+        f == Flavour.Top ? topAtZ * state.Up : f.IsQuark ? Qcd.Mass(f, state) : poleMass[f];
+
+    /// <summary>
+    /// The coupling of S_k over mass / vev. The MSSM's Yukawa coupling gives a down-type fermion the share 1 / (1 + Δ)
+    /// of its mass, and sparticle loops give it the rest from H_u. This resums the terms in tan β for H, A and H⁺, and
+    /// leaves h with the Standard Model's coupling when they are heavy.
+    /// </summary>
+    public double Coupling(int k, Flavour f)
+    {
+        double down = vev * v.NeutralShare(k, 0) / v.V1, up = vev * v.NeutralShare(k, 1) / v.V2;
+        return f.IsUpper ? up : ownShare[f] * down + (1 - ownShare[f]) * Vertices.Parity(k) * up;
+    }
+}

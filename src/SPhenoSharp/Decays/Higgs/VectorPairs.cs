@@ -1,0 +1,63 @@
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+using static SPhenoSharp.Numerics.Constants;
+
+namespace SPhenoSharp.Decays.Higgs;
+
+/// <summary>
+/// h and H into WW and ZZ, with both bosons off shell up to well above their threshold (HDECAY, hep-ph/9704448).
+/// </summary>
+internal static class VectorPairs
+{
+    public static void Add(ChannelList list, DecayContext context, int k, int boson)
+    {
+        double mass = context.Basis.HiggsMass(k), pole = context.Basis.SignedMass(boson);
+        ChannelList pairs = context.DirectChannels(boson);
+        var shape = new BreitWigner(pole, pairs.Width);
+        double offShell = Threshold.Fade(mass, 3 * pole, 3.5 * pole);
+        double width = (1 - offShell) * new Pair(mass, pole).At(pole);
+        if (offShell > 0)
+        {
+            // The first boson is the heavier one. The limit of the second has a kink at half the mass.
+            var first = new HeavierBoson(mass, shape);
+            width += 2 * offShell * (shape.Fold(first, 0, 0.5 * mass) + shape.Fold(first, 0.5 * mass, mass));
+        }
+
+        width *= (boson == Pdg.W ? 2 : 1) * Square(LoopInducedDecays.VectorCoupling(context.Vertices, k))
+            * context.Spectrum.StandardModel.FermiConstant * mass * mass * mass / (16 * Sqrt2 * Math.PI);
+        if (mass >= 2 * pole || !context.Options.FoldOffShellBosons)
+        {
+            list.Add(width, boson, Channel.Antiparticle(boson));
+        }
+        else if (boson == Pdg.Z)
+        {
+            list.AddFolded(width, Pdg.Z, pairs, context.Basis, mass);
+        }
+        else
+        {
+            int from = list.Count;
+            list.AddFolded(0.5 * width, -Pdg.W, pairs, context.Basis, mass);
+            for (int i = from, end = list.Count; i < end; i++)
+            {
+                list.Add(list.Items[i].Conjugate);
+            }
+        }
+    }
+
+    /// <summary>λ^½ (λ + 12 x₁ x₂), with the squared masses x of the bosons over the Higgs boson's.</summary>
+    private readonly struct Pair(double higgs, double first) : IIntegrand
+    {
+        private readonly double inverse = 1 / (higgs * higgs);
+
+        public double At(double x)
+        {
+            double root = TwoBody.RootKallen(higgs, first, x) * inverse;
+            return root * (root * root + 12 * Square(first * x * inverse));
+        }
+    }
+
+    private readonly struct HeavierBoson(double higgs, BreitWigner shape) : IIntegrand
+    {
+        public double At(double x) => shape.Fold(new Pair(higgs, x), 0, Math.Min(x, higgs - x));
+    }
+}

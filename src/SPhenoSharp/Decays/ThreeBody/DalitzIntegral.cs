@@ -1,0 +1,88 @@
+using SPhenoSharp.Numerics;
+using static SPhenoSharp.Numerics.Constants;
+
+namespace SPhenoSharp.Decays.ThreeBody;
+
+/// <summary>
+/// The integral over the Dalitz plot of those terms of a squared amplitude that have a propagator in one channel, and
+/// their other propagator in the same or the next channel. The three channels together cover all terms.
+/// </summary>
+/// <remarks>
+/// With y for this channel and z for the next, each term is a quadratic in z over at most one propagator, and is
+/// integrated over z exactly. What remains is one quadrature, in a variable that takes the roots out of both ends of y.
+/// </remarks>
+internal sealed class DalitzIntegral
+{
+    /// <summary>Enough for the four neutralinos against themselves and the next channel's four, and to spare.</summary>
+    private const int MostTerms = 40;
+
+    private readonly Term[] terms = new Term[MostTerms];
+    private Chords chords;
+    private int channel, count;
+
+    public void Start(in Chords outerChords, int outerChannel) =>
+        (chords, channel, count) = (outerChords, outerChannel, 0);
+
+    /// <summary>Adds numerator × Re(outer × inner*). Terms with the same inner pole should follow each other.</summary>
+    public void Add(in Quadratic numerator, in Pole outer, in Pole inner)
+    {
+        terms[count] = new Term(numerator.In(channel), outer, inner, count > 0 && terms[count - 1].Inner == inner);
+        count++;
+    }
+
+    /// <summary>The integral of the terms, to a relative or an absolute tolerance.</summary>
+    public double Integrate(double relative, double absolute) => count > 0 ? Integrate(0, 1, relative, absolute) : 0;
+
+    /// <summary>The integral to about a per cent, if the nearest pole is a tenth of the plot away.</summary>
+    public double Estimate() => count > 0 ? GaussKronrod.Gauss(new Integrand(this), 0, 1) : 0;
+
+    private static double Stretch(double x) => x * x * (3 - 2 * x);
+
+    // A narrow peak can hide between the nodes, so panels shrink towards each resonance until they resolve it.
+    private double Integrate(double from, double to, double relative, double absolute)
+    {
+        double low = chords.End * Stretch(from), high = chords.End * Stretch(to), middle = 0.5 * (from + to);
+        foreach (ref readonly Term term in terms.AsSpan(0, count))
+        {
+            Pole pole = term.Outer;
+            if (pole.IsWithin(chords.End) && to - from > 1e-13
+                && Square(high - low) > 64 * pole.DistanceSquared(Math.Clamp(pole.Position, low, high)))
+            {
+                absolute *= 0.7;
+                return Integrate(from, middle, relative, absolute) + Integrate(middle, to, relative, absolute);
+            }
+        }
+
+        return GaussKronrod.Integrate(new Integrand(this), from, to, relative, absolute);
+    }
+
+    private double At(double x)
+    {
+        double y = chords.End * Stretch(x), sum = 0;
+        (double centre, double half) = chords.At(y, chords.End * Stretch(1 - x));
+        Moments inner = default;
+        foreach (ref readonly Term term in terms.AsSpan(0, count))
+        {
+            if (!term.SharesInner)
+            {
+                inner = term.Inner.Channel == channel
+                    ? Moments.OfConstant(term.Inner, y)
+                    : Moments.Of(term.Inner, centre, half);
+            }
+
+            (double n0, double n1, double n2) = term.Numerator.Along(y, centre, half);
+            double real = n0 * inner.Real0 + n1 * inner.Real1 + n2 * inner.Real2;
+            double imaginary = n0 * inner.Imaginary0 + n1 * inner.Imaginary1 + n2 * inner.Imaginary2;
+            sum += ((term.Outer.Position - y) * real + term.Outer.Width * imaginary) / term.Outer.DistanceSquared(y);
+        }
+
+        return 12 * half * chords.End * x * (1 - x) * sum;
+    }
+
+    private readonly record struct Term(OrientedQuadratic Numerator, Pole Outer, Pole Inner, bool SharesInner);
+
+    private readonly struct Integrand(DalitzIntegral integral) : IIntegrand
+    {
+        public double At(double x) => integral.At(x);
+    }
+}
