@@ -23,11 +23,13 @@ internal static class ColumnCheck
     {
         HashSet<string> seen = [.. scan.Points.Keys.Select(key => key.Key.ToString())];
         List<Column> missing = [.. scan.Columns.Where(column => !MayBeInSomeFile(scan, column.Key))];
+        bool folded = true;
         using (IEnumerator<SPhenoRun> runs = Runs(scan, adjust).GetEnumerator())
         {
             while (missing.Count > 0 && runs.MoveNext())
             {
                 missing.RemoveAll(column => runs.Current.Value(column.Key) is not null);
+                folded &= runs.Current.Input.Decays.FoldOffShellBosons;
             }
         }
 
@@ -38,6 +40,9 @@ internal static class ColumnCheck
                 : missing.Contains(column) ? Advice(column.Key)
                 : column.Key switch
                 {
+                    ("BR", [Pdg.LightHiggs, Pdg.Z, Pdg.Z] or [Pdg.LightHiggs, Pdg.W, -Pdg.W]
+                        or [Pdg.LightHiggs, -Pdg.W, Pdg.W]) when folded =>
+                        "this decay is listed as a boson and two fermions, unless the input has SPhenoInput 13 = 1",
                     ("BR", [int parent, .. int[] products]) => WhyNoDecay(parent, products),
                     ("XS", [int first, int second, ..]) when !IsProduced(first, second) =>
                         "no cross section is computed for this pair; mind the signs, as in XS.1000024.-1000024",
@@ -77,6 +82,7 @@ internal static class ColumnCheck
         new(new ModifiedModel(Sps1a) { GravitinoMass = input.Model?.GravitinoMass })
         {
             Solver = new() { Matching = input.Solver.Matching },
+            Decays = input.Decays,
             Colliders = input.Colliders,
             Entries = input.Entries,
         };

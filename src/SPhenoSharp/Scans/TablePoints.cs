@@ -66,7 +66,7 @@ internal sealed class TablePoints : ListedPoints
             try
             {
                 // pandas leaves the header of its index empty.
-                bool isIndex = i == 0 && cells[0].Trim() is "" or Scan.IndexColumn;
+                bool isIndex = cells[i].Trim() == Scan.IndexColumn || i == 0 && string.IsNullOrWhiteSpace(cells[0]);
                 inputs.AddRange((isIndex ? [] : DrivenKey.ParseList(cells[i])).Select(key => (i, key)));
             }
             catch (ScanException e)

@@ -112,7 +112,7 @@ public class PointTests
     [Theory]
     [InlineData("MINPAR.1,MINPAR.2\n1,-2\n3,4")]
     [InlineData("# made by a script\n \"MINPAR.1\" , minpar.2\n\n1.d0, \u22122\n\"3\",4e0\n,\n")]
-    [InlineData(",MINPAR.1,MINPAR.2\n0,1,-2\n1,3,4")]
+    [InlineData(",index,MINPAR.1,MINPAR.2\n0,5,1,-2\n1,6,3,4")]
     [InlineData("index,MINPAR.1,MINPAR.2,status,reason,MASS.25\n7,1,-2,ok,,1\n9,3,4,tachyon,\"a, b\",")]
     public void A_table_is_read_as_people_and_programs_write_it(string text) =>
         All(new TablePoints("p.csv", text.Split('\n'))).SelectMany(point => point).Should().Equal(1, -2, 3, 4);

@@ -117,7 +117,7 @@ public sealed class ScanCommandTests : ScanFolder
     [Fact]
     public void Every_channel_of_a_run_is_a_valid_column()
     {
-        foreach (string input in (string[])[Samples.Sps1a, Gmsb])
+        foreach (string input in (string[])[Samples.Sps1a, Gmsb + "Block SPhenoInput\n 13 1\n"])
         {
             Folder["LesHouches.in"] = input;
             IEnumerable<string> keys = SPhenoRun.FromSlha(input).Decays.All().SelectMany(table =>
@@ -175,6 +175,7 @@ public sealed class ScanCommandTests : ScanFolder
     [InlineData("MINPAR.1", "has it already")]
     [InlineData("DECAY.5", "decay table")]
     [InlineData("BR.25.5.5", "charge")]
+    [InlineData("BR.25.24.-24", "SPhenoInput 13 = 1")]
     [InlineData("BR.25.23.-23", "-23 is not")]
     [InlineData("BR.25.100022.100022", "100022 is not")]
     [InlineData("BR.1000023.22.23", "R parity")]
