@@ -19,7 +19,7 @@ public sealed partial class SPhenoRun
 
     private OutputBlock Masses => massBlock ??= MassBlocks.Masses(Spectrum!, Input.Slha2);
 
-    private OutputBlock[] Mixing => mixingBlocks ??= [.. MassBlocks.Mixing(Spectrum!, Input.Slha2)];
+    private OutputBlock[] Mixing => mixingBlocks ??= [.. MassBlocks.Mixing(Spectrum!, Input)];
 
     /// <summary>
     /// One number of the output, unrounded, for which only the parts that it needs are computed. The switches and

@@ -37,6 +37,15 @@ public partial class OutputTests
         Mantissa().Replace(Sps1aRun.ToSlha(), "X.XXXXXXXX").Split('\n').Should().Contain(line);
 
     [Fact]
+    public void The_running_pseudoscalar_mass_is_SPhenos_or_the_input()
+    {
+        // SPheno 4.0.5 prints 155772 for SPS1a, where Bμ (tan β + cot β) is 6 % larger.
+        Sps1aRun.Value("HMIX.4").Should().BeApproximately(155772, 500);
+        new SPhenoRun(RunInput.FromLegacy(Example("mssm/HighScale.in"))).Value("HMIX.4")
+            .Should().BeApproximately(393.63 * 393.63, 1);
+    }
+
+    [Fact]
     public void The_version_is_the_assemblys() =>
         typeof(SPhenoRun).Assembly.GetName().Version!.ToString(3).Should().Be(SlhaWriter.Version);
 

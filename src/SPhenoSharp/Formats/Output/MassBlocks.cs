@@ -1,6 +1,7 @@
 using SPhenoSharp.Model;
 using SPhenoSharp.Running;
 using SPhenoSharp.Solver;
+using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Formats;
 
@@ -43,9 +44,10 @@ internal static class MassBlocks
     }
 
     /// <summary>The blocks from ALPHA to VMIX.</summary>
-    public static IEnumerable<OutputBlock> Mixing(Spectrum spectrum, bool slha2)
+    public static IEnumerable<OutputBlock> Mixing(Spectrum spectrum, RunInput input)
     {
         const string Angle = " # Effective Higgs mixing angle";
+        bool slha2 = input.Slha2, derivesMu = input.Model is { Higgs: null };
         yield return new OutputBlock("alpha", Angle, new Columns(0, 25, 3)) { Above = "# Higgs mixing" }
             .Add([], spectrum.HiggsMixingAngle, "alpha");
         if (slha2)
@@ -53,7 +55,7 @@ internal static class MassBlocks
             yield return new OutputBlock("FRALPHA", Angle, Columns.Running).Add(1, spectrum.HiggsMixingAngle, "alpha");
         }
 
-        yield return ParameterBlocks.Higgs(spectrum.Parameters);
+        yield return ParameterBlocks.Higgs(derivesMu ? AtTreeLevelMinimum(spectrum.Parameters) : spectrum.Parameters);
         if (slha2)
         {
             foreach (SfermionFamily family in SfermionFamily.All)
@@ -71,6 +73,15 @@ internal static class MassBlocks
         yield return Matrix("Nmix", "neutralino", "N", 4, spectrum.NeutralinoMixing);
         yield return Matrix("Umix", "chargino", "U", 2, spectrum.CharginoMixingU);
         yield return Matrix("Vmix", "chargino", "V", 2, spectrum.CharginoMixingV);
+    }
+
+    // Where μ is derived, SPheno's HMIX 4 is the m_A² of the tree-level minimum, (m_Hu² - m_Hd²) / cos 2β - m_Z².
+    // It differs from Bμ (tan β + cot β) by the tadpoles. That value stays where there is no such minimum.
+    private static RunningParameters AtTreeLevelMinimum(in RunningParameters p)
+    {
+        double zMass2 = (Square(p.Couplings.GPrime) + Square(p.Couplings.G2)) * Square(p.Vev) / 4;
+        double mass2 = (p.Soft.MHu2 - p.Soft.MHd2) / (Square(p.CosBeta) - Square(p.SinBeta)) - zMass2;
+        return mass2 > 0 && double.IsFinite(mass2) ? p.WithPseudoscalarMassSquared(mass2) : p;
     }
 
     // The rows keep the order of the flavours and the first two generations stay unmixed, as MadGraph's model
