@@ -67,6 +67,14 @@ internal sealed class LevelDiagram
 
     private static string ColourOf(Level level) => Sectors.First(sector => level.Column <= sector.Last).Colour;
 
+    // The sleptons' labels are all on the left, out of the way of their decays.
+    private static Anchor AnchorOf(Column column) => column switch
+    {
+        Column.ChargedHiggs or Column.Charginos or Column.Stops => Anchor.Start,
+        Column.Gluino => Anchor.Middle,
+        _ => Anchor.End,
+    };
+
     private static Scale ScaleOf(List<Level> levels, bool? log)
     {
         double[] all = Heavy(levels), apartFromH = Heavy(levels.Where(level => level.Codes is not [Pdg.LightHiggs]));
@@ -82,8 +90,8 @@ internal sealed class LevelDiagram
     {
         axis.DrawGrid(canvas);
         PlaceSectors();
-        LabelColumn[] columns = [.. Sectors.SelectMany(sector =>
-            new[] { Labels(sector.First, Anchor.End), Labels(sector.Last, Anchor.Start) })];
+        LabelColumn[] columns = [.. Enum.GetValues<Column>().Where(column => column != Column.Gluino)
+            .Select(column => Labels(column, AnchorOf(column)))];
         Text[] gluino = [.. levels.Where(level => level.Column == Column.Gluino).Select(LabelInColumn)];
         Box[] taken = [.. columns.SelectMany(column => column.Texts).Concat(gluino).Select(text => text.Box)];
         DrawArrows(taken);
@@ -117,28 +125,26 @@ internal sealed class LevelDiagram
     private Box Place(Level level) =>
         new(lefts[level.Column], Y(level.Mass) - 3, lefts[level.Column] + LevelWidth, Y(level.Mass) + 3);
 
-    // Each sector has its labels on both sides of its levels, and the sectors share the room that is left.
+    // The sectors share the room that their levels and labels leave.
     private void PlaceSectors()
     {
-        double spare = (frame.Width - Sectors.Sum(s => Margin(s.First) + Span(s) + Margin(s.Last))) / Sectors.Length;
-        double x = frame.Left + spare / 2;
+        double used = Enum.GetValues<Column>().Sum(Margin) + Sectors.Sum(s => (s.Last - s.First) * ColumnGap)
+            + Enum.GetValues<Column>().Length * LevelWidth;
+        double spare = (frame.Width - used) / Sectors.Length, x = frame.Left + spare / 2;
         foreach (Sector sector in Sectors)
         {
-            x += Margin(sector.First);
             for (Column column = sector.First; column <= sector.Last; column++)
             {
-                lefts[column] = x + (column - sector.First) * (LevelWidth + ColumnGap);
+                lefts[column] = x + (AnchorOf(column) == Anchor.End ? Margin(column) : 0);
+                x += LevelWidth + Margin(column) + (column < sector.Last ? ColumnGap : spare);
             }
 
-            var middle = new Point(x + Span(sector) / 2, frame.Bottom + 22);
+            var middle = new Point((lefts[sector.First] + lefts[sector.Last] + LevelWidth) / 2, frame.Bottom + 22);
             canvas.Write(new Text(Label.Plain(sector.Name), middle, 22, Anchor.Middle, sector.Colour));
-            x += Span(sector) + Margin(sector.Last) + spare;
         }
 
-        static double Span(Sector sector) => (sector.Last - sector.First) * (LevelWidth + ColumnGap) + LevelWidth;
-
-        double Margin(Column column) => LabelColumn.Reach + LabelSize * levels.Where(level => level.Column == column)
-            .Select(level => level.Label.Width).Append(1).Max();
+        double Margin(Column column) => AnchorOf(column) == Anchor.Middle ? 0 : LabelColumn.Reach
+            + LabelSize * levels.Where(level => level.Column == column).Select(l => l.Label.Width).Append(1).Max();
     }
 
     private LabelColumn Labels(Column column, Anchor anchor) => new(

@@ -120,8 +120,8 @@ internal sealed class PlanePlot
 
     private Tiling Tile(Axis across, Axis up, Box frame)
     {
-        // With five random points to a cell, fewer than one cell in a hundred stays empty by chance.
-        double size = Math.Sqrt(5 * frame.Width * frame.Height / rows.Length);
+        // With five random points to a cell, few stay empty by chance. But large cells would hide the shapes.
+        double size = Math.Min(10, Math.Sqrt(5 * frame.Width * frame.Height / rows.Length));
         return new Tiling(
             isGrid ? [.. Borders(xs, across)] : Tiling.Even(frame.Left, frame.Right, size),
             isGrid ? [.. Borders(ys, up).Reverse()] : Tiling.Even(frame.Top, frame.Bottom, size),
