@@ -77,7 +77,7 @@ internal static class StopBottomBoson
         foreach (Ino chargino in ino.IsGluino ? [] : Ino.Charginos)
         {
             // The line runs against the chargino's arrow, which exchanges the chiralities of a current and its sign.
-            if (amplitude.Admits(DalitzPlot.Channel(legs.B, legs.K), chargino.Code))
+            if (amplitude.Admits(DalitzPlot.Channel(legs.B, legs.K), chargino.Code, keepIfTooLight: true))
             {
                 Chiral gauge = v.Gauge(ino, chargino).Swapped.Times(-1);
                 amplitude.Add(
