@@ -39,13 +39,14 @@ internal static class QcdCorrections
 
     /// <summary>
     /// The factor for a decay to gluons with five light quarks, in the limit of a heavy top. The one-loop terms are in
-    /// Allanach and Cridge, arXiv:1703.09717, appendix "QCD Corrections to Decays".
+    /// Allanach and Cridge, arXiv:1703.09717, appendix "QCD Corrections to Decays", and the higher ones in
+    /// FlexibleSUSY's decay module.
     /// </summary>
     public static double Gluons(double alphaS, int parity, double topOverHiggs)
     {
         double a = alphaS / Math.PI, log = 2 * Math.Log(topOverHiggs);
         return parity > 0
-            ? 1 + a * (215.0 / 12 + a * (156.8 - 5.708 * log))
+            ? 1 + a * (215.0 / 12 + a * (156.8 - 5.708 * log + a * (467.7 - log * (122.4 - 10.94 * log))))
             : 1 + a * (221.0 / 12 + a * (171.5 - 5 * log));
     }
 
