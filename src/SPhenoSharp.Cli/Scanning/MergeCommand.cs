@@ -17,7 +17,7 @@ internal static class MergeCommand
         {
             tables, output, overwrite,
         };
-        command.SetAction(parsed => ScanCommand.Guard(parsed, () => Execute(
+        command.SetAction(parsed => ScanCommand.Guard(() => Execute(
             shell,
             parsed.GetValue(tables)!,
             parsed.GetValue(output) ?? ScanCommand.DefaultTable,

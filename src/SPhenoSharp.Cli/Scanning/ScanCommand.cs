@@ -63,7 +63,7 @@ internal sealed class ScanCommand
         int own = command.Options.Count;
         common = new CommonOptions(command);
         commonOptions = [.. command.Options.Skip(own)];
-        command.SetAction(parsed => Guard(parsed, () => Execute(parsed)));
+        command.SetAction(parsed => Guard(() => Execute(parsed)));
     }
 
     public static Command Create(Shell shell) => new ScanCommand(shell).command;
@@ -89,15 +89,8 @@ internal sealed class ScanCommand
     }
 
     /// <summary>Runs a subcommand, and shows the faults of a scan as those of any command.</summary>
-    public static int Guard(ParseResult parsed, Func<int> execute)
+    public static int Guard(Func<int> execute)
     {
-        // The parser gives what stands before the subcommand to the single run, where it would be lost.
-        if (parsed.Tokens[0].Type != TokenType.Command)
-        {
-            string name = parsed.CommandResult.Command.Name;
-            throw new CommandException($"put {InputLog.Quote(parsed.Tokens[0].Value)} after the word {name}");
-        }
-
         try
         {
             return execute();

@@ -36,6 +36,14 @@ public sealed class ScanCommandTests : ScanFolder
     }
 
     [Fact]
+    public void An_uncertainty_is_a_column_like_any_other()
+    {
+        Succeeds("scan --vary MINPAR.1=100 --columns DMASS.25");
+        Succeeds("--uncertainty");
+        Folder["SPheno.spc"].Split("Block DMASS")[1].Should().Contain($" 25     {Column("DMASS.25")[0]} ");
+    }
+
+    [Fact]
     public void The_bytes_depend_neither_on_the_jobs_nor_on_what_a_single_run_would_write()
     {
         const string Scan = "scan --random 70 --vary MINPAR.1=0:5e3 --vary MINPAR.2=50:500 --columns DECAY.6,XS.25.23";
