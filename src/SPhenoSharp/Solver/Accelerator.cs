@@ -50,7 +50,7 @@ internal sealed class Accelerator(double unit)
         }
 
         // An extrapolation is trusted up to twenty times the change, and never far.
-        double trust = Math.Min(20 * Change, Math.Max(Change, 0.05));
+        double trust = Math.Min(20 * Change, Math.Max(damping < 1 ? Change : 0, 0.05));
         for (int i = 0; i < Estimate.Dimension && largest > trust; i++)
         {
             shift[i] *= trust / largest;

@@ -9,7 +9,7 @@ internal readonly record struct Estimate
     /// <summary>The length of its form as a vector.</summary>
     public const int Dimension = 16;
 
-    /// <summary>M_EWSB and the vevs move the masses far less than the couplings do, and count for less.</summary>
+    /// <summary>M_EWSB moves the masses far less than the couplings do, and counts for less.</summary>
     private const double Minor = 0.1;
 
     public Matched Matched { get; init; }
@@ -44,12 +44,12 @@ internal readonly record struct Estimate
         [
             Math.Log(c.G1), Math.Log(c.G2), Math.Log(c.G3), Math.Log(c.Yu.Third), Math.Log(c.Yd.Third), Math.Log(c.Ye.Third),
             Math.Log(c.TanBeta), Math.Log(Matched.Vev), Math.Log(Matched.Scale), Math.Log(Matched.WMass),
-            Minor * Math.Log(EwsbScale), Minor * Math.Log(Vev), Mu2 / unit, Pseudoscalar2 / unit, MHd2 / unit, MHu2 / unit,
+            Minor * Math.Log(EwsbScale), Math.Log(Vev), Mu2 / unit, Pseudoscalar2 / unit, MHd2 / unit, MHu2 / unit,
         ];
         values.CopyTo(vector);
     }
 
-    /// <summary>The reverse of <see cref="Write"/>. Entries that equal this one's stay the same to the last bit.</summary>
+    /// <summary>Adds a shift to the numbers of <see cref="Write"/>. Where it is zero, nothing changes at all.</summary>
     public Estimate Moved(ReadOnlySpan<double> shift, double unit)
     {
         Couplings c = Matched.Couplings;
@@ -70,7 +70,7 @@ internal readonly record struct Estimate
                 Matched.Scale * Math.Exp(shift[8]),
                 Matched.WMass * Math.Exp(shift[9])),
             EwsbScale = EwsbScale * Math.Exp(shift[10] / Minor),
-            Vev = Vev * Math.Exp(shift[11] / Minor),
+            Vev = Vev * Math.Exp(shift[11]),
             Mu2 = Mu2 + shift[12] * unit,
             Pseudoscalar2 = Pseudoscalar2 + shift[13] * unit,
             MHd2 = MHd2 + shift[14] * unit,

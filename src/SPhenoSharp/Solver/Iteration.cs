@@ -10,7 +10,10 @@ namespace SPhenoSharp.Solver;
 internal sealed class Iteration
 {
     /// <summary>After so many rounds in a row that have met a Landau pole, it is not an accident of the start.</summary>
-    private const int LandauPoleRounds = 4;
+    private const int LandauPoleRounds = 6;
+
+    /// <summary>Before this round, a tachyon or a negative μ² says nothing about a point that has not converged.</summary>
+    private const int SettlingRounds = 10;
 
     private readonly ISusyBreakingModel model;
     private readonly StandardModelInputs inputs;
@@ -47,53 +50,67 @@ internal sealed class Iteration
         double susyScale = FirstGuess.SusyScale(model, boundary.Resolve(model.Scale, 1e3));
         Estimate estimate = FirstGuess.For(model, matching, susyScale, scale.Given(susyScale));
         Accelerator accelerator = new(Square(susyScale));
-        int heldBack = 0;
-        for (int round = 1; ; round++)
+        for (int round = 1, heldBack = 0; ; round++)
         {
-            // Up to the model's scale and down to M_EWSB.
+            // Up to the model's scale, and down to M_EWSB with its soft terms.
             Problem? pole = boundary.Run(estimate, out RunningParameters parameters);
             heldBack = pole is null ? 0 : heldBack + 1;
-            if (pole is not null
-                && (heldBack == LandauPoleRounds || round == options.MaxIterations || !HoldBack(ref estimate, out parameters)))
-            {
-                return new SpectrumResult(pole, round);
-            }
-
-            // Symmetry breaking, then the thresholds with this spectrum.
-            Vacuum vacuum = BreakSymmetry(parameters, estimate);
-            (Matched matched, double vev) = matching.Improve(estimate, vacuum);
-            Estimate improved = new()
-            {
-                Matched = matched,
-                EwsbScale = scale.For(vacuum),
-                Vev = vev,
-                Mu2 = vacuum.Mu2,
-                Pseudoscalar2 = vacuum.Pseudoscalar2,
-                MHd2 = estimate.MHd2 + vacuum.Parameters.Soft.MHd2 - parameters.Soft.MHd2,
-                MHu2 = estimate.MHu2 + vacuum.Parameters.Soft.MHu2 - parameters.Soft.MHu2,
-            };
-            if (vacuum.LoopsAreTreeLevel)
-            {
-                estimate = estimate with { Mu2 = vacuum.Mu2, Pseudoscalar2 = vacuum.Pseudoscalar2 };
-            }
-
             if (pole is not null)
             {
                 accelerator.Reset();
+                if (heldBack == LandauPoleRounds || round == options.MaxIterations || !HoldBack(ref estimate, out parameters))
+                {
+                    return new SpectrumResult(pole, round);
+                }
             }
 
+            // Symmetry breaking, and the thresholds with this spectrum in the loops.
+            Vacuum vacuum = BreakSymmetry(parameters, estimate);
+            Estimate improved = Improve(ref estimate, parameters, vacuum);
+
+            // Has the precision been reached?
             Estimate next = accelerator.Next(estimate, improved);
             double precision = accelerator.Change * Sensitivity(vacuum);
             options.Trace?.Invoke(
-                $"Iteration {round}: Q = {Problems.Number(estimate.EwsbScale)} GeV, mu^2 = {Problems.Number(vacuum.Mu2)} GeV^2, "
-                + $"precision {Problems.Number(precision)}");
-            if ((precision < options.Precision && pole is null) || round == options.MaxIterations || !double.IsFinite(precision))
+                $"Iteration {round}: Q = {Problems.Number(estimate.EwsbScale)} GeV, "
+                + $"mu^2 = {Problems.Number(vacuum.Mu2)} GeV^2, precision {Problems.Number(precision)}");
+            bool converged = precision < options.Precision && pole is null;
+            if (converged || round == options.MaxIterations || IsHopeless(vacuum, round, accelerator.Change))
             {
                 return Judge(estimate, vacuum, round, precision);
             }
 
             estimate = next;
         }
+    }
+
+    /// <summary>True if the numbers have run away, or if a tachyon is far too deep to be an accident of the start.</summary>
+    private static bool IsHopeless(Vacuum vacuum, int round, double change)
+    {
+        double lightest = Problems.LightestSfermion(vacuum.Poles.Loops.Basis).MassSquared;
+        return !double.IsFinite(change)
+            || (round >= SettlingRounds && lightest < -0.2 * Square(vacuum.Parameters.Scale));
+    }
+
+    /// <summary>The estimate that this round arrives at. Values that it has not used are also put into its start.</summary>
+    private Estimate Improve(ref Estimate estimate, in RunningParameters parameters, Vacuum vacuum)
+    {
+        (Matched matched, double vev) = matching.Improve(estimate, vacuum);
+        if (vacuum.LoopsAreTreeLevel)
+        {
+            estimate = estimate with { Mu2 = vacuum.Mu2, Pseudoscalar2 = vacuum.Pseudoscalar2 };
+        }
+
+        return new Estimate
+        {
+            Matched = matched,
+            EwsbScale = scale.For(vacuum),
+            Vev = vev,
+            Mu2 = vacuum.Mu2,
+            Pseudoscalar2 = vacuum.Pseudoscalar2,
+            MHd2 = estimate.MHd2 + (vacuum.Parameters.Soft.MHd2 - parameters.Soft.MHd2),
+            MHu2 = estimate.MHu2 + (vacuum.Parameters.Soft.MHu2 - parameters.Soft.MHu2),
+        };
     }
 
     /// <summary>Lowers the Yukawa couplings until the running gets through; the thresholds may then lower them for good.</summary>
@@ -154,7 +171,7 @@ internal sealed class Iteration
     private SpectrumResult Judge(in Estimate estimate, Vacuum vacuum, int rounds, double precision)
     {
         MassBasis poles = matching.Finish(estimate, vacuum);
-        bool converged = precision < options.Precision, cutShort = !converged && rounds < 10 && double.IsFinite(precision);
+        bool converged = precision < options.Precision, cutShort = !converged && rounds < SettlingRounds && double.IsFinite(precision);
         Problem? problem = (cutShort ? null : Problems.Find(vacuum.Mu2, poles, estimate.EwsbScale))
             ?? (converged ? null
                 : double.IsFinite(precision) ? Problems.NoConvergence(rounds, precision, options.Precision)

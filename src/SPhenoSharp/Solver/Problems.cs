@@ -76,7 +76,7 @@ internal static class Problems
 
     public static string Number(double value) => value.ToString("G4", CultureInfo.InvariantCulture);
 
-    private static (int Code, double MassSquared) LightestSfermion(MassBasis basis)
+    public static (int Code, double MassSquared) LightestSfermion(MassBasis basis)
     {
         (int Code, double MassSquared) lightest = (0, double.PositiveInfinity);
         foreach (Flavour f in Flavour.All)

@@ -16,6 +16,12 @@ internal sealed class WeakScaleMatching(WeakScaleInputs measured, SolverOptions 
     private const double LightScalar = 5000;
 
     /// <summary>
+    /// From this M_EWSB on, the running masses are kept in any case: Δρ needs the splitting of a doublet to a few GeV²,
+    /// which pole masses this heavy no longer give.
+    /// </summary>
+    private const double HeavySpectrum = 4000;
+
+    /// <summary>
     /// For μ M₃ &lt; 0 the threshold correction raises the bottom Yukawa coupling, and its resummation magnifies the 20 %
     /// by which the tree-level μ at m_Z is too large. From this y_b(m_Z) on, about where SPheno ceases to find spectra,
     /// the loops pass over to the running μ.
@@ -32,6 +38,7 @@ internal sealed class WeakScaleMatching(WeakScaleInputs measured, SolverOptions 
         RunningParameters atZ = ParametersAtZ(estimate, vacuum);
         MassBasis tree = TreeMasses.Compute(atZ);
         double weight = 1 - Blend.Step(LightestScalar(tree), LightScalar, 1.2 * LightScalar);
+        weight *= 1 - Blend.Step(estimate.EwsbScale, HeavySpectrum, 2 * HeavySpectrum);
         Matched matched = weight < 1 ? thresholds.Improve(atZ, tree, estimate.Matched) : default;
         if (weight > 0)
         {
