@@ -63,12 +63,17 @@ internal static class Problems
             warnings.Add(new Warning(WarningKind.ChargedLsp, $"The lightest sparticle is {what}: {Pdg.Name(lightest)}."));
         }
 
-        if (running is not null && LightestSfermion(running) is (int code, <= 0))
+        foreach (Flavour f in Flavour.All)
         {
-            warnings.Add(new Warning(
-                WarningKind.Unreliable,
-                $"The running mass of {Pdg.Name(code)} is tachyonic at Q = {Number(spectrum.Parameters.Scale)} GeV; "
-                + "its pole mass comes from the loop corrections alone and is not reliable."));
+            double pole = Math.Min(spectrum.Basis.SfermionMass2[f][0], spectrum.Basis.SfermionMass2[f][1]);
+            if (running is not null && Math.Min(running.SfermionMass2[f][0], running.SfermionMass2[f][1]) < 0.1 * pole)
+            {
+                int code = Pdg.Sfermion(f, spectrum.Basis.SfermionMass2[f][0] == pole ? 0 : 1);
+                warnings.Add(new Warning(
+                    WarningKind.Unreliable,
+                    $"The mass of {Pdg.Name(code)} is not reliable: over 90 % of its square comes from loop corrections "
+                    + $"at Q = {Number(spectrum.Parameters.Scale)} GeV."));
+            }
         }
 
         return warnings;

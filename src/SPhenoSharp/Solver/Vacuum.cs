@@ -14,7 +14,7 @@ internal sealed class Vacuum
     /// The loops take μ² and m_A² from the tree-level minimum conditions, as SPheno does. Where such a value is below
     /// this share of the loop-corrected one, they pass over to the latter, which they reach when it vanishes.
     /// </summary>
-    private const double TreeLevelLimit = 0.15;
+    private const double TreeLevelLimit = 0.3;
 
     private readonly bool higgsGiven;
     private readonly int signMu;

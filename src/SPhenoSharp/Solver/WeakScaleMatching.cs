@@ -11,7 +11,7 @@ internal sealed class WeakScaleMatching(WeakScaleInputs measured, SolverOptions 
 {
     /// <summary>
     /// A scalar whose squared running mass at m_Z is below this, in GeV², makes the running masses a poor stand-in for
-    /// the physical ones, and SPheno takes the pole masses instead. Here the change is spread over a range above it.
+    /// the physical ones, and SPheno takes the pole masses instead. Here the change is spread over a range.
     /// </summary>
     private const double LightScalar = 5000;
 
@@ -37,8 +37,7 @@ internal sealed class WeakScaleMatching(WeakScaleInputs measured, SolverOptions 
     {
         RunningParameters atZ = ParametersAtZ(estimate, vacuum);
         MassBasis tree = TreeMasses.Compute(atZ);
-        double weight = 1 - Blend.Step(LightestScalar(tree), LightScalar, 1.2 * LightScalar);
-        weight *= 1 - Blend.Step(estimate.EwsbScale, HeavySpectrum, 2 * HeavySpectrum);
+        double weight = ShareOfPoles(tree, estimate.EwsbScale);
         Matched matched = weight < 1 ? thresholds.Improve(atZ, tree, estimate.Matched) : default;
         if (weight > 0)
         {
@@ -68,15 +67,14 @@ internal sealed class WeakScaleMatching(WeakScaleInputs measured, SolverOptions 
         return atZ with { Mu = Blend.Between(atZ.Mu, run.Mu, share) };
     }
 
-    private static double LightestScalar(MassBasis basis)
+    /// <summary>The share that the pole masses have in the thresholds.</summary>
+    private static double ShareOfPoles(MassBasis tree, double ewsbScale)
     {
-        double lightest = basis.NeutralHiggsMass2[MassBasis.LightHiggs];
-        foreach (Flavour f in Flavour.All)
-        {
-            lightest = Math.Min(lightest, Math.Min(basis.SfermionMass2[f][0], basis.SfermionMass2[f][1]));
-        }
-
-        return lightest;
+        // m_Z² cos² 2β is the tree-level m_h² but for a light A. It is never far above the limit, so its range is narrow.
+        double higgs = Square(tree.ZMass * (2 * Square(tree.GoldstoneMixing.M00) - 1));
+        double running = Blend.Step(higgs, LightScalar, 1.25 * LightScalar)
+            * Blend.Step(Problems.LightestSfermion(tree).MassSquared, -LightScalar, 2 * LightScalar);
+        return (1 - running) * (1 - Blend.Step(ewsbScale, HeavySpectrum, 2 * HeavySpectrum));
     }
 
     private static Matched Between(Matched a, Matched b, double weight)

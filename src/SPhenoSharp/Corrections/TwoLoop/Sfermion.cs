@@ -35,7 +35,7 @@ internal readonly ref struct Sfermion<T>
     private const double SmallestSplitting = 3e-3;
 
     /// <summary>The squared mass in GeV² below which <see cref="KeepPositive"/> acts.</summary>
-    private const double Lightest = 400;
+    private const double Lightest = 75 * 75;
 
     public readonly double Yukawa;
     public readonly double A;
@@ -132,9 +132,9 @@ internal readonly ref struct Sfermion<T>
         new(massSquared.Value >= Lightest ? massSquared : KeepPositive(massSquared), scaleSquared);
 
     /// <summary>
-    /// The derivatives of the potential diverge at a massless scalar and are complex for a tachyon. So that an
-    /// iteration can pass there, a squared mass below (20 GeV)² levels off at half that value, with two continuous
-    /// derivatives.
+    /// The derivatives of the potential diverge at a massless scalar and are complex for a tachyon. The
+    /// Higgs boson's momentum, which they leave out, would cut this off near m_h / 2. So a squared mass below (75 GeV)²
+    /// levels off at half that value, with two continuous derivatives.
     /// </summary>
     private static T KeepPositive(in T massSquared)
     {

@@ -16,7 +16,7 @@ internal readonly record struct TwoLoopTerms((double Down, double Up) Tadpoles, 
 /// </summary>
 /// <remarks>
 /// They are finite for any masses. A negative m_A² counts as zero, and a sfermion that is tachyonic, or lighter than
-/// 20 GeV without its D terms, passes smoothly to a mass of 14 GeV.
+/// 75 GeV without its D terms, passes smoothly to a mass of 53 GeV.
 /// </remarks>
 internal static class TwoLoopHiggs
 {
