@@ -1,0 +1,78 @@
+using SPhenoSharp.Breaking;
+using SPhenoSharp.Model;
+using SPhenoSharp.Solver;
+
+namespace SPhenoSharp.Tests.Solver;
+
+public class RobustnessTests
+{
+    private static readonly int[] Particles = Pdg.MssmParticles.ToArray();
+
+    private static readonly Dictionary<string, Func<double, ISusyBreakingModel>> Lines = new()
+    {
+        ["tan beta"] = t => new MSugra(400, 500, 0, 2 + 56 * t),
+        ["tan beta for negative mu"] = t => new MSugra(450, 1000, -500, 20 + 24 * t, -1),
+        ["into the focus point"] = t => new MSugra(1000 + 2600 * t, 300, 0, 10),
+        ["towards a light stop"] = t => new MSugra(300, 300, -1250 * t, 10),
+        ["towards a light stau"] = t => new MSugra(60, 250, 0, 5 + 22 * t),
+        ["messenger mass"] = t => new Gmsb(1e5, 1.01e5 * Math.Pow(1e9, t), 15),
+        ["gravitino mass"] = t => new Amsb(1000, 3e4 + 1.2e5 * t, 10),
+        ["through equal masses"] = t => new LowScaleMssm(SoftTerms.Universal(1000, 1000, 0), 10)
+        {
+            Higgs = HiggsInput.WithPoleMass(500 + 1000 * t, 1000),
+        },
+    };
+
+    public static TheoryData<string> LineNames => [.. Lines.Keys];
+
+    [Theory]
+    [InlineData(MatchingScheme.WeakScale, 10000)]
+    [InlineData(MatchingScheme.TwoScale, 2000)]
+    public void Random_points_of_all_models_give_finite_masses_or_a_cause(MatchingScheme scheme, int count)
+    {
+        RandomModels models = new(seed: 1);
+        SpectrumResult[] results =
+            [.. Enumerable.Range(0, count).Select(i => SpectrumSolver.Solve(models.Next(i), null, new() { Matching = scheme }))];
+        results.Count(r => r.Succeeded).Should().BeGreaterThan(count / 2);
+        results.Count(r => r.Problem?.Kind is ProblemKind.NoConvergence or ProblemKind.NotPerturbative).Should().BeLessThan(count / 200);
+        results.Where(r => r.Succeeded).SelectMany(r => Particles.Select(r.Spectrum!.Mass)).All(double.IsFinite).Should().BeTrue();
+        results.Where(r => r.Problem?.Message.Contains("NaN", StringComparison.Ordinal) == true).Should().BeEmpty();
+    }
+
+    /// <summary>A jump is a step that exceeds twice its neighbours by more than 1e-4 of the mass.</summary>
+    [Theory]
+    [MemberData(nameof(LineNames))]
+    public void Masses_have_no_jumps_along_a_line(string name)
+    {
+        SpectrumResult[] results = [.. Enumerable.Range(0, 1001).Select(i => SpectrumSolver.Solve(Lines[name](i / 1000.0)))];
+        Spectrum[] line = [.. results.TakeWhile(r => r.Succeeded).Select(r => r.Spectrum!)];
+        line.Length.Should().BeGreaterThan(600);
+        results.Skip(line.Length).Should().NotContain(r => r.Succeeded);
+
+        // In order of size, since left and right sfermions exchange their names where they cross.
+        double[][] masses = [.. line.Select(s => Particles.Select(s.Mass).Order().ToArray())];
+        double worst = Enumerable.Range(2, line.Length - 3).Max(i => Enumerable.Range(0, Particles.Length).Max(k =>
+            (Step(i, k) - 2 * Math.Max(Step(i - 1, k), Step(i + 1, k))) / masses[i][k]));
+        worst.Should().BeLessThan(1e-4);
+
+        double Step(int i, int k) => Math.Abs(masses[i][k] - masses[i - 1][k]);
+    }
+
+    [Theory]
+    [InlineData(MatchingScheme.WeakScale)]
+    [InlineData(MatchingScheme.TwoScale)]
+    public void Exactly_equal_masses_are_the_limit_of_nearly_equal_ones(MatchingScheme scheme)
+    {
+        Spectrum exact = Solve(1000), near = Solve(1000.001);
+        Particles.Select(exact.Mass).Should().Equal(Particles.Select(near.Mass), (a, b) => Math.Abs(a / b - 1) < 1e-5);
+
+        Spectrum Solve(double mass) => SpectrumSolver.Solve(
+            new LowScaleMssm(SoftTerms.Universal(1000, mass, 0) with { Au = Triple.All(100), MU2 = Triple.All(mass * mass) }, 10)
+            {
+                TanBetaScale = BoundaryScale.Ewsb,
+                Higgs = HiggsInput.WithRunningMassSquared(1000, mass * mass),
+            },
+            null,
+            new() { Matching = scheme }).Spectrum!;
+    }
+}
