@@ -33,12 +33,19 @@ internal sealed class CommonOptions
             + "and BR itself in SPheno 4. [default: manual]",
     };
 
+    private readonly Option<bool> fortranGluino = new("--fortran-gluino")
+    {
+        Description = "Repeat a sign error of Fortran SPheno in the gluino mass, to compare with its output.",
+        Arity = ArgumentArity.Zero,
+    };
+
     public CommonOptions(Command command)
     {
         command.Options.Add(matching.AcceptOnlyFromAmong("weak-scale", "two-scale"));
         command.Options.Add(uncertainty);
         command.Options.Add(slha2);
         command.Options.Add(lowEnergyKeys.AcceptOnlyFromAmong("manual", "spheno4"));
+        command.Options.Add(fortranGluino);
     }
 
     private static InputWarning NothingToVary => new(
@@ -73,9 +80,15 @@ internal sealed class CommonOptions
             : input.InputWarnings,
         Slha2 = parsed.GetValue(slha2),
         LowEnergyKeys = parsed.GetValue(lowEnergyKeys) == "spheno4" ? LowEnergyKeys.SPheno4 : LowEnergyKeys.Manual,
-        Solver = parsed.GetValue(matching) is not { } scheme ? input.Solver : input.Solver with
+        Solver = input.Solver with
         {
-            Matching = scheme == "two-scale" ? MatchingScheme.TwoScale : MatchingScheme.WeakScale,
+            Matching = parsed.GetValue(matching) switch
+            {
+                null => input.Solver.Matching,
+                "two-scale" => MatchingScheme.TwoScale,
+                _ => MatchingScheme.WeakScale,
+            },
+            FortranGluinoSign = input.Solver.FortranGluinoSign || parsed.GetValue(fortranGluino),
         },
     };
 

@@ -194,7 +194,6 @@ internal sealed class Iteration
         {
             HighScaleParameters = scale.IsLowScaleModel ? null : boundary.AtModelScale(vacuum.Parameters),
             GravitinoMass = model.GravitinoMass,
-            HiggsMassesGiven = model.Higgs is null,
             Running = new MssmRunning(running.TwoLoop),
             NeutrinoScale = boundary.NeutrinoScale,
         };

@@ -70,7 +70,7 @@ public sealed record SolverOptions
 
     /// <summary>
     /// Gives the term of the gluino's self-energy that comes from left-right squark mixing the wrong sign that it has
-    /// in Fortran SPheno, up to 0.8 % of the mass. Only for comparing with that program's output.
+    /// in Fortran SPheno, up to 0.8 % of the mass. Only for comparing with that program's output (204).
     /// </summary>
     public bool FortranGluinoSign { get; init; }
 

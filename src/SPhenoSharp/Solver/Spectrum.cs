@@ -43,9 +43,6 @@ public sealed class Spectrum
     /// <summary>The pole masses and their mixing matrices.</summary>
     internal MassBasis Basis { get; }
 
-    /// <summary>True if μ and Bμ were derived from m²(H_d) and m²(H_u), and not the other way round.</summary>
-    internal bool HiggsMassesGiven { get; init; }
-
     internal MssmRunning Running { get; init; } = new(TwoLoop: true);
 
     /// <summary>The scale above which right-handed neutrinos take part in the running.</summary>
@@ -59,13 +56,6 @@ public sealed class Spectrum
     public RunningParameters ParametersAt(double scale) => scale > 0 && double.IsFinite(scale)
         ? Running.Run(scale > NeutrinoScale && HighScaleParameters is { } high ? high : Parameters, scale)
         : throw new ArgumentOutOfRangeException(nameof(scale), scale, "A scale must be positive and finite.");
-
-    /// <summary>
-    /// Entry 4 of Block HMIX as SPheno defines it: m_A² from the tree-level minimum conditions where the model gives
-    /// m²(H_d) and m²(H_u), and otherwise the running m_A².
-    /// </summary>
-    internal double HmixPseudoscalar(in RunningParameters p) =>
-        HiggsMassesGiven ? Vacuum.Minimum(p, default).Pseudoscalar2 : p.PseudoscalarMassSquared;
 
     /// <summary>The mass in GeV for a PDG code, never negative.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The spectrum has no such particle.</exception>

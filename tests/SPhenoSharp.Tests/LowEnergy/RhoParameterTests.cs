@@ -49,7 +49,8 @@ public class RhoParameterTests
     [Fact]
     public void The_Higgs_part_depends_on_the_reference_mass_as_the_Standard_Model_does()
     {
-        MassBasis basis = TreeMasses.Compute(TreeSpectra.Parameters(110, 3)), swapped = basis.Copy();
+        MassBasis basis = TreeMasses.Compute(TreeSpectra.Parameters(110, 3));
+        MassBasis swapped = TreeMasses.Compute(TreeSpectra.Parameters(110, 3));
         double light = basis.NeutralHiggsMass2[0], heavy = basis.NeutralHiggsMass2[1];
         (swapped.NeutralHiggsMass2[0], swapped.NeutralHiggsMass2[1]) = (heavy, light);
         swapped.SetHiggsAngles(basis.Alpha + Math.PI / 2, 3);

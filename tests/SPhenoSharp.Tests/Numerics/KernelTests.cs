@@ -5,8 +5,11 @@ namespace SPhenoSharp.Tests.Numerics;
 
 public class KernelTests
 {
+    private static readonly double[] Special = [0, 100, -100, 1e-9];
+
     /// <summary>Often equal or zero, so that matrices are often degenerate.</summary>
-    private static readonly Gen<double> Entry = Gen.OneOf(Gen.Double[-1e3, 1e3], Gen.OneOfConst(0.0, 0, 100, -100, 1e-9));
+    private static readonly Gen<double> Entry =
+        Gen.Select(Gen.Int[0, 7], Gen.Double[-1e3, 1e3], (kind, any) => kind < 4 ? any : Special[kind - 4]);
 
     [Fact]
     public void Arctangent_matches_the_library()

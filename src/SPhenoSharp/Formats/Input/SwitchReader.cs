@@ -92,6 +92,7 @@ internal sealed class SwitchReader
             MaxIterations =
                 (int?)block.Value(35, "the iterations", new Allowed(1, 1000, true)) ?? defaults.MaxIterations,
             RgeLoops = (int?)block.Value(38, "the RGEs' loop order", new Allowed(1, 3, true)) ?? defaults.RgeLoops,
+            FortranGluinoSign = Switch(204, "the gluino term of Fortran SPheno") == true,
             TreeLevel = Switch(55, "loop corrections") == false,
             Momenta = Switch(70, "iterated pole masses") switch
             {

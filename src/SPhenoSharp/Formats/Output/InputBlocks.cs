@@ -52,6 +52,7 @@ internal static class InputBlocks
         Add(55, options.TreeLevel, 0, "tree-level masses");
         Add(70, options.Momenta == PoleMomenta.Iterated, 1, "self-energies at the pole masses");
         Add(70, options.Momenta == PoleMomenta.Running && !twoScale, 0, "self-energies at the running masses");
+        Add(204, options.FortranGluinoSign, 1, "wrong sign in the gluino mass, as in Fortran SPheno");
         return block.Entries.Count > 0 && input.Model is not null ? block : null;
 
         void Add(int key, bool differs, double? value, string comment)

@@ -1,7 +1,6 @@
 using SPhenoSharp.Model;
 using SPhenoSharp.Running;
 using SPhenoSharp.Solver;
-using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Formats;
 
@@ -79,8 +78,7 @@ internal static class MassBlocks
     // It differs from Bμ (tan β + cot β) by the tadpoles. That value stays where there is no such minimum.
     private static RunningParameters AtTreeLevelMinimum(in RunningParameters p)
     {
-        double zMass2 = (Square(p.Couplings.GPrime) + Square(p.Couplings.G2)) * Square(p.Vev) / 4;
-        double mass2 = (p.Soft.MHu2 - p.Soft.MHd2) / (Square(p.CosBeta) - Square(p.SinBeta)) - zMass2;
+        double mass2 = Vacuum.Minimum(p, default).Pseudoscalar2;
         return mass2 > 0 && double.IsFinite(mass2) ? p.WithPseudoscalarMassSquared(mass2) : p;
     }
 
