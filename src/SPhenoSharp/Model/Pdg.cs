@@ -39,6 +39,9 @@ public static class Pdg
     /// <summary>The π⁺.</summary>
     public const int Pion = 211;
 
+    /// <summary>The π⁰.</summary>
+    public const int NeutralPion = 111;
+
     /// <summary>The lighter stop.</summary>
     public const int Stop1 = 1000006;
 
@@ -113,6 +116,7 @@ public static class Pdg
             Pseudoscalar => "A0",
             ChargedHiggs => "H" + sign,
             Pion => "pi" + sign,
+            NeutralPion => "pi0",
             Gluino => "~g",
             Neutralino1 => "~chi_10",
             Neutralino2 => "~chi_20",

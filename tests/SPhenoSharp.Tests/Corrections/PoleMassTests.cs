@@ -17,7 +17,7 @@ public class PoleMassTests
     [Fact]
     public void Self_energies_cancel_the_running_of_every_mass()
     {
-        const double shrink = 0.03;
+        const double shrink = 0.02;
         Couplings c = Sps1a.Parameters.Couplings;
         RunningParameters start = Sps1a.Parameters with
         {
@@ -41,9 +41,12 @@ public class PoleMassTests
         (a2 / end.PseudoscalarMassSquared).Should().BeApproximately(1, 2e-7);
         foreach (int code in Pdg.MssmParticles)
         {
-            double running = TreeMasses.Compute(end).SignedMass(code) - TreeMasses.Compute(start).SignedMass(code);
+            // The running of some masses nearly cancels, so it counts as at least 1 % at full-size couplings.
+            double mass = TreeMasses.Compute(start).SignedMass(code);
+            double running = Math.Max(
+                Math.Abs(TreeMasses.Compute(end).SignedMass(code) - mass), 0.01 * shrink * shrink * Math.Abs(mass));
             Math.Abs(Poles(end).SignedMass(code) - Poles(start).SignedMass(code))
-                .Should().BeLessThan(0.003 * Math.Abs(running), Pdg.Name(code));
+                .Should().BeLessThan(0.003 * running, Pdg.Name(code));
         }
 
         static MassBasis Poles(RunningParameters p)

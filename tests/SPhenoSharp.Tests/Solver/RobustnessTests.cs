@@ -49,13 +49,21 @@ public class RobustnessTests
         line.Length.Should().BeGreaterThan(600);
         results.Skip(line.Length).Should().NotContain(r => r.Succeeded);
 
-        // In order of size, since left and right sfermions exchange their names where they cross.
-        double[][] masses = [.. line.Select(s => Particles.Select(s.Mass).Order().ToArray())];
+        double[][] masses = [.. line.Select(s => Particles.Select(code => Ordered(s, code)).ToArray())];
         double worst = Enumerable.Range(2, line.Length - 3).Max(i => Enumerable.Range(0, Particles.Length).Max(k =>
             (Step(i, k) - 2 * Math.Max(Step(i - 1, k), Step(i + 1, k))) / masses[i][k]));
         worst.Should().BeLessThan(1e-4);
 
         double Step(int i, int k) => Math.Abs(masses[i][k] - masses[i - 1][k]);
+
+        // Left and right sfermions exchange their names where they cross, so each pair is taken in order of size.
+        static double Ordered(Spectrum s, int code)
+        {
+            int other = code < 2000000 ? code + 1000000 : code - 1000000;
+            return !Particles.Contains(other) || !Pdg.IsSfermion(code) ? s.Mass(code)
+                : code < other ? Math.Min(s.Mass(code), s.Mass(other))
+                : Math.Max(s.Mass(code), s.Mass(other));
+        }
     }
 
     [Theory]
