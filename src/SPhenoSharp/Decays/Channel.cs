@@ -5,14 +5,11 @@ namespace SPhenoSharp.Decays;
 /// <summary>A partial width with the PDG codes of its products. The third is zero in a two-body decay.</summary>
 internal readonly record struct Channel(double Width, int First, int Second, int Third = 0)
 {
-    /// <summary>The PDG code of the π⁰.</summary>
-    public const int NeutralPion = 111;
-
     public int Bodies => Third == 0 ? 2 : 3;
 
     public Channel Conjugate => new(Width, Antiparticle(First), Antiparticle(Second), Antiparticle(Third));
 
     public static int Antiparticle(int code) => code is Pdg.Gluon or Pdg.Photon or Pdg.Z or Pdg.LightHiggs
-        or Pdg.HeavyHiggs or Pdg.Pseudoscalar or NeutralPion or Pdg.Gluino or Pdg.Gravitino
+        or Pdg.HeavyHiggs or Pdg.Pseudoscalar or Pdg.NeutralPion or Pdg.Gluino or Pdg.Gravitino
         or Pdg.Neutralino1 or Pdg.Neutralino2 or Pdg.Neutralino3 or Pdg.Neutralino4 ? code : -code;
 }

@@ -54,7 +54,7 @@ internal static class PionDecays
             }
             else
             {
-                list.Add(width, daughter.Code, Channel.NeutralPion);
+                list.Add(width, daughter.Code, Pdg.NeutralPion);
             }
         }
     }

@@ -127,7 +127,7 @@ public class DecayCalculatorTests
 
     private static IEnumerable<string> Faults(Spectrum spectrum, DecayTable table)
     {
-        double MassOf(int code) => Math.Abs(code) is Pdg.Pion or Channel.NeutralPion ? 0.134 : spectrum.Mass(code);
+        double MassOf(int code) => Math.Abs(code) is Pdg.Pion or Pdg.NeutralPion ? 0.134 : spectrum.Mass(code);
         static double Baryon(int code) => Math.Abs(code) % 1000000 <= 6 ? Math.Sign(code) : 0;
         static bool IsOdd(int code) => Math.Abs(code) > 1000000;
         HashSet<string> seen = [];

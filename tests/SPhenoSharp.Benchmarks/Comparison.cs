@@ -1,0 +1,105 @@
+using System.Diagnostics;
+using SPhenoSharp.Decays;
+using SPhenoSharp.Formats;
+using SPhenoSharp.Model;
+using SPhenoSharp.Solver;
+
+namespace SPhenoSharp.Benchmarks;
+
+/// <summary>Times both programs in turn on the same inputs, and prints a table row for each case.</summary>
+internal sealed class Comparison(Workspace workspace, string fortran, string native)
+{
+    private const int Trials = 5;
+
+    public void SinglePoints()
+    {
+        string spectrum = Inputs.With(Inputs.Sps1a, decays: false);
+        string twoScale = Inputs.With(Inputs.Sps1a, decays: false, twoScale: true);
+        string all = Inputs.With(Inputs.Sps1a, decays: true, crossSections: true);
+        Row("SPS1a spectrum, in-process", () => Run(fortran, spectrum, 10), () => Solve(spectrum));
+        Row("SPS1a spectrum, two-scale matching, in-process", () => Run(fortran, twoScale, 10), () => Solve(twoScale));
+        DecayRow("SPS1a", Inputs.Sps1a);
+        DecayRow("A point of three-body decays", Inputs.ThreeBody);
+        Row("SPS1a spectrum, whole process", () => Run(fortran, spectrum, 10), () => Run(native, spectrum, 100));
+        Row("SPS1a with everything, whole process", () => Run(fortran, all, 3), () => Run(native, all, 100));
+    }
+
+    /// <summary>Per point, over those that SPheno solves: SPheno as one process each, against one scan.</summary>
+    public void Scans(string[] inputs)
+    {
+        inputs = [.. inputs.Where(input => Solves(Inputs.With(input, decays: false)))];
+        string widths = string.Join(',', Pdg.MssmParticles.ToArray().Select(code => $"DECAY.{code}"));
+        foreach (bool decays in (bool[])[false, true])
+        {
+            string[] texts = [.. inputs.Select(input => Inputs.With(input, decays))];
+            string[] files = [.. texts.Select((text, i) => workspace.Write($"point{i}.in", text))];
+            int copies = decays ? 30 : 100;
+            workspace.Write("list", string.Join('\n', Enumerable.Repeat(files, copies).SelectMany(names => names)));
+            string what = $"{files.Length} points {(decays ? "with all decays" : "without decays")}";
+            Row($"Scan of {what}, per point", () => texts.Average(text => Run(fortran, text, 2)), () => Scan(1), 2);
+            Row("The same scan with one job, and with two", () => Scan(1), () => Scan(2), 3);
+
+            double Scan(int jobs)
+            {
+                string[] columns = decays ? ["--columns", "MASS.25," + widths] : [];
+                double time = workspace.Time(
+                    1, native, ["scan", "--files", "list", "--jobs", $"{jobs}", "--out", "scan.csv", "--overwrite", .. columns]);
+                int rows = workspace.Read("scan.csv").Count('\n') - 1;
+                return rows == copies * files.Length ? time / rows : throw new InvalidOperationException("The scan has failed.");
+            }
+        }
+    }
+
+    /// <summary>The best of several trials, taken in turn so that both see the same state of the machine.</summary>
+    private static void Row(string name, Func<double> theirs, Func<double> ours, int trials = Trials)
+    {
+        (double Theirs, double Ours)[] times = [.. Enumerable.Range(0, trials).Select(_ => (theirs(), ours()))];
+        double peer = times.Min(time => time.Theirs), own = times.Min(time => time.Ours);
+        Console.WriteLine($"| {name} | {peer:G3} | {own:G3} | {peer / own:G3} |");
+    }
+
+    private static double InProcess(Func<object> work)
+    {
+        const int repeats = 500;
+        long begin = Stopwatch.GetTimestamp();
+        for (int i = 0; i < repeats; i++)
+        {
+            GC.KeepAlive(work());
+        }
+
+        return Stopwatch.GetElapsedTime(begin).TotalMilliseconds / repeats;
+    }
+
+    private static double Solve(string text)
+    {
+        var input = RunInput.FromSlha(SlhaDocument.Parse(text));
+        return InProcess(() => SpectrumSolver.Solve(input.Model!, input.StandardModel, input.Solver).Spectrum!.Basis);
+    }
+
+    /// <summary>SPheno's time is the difference between runs with and without decays.</summary>
+    private void DecayRow(string name, string input)
+    {
+        string with = Inputs.With(input, decays: true), without = Inputs.With(input, decays: false);
+        Spectrum spectrum = SPhenoRun.FromSlha(with).Spectrum!;
+        Row(
+            $"{name}, all decays, in-process",
+            () => Run(fortran, with, 3) - Run(fortran, without, 3),
+            () => InProcess(() => new DecayCalculator(spectrum).All()));
+    }
+
+    private bool Solves(string input)
+    {
+        workspace.Write("SPheno.spc", "");
+        workspace.Time(1, fortran, workspace.Write("LesHouches.in", input));
+        return workspace.Read("SPheno.spc").Contains("Block MASS", StringComparison.Ordinal);
+    }
+
+    private double Run(string program, string input, int repeats)
+    {
+        workspace.Write("SPheno.spc", "");
+        double time = workspace.Time(repeats, program, workspace.Write("LesHouches.in", input));
+        return workspace.Read("SPheno.spc").Contains("Block MASS", StringComparison.Ordinal)
+            ? time
+            : throw new InvalidOperationException($"{program} has written no spectrum.");
+    }
+}

@@ -1,0 +1,17 @@
+using SPhenoSharp.Benchmarks;
+
+if (args.Length is < 2 or > 3 || !File.Exists(args[0]) || !File.Exists(args[1]))
+{
+    Console.Error.WriteLine("Usage: SPhenoSharp.Benchmarks FORTRAN_SPHENO NATIVE_SPHENO [FOLDER]");
+    Console.Error.WriteLine("The scans use each LesHouches.in below FOLDER, or else seeded random points.");
+    return 2;
+}
+
+using Workspace workspace = new();
+Comparison comparison = new(workspace, Path.GetFullPath(args[0]), Path.GetFullPath(args[1]));
+Console.WriteLine("| Case | SPheno (ms) | spheno (ms) | Ratio |\n|---|---|---|---|");
+comparison.SinglePoints();
+comparison.Scans(args.Length == 3
+    ? [.. Directory.GetFiles(args[2], "LesHouches.in", SearchOption.AllDirectories).Order().Select(File.ReadAllText)]
+    : Inputs.Random(80));
+return 0;
