@@ -43,9 +43,12 @@ internal sealed class Comparison(Workspace workspace, string fortran, string nat
             {
                 string[] columns = decays ? ["--columns", "MASS.25," + widths] : [];
                 double time = workspace.Time(
-                    1, native, ["scan", "--files", "list", "--jobs", $"{jobs}", "--out", "scan.csv", "--overwrite", .. columns]);
+                    1, native, ["scan", "--files", "list", "--jobs", $"{jobs}", "--out", "scan.csv", "--overwrite",
+                        .. columns]);
                 int rows = workspace.Read("scan.csv").Count('\n') - 1;
-                return rows == copies * files.Length ? time / rows : throw new InvalidOperationException("The scan has failed.");
+                return rows == copies * files.Length
+                    ? time / rows
+                    : throw new InvalidOperationException("The scan has failed.");
             }
         }
     }

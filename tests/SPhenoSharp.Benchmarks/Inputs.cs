@@ -34,6 +34,7 @@ internal static partial class Inputs
         $"Block MODSEL\n 1 {model}\nBlock SMINPUTS\n 1 127.934\n 2 1.16639e-5\n 3 0.1172\n 4 91.1876\n 5 4.25\n 6 175\n"
         + " 7 1.777\nBlock MINPAR\n" + string.Concat(values.Select((value, i) => $" {i + 1} {value:G8}\n"));
 
-    [GeneratedRegex(@"^block\s+sphenoinput.*?(?=^block|\z)", RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(@"^block\s+sphenoinput.*?(?=^block|\z)",
+        RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Switches();
 }

@@ -25,6 +25,7 @@ public sealed record Amsb(double M0, double M32, double TanBeta, int SignMu = 1)
         Gamma.OneLoop(squares.Zip(rates, (square, rate) => square * rate), out Superfields<double> halfSlope);
         Interactions<double> linear = rates.Zip(rates, (rate, _) => -M32 * rate);
         (linear.G1, linear.G2, linear.G3) = (-linear.G1, -linear.G2, -linear.G3);
-        return SuperfieldLayout.ToSoftTerms(linear, halfSlope.Zip(halfSlope, (slope, _) => M0 * M0 + M32 * M32 * slope));
+        return SuperfieldLayout.ToSoftTerms(
+            linear, halfSlope.Zip(halfSlope, (slope, _) => M0 * M0 + M32 * M32 * slope));
     }
 }

@@ -2,7 +2,9 @@ using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Breaking;
 
-/// <summary>Another model with some of its values replaced, as entries of Block EXTPAR replace those of MINPAR.</summary>
+/// <summary>
+/// Another model with some of its values replaced, as entries of Block EXTPAR replace those of MINPAR.
+/// </summary>
 /// <param name="Base">The model that gives everything not set here.</param>
 public sealed record ModifiedModel(ISusyBreakingModel Base) : ISusyBreakingModel
 {

@@ -58,7 +58,8 @@ internal readonly struct StringVacuum
     /// <param name="trilinear">Each field's share of the A terms.</param>
     /// <param name="masses">The squared scalar masses.</param>
     public SoftTerms SoftTerms(
-        double m32, (double G1, double G2, double G3) shifts, in Superfields<double> trilinear, in Superfields<double> masses)
+        double m32, (double G1, double G2, double G3) shifts, in Superfields<double> trilinear,
+            in Superfields<double> masses)
     {
         Gamma.YukawaRates(trilinear.Zip(trilinear, (a, _) => m32 * a), out Interactions<double> linear);
         linear.G1 = m32 * Gaugino(squares.G1, 0, 6.6, shifts.G1);
@@ -90,6 +91,7 @@ internal readonly struct StringVacuum
     private double Gaugino(double square, double adjoint, double matter, double shift)
     {
         double b = 3 * adjoint - matter;
-        return -square * (0.5 * Dilaton * (1 / LoopFactor + couplingSquared * (adjoint - matter)) + b + Modulus * (b + shift));
+        return -square
+            * (0.5 * Dilaton * (1 / LoopFactor + couplingSquared * (adjoint - matter)) + b + Modulus * (b + shift));
     }
 }

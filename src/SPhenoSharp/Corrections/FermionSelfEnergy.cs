@@ -77,7 +77,8 @@ internal sealed class FermionSelfEnergy
         {
             for (int j = 0; j <= i; j++)
             {
-                result[i, j] = result[j, i] = tree[i, j] - 0.5 * LoopFactor * (flip[i, j] + product[i, j] + product[j, i]);
+                result[i, j] = result[j, i] = tree[i, j]
+                    - 0.5 * LoopFactor * (flip[i, j] + product[i, j] + product[j, i]);
             }
         }
 
@@ -85,7 +86,8 @@ internal sealed class FermionSelfEnergy
     }
 
     /// <summary>Kinetic multiplies B1 in Σ_L and Σ_R, and Flip multiplies B0 in Σ_S.</summary>
-    private readonly struct Diagram(in Four<Chiral> couplings, double kinetic, double flip, LoopMass fermion, LoopMass boson)
+    private readonly struct Diagram(
+        in Four<Chiral> couplings, double kinetic, double flip, LoopMass fermion, LoopMass boson)
     {
         public readonly Four<Chiral> Couplings = couplings;
         public readonly double Kinetic = kinetic, Flip = flip;

@@ -19,7 +19,8 @@ internal static class GaugeBosonSelfEnergy
         for (int k = 0; k < 2; k++)
         {
             sum += ScalarAndVector(p2, v.ZHiggs(k, MassBasis.NeutralGoldstone), v.HiggsZZ(k), s.NeutralHiggs[k], s.Z)
-                + Scalars(p2, v.ZHiggs(k, MassBasis.Pseudoscalar), s.NeutralHiggs[k], s.NeutralHiggs[MassBasis.Pseudoscalar]);
+                + Scalars(
+                    p2, v.ZHiggs(k, MassBasis.Pseudoscalar), s.NeutralHiggs[k], s.NeutralHiggs[MassBasis.Pseudoscalar]);
         }
 
         sum += Scalars(p2, v.ZChargedHiggs, s.ChargedHiggs[1], s.ChargedHiggs[1]);
@@ -31,7 +32,8 @@ internal static class GaugeBosonSelfEnergy
             {
                 for (int j = 0; j <= i; j++)
                 {
-                    flavour += (i == j ? 1 : 2) * Scalars(p2, v.ZSfermion(f, i, j), s.Sfermions[f][i], s.Sfermions[f][j]);
+                    flavour += (i == j ? 1 : 2) * Scalars(
+                        p2, v.ZSfermion(f, i, j), s.Sfermions[f][i], s.Sfermions[f][j]);
                 }
             }
 
@@ -43,7 +45,8 @@ internal static class GaugeBosonSelfEnergy
             for (int j = 0; j <= i; j++)
             {
                 double masses = s.Basis.NeutralinoMass[i] * s.Basis.NeutralinoMass[j];
-                sum += (i == j ? 0.5 : 1) * Fermions(p2, v.ZNeutralino(i, j), masses, s.Neutralinos[i], s.Neutralinos[j]);
+                sum += (i == j ? 0.5 : 1) * Fermions(
+                    p2, v.ZNeutralino(i, j), masses, s.Neutralinos[i], s.Neutralinos[j]);
                 if (i < 2)
                 {
                     masses = s.Basis.CharginoMass[i] * s.Basis.CharginoMass[j];
@@ -60,7 +63,8 @@ internal static class GaugeBosonSelfEnergy
     {
         Vertices v = s.Vertices;
         double sum = GaugeLoopsOfW(p2, v.G, v.SinSquaredTheta, s.Z, s.W, s.Massless)
-            + Scalars(p2, v.WHiggs(1, MassBasis.Pseudoscalar), s.NeutralHiggs[MassBasis.Pseudoscalar], s.ChargedHiggs[1]);
+            + Scalars(
+                p2, v.WHiggs(1, MassBasis.Pseudoscalar), s.NeutralHiggs[MassBasis.Pseudoscalar], s.ChargedHiggs[1]);
         for (int k = 0; k < 2; k++)
         {
             sum += ScalarAndVector(p2, v.WHiggs(0, k), v.HiggsWW(k), s.NeutralHiggs[k], s.W)

@@ -207,10 +207,12 @@ internal sealed class GauginoPoles(LoopSpectrum s)
         for (int n = 0; n < 4; n++)
         {
             double mass = basis.NeutralinoMass[n];
-            self.AddVector(1, Both(v.WNeutralinoChargino(n, 0), v.WNeutralinoChargino(n, 1)), mass, s.Neutralinos[n], s.W);
+            self.AddVector(
+                1, Both(v.WNeutralinoChargino(n, 0), v.WNeutralinoChargino(n, 1)), mass, s.Neutralinos[n], s.W);
             for (int m = 0; m < 2; m++)
             {
-                Four<Chiral> c = Both(v.ChargedHiggsNeutralinoChargino(m, n, 0), v.ChargedHiggsNeutralinoChargino(m, n, 1));
+                Four<Chiral> c =
+                    Both(v.ChargedHiggsNeutralinoChargino(m, n, 0), v.ChargedHiggsNeutralinoChargino(m, n, 1));
                 self.AddScalar(1, c, mass, s.Neutralinos[n], s.ChargedHiggs[m]);
             }
         }
@@ -224,7 +226,8 @@ internal sealed class GauginoPoles(LoopSpectrum s)
             self.AddVector(1, Both(v.ZChargino(n, 0), v.ZChargino(n, 1)), mass, s.Charginos[n], s.Z);
             for (int k = 0; k < 4; k++)
             {
-                self.AddScalar(1, Both(v.HiggsChargino(k, n, 0), v.HiggsChargino(k, n, 1)), mass, s.Charginos[n], s.NeutralHiggs[k]);
+                self.AddScalar(1, Both(v.HiggsChargino(k, n, 0), v.HiggsChargino(k, n, 1)), mass, s.Charginos[n],
+                    s.NeutralHiggs[k]);
             }
         }
 

@@ -13,12 +13,14 @@ internal readonly struct HeavyThresholds
     public HeavyThresholds(LoopSpectrum s)
     {
         StandardModelLoops light = new(s);
-        double z2 = s.Z.Squared, w2 = s.W.Squared, top = s.Basis.FermionMass[Flavour.Top], sin2 = s.Vertices.SinSquaredTheta;
+        double z2 = s.Z.Squared, w2 = s.W.Squared, top = s.Basis.FermionMass[Flavour.Top],
+            sin2 = s.Vertices.SinSquaredTheta;
         ZMassSquared = (GaugeBosonSelfEnergy.Z(s, z2, top) - light.Z(z2)) / z2;
         double rho = ZMassSquared - (GaugeBosonSelfEnergy.W(s, w2, top) - light.W(w2)) / w2;
         double deltaR = (GaugeBosonSelfEnergy.W(s, 0, top) - light.W(0)) / w2 - ZMassSquared
             + MuonDecay.Superpartners(s, s.Basis.ZMass);
-        double alpha = -Square(s.Vertices.E) / (4 * Math.PI) * (Thresholds.InverseAlpha(s) - Thresholds.InverseAlphaToDrBar);
+        double alpha =
+            -Square(s.Vertices.E) / (4 * Math.PI) * (Thresholds.InverseAlpha(s) - Thresholds.InverseAlphaToDrBar);
         SinCosSquared = alpha + deltaR;
         WMass = 0.5 * (rho - sin2 / (1 - 2 * sin2) * SinCosSquared);
     }

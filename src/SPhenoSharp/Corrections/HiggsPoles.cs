@@ -50,7 +50,8 @@ internal sealed class HiggsPoles
     {
         HiggsSelfEnergy.BuildPseudoscalar(s, seagulls, self);
         return self.Pole(
-            corrected.PseudoscalarMassSquared + pseudoscalarShift, s.NeutralHiggs[MassBasis.Pseudoscalar].Squared, precision);
+            corrected.PseudoscalarMassSquared + pseudoscalarShift, s.NeutralHiggs[MassBasis.Pseudoscalar].Squared,
+                precision);
     }
 
     /// <summary>The squared pole mass of H⁺, whose two-loop terms are taken to be those of A.</summary>
@@ -64,7 +65,9 @@ internal sealed class HiggsPoles
             precision);
     }
 
-    /// <summary>The matrix of h and H in the basis (H_d, H_u) as a function of p², until another mass is asked for.</summary>
+    /// <summary>
+    /// The matrix of h and H in the basis (H_d, H_u) as a function of p², until another mass is asked for.
+    /// </summary>
     public Func<double, Matrix2> ScalarMatrix(in RunningParameters corrected)
     {
         HiggsSelfEnergy.BuildScalars(s, seagulls, self);

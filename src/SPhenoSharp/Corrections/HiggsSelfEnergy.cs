@@ -124,13 +124,15 @@ internal static class HiggsSelfEnergy
         foreach (Flavour f in Flavour.All)
         {
             self.AddFermions(
-                f.Colours, v.HiggsFermion(a, f), v.HiggsFermion(b, f), Square(basis.FermionMass[f]), s.Fermions[f], s.Fermions[f]);
+                f.Colours, v.HiggsFermion(a, f), v.HiggsFermion(b, f), Square(basis.FermionMass[f]), s.Fermions[f],
+                    s.Fermions[f]);
             Matrix2 first = v.HiggsSfermion(a, f), second = v.HiggsSfermion(b, f);
             for (int i = 0; i < f.Sfermions; i++)
             {
                 for (int j = 0; j <= i; j++)
                 {
-                    self.AddBosons((i == j ? 1 : 2) * f.Colours, first[i, j], second[i, j], s.Sfermions[f][i], s.Sfermions[f][j]);
+                    self.AddBosons(
+                        (i == j ? 1 : 2) * f.Colours, first[i, j], second[i, j], s.Sfermions[f][i], s.Sfermions[f][j]);
                 }
             }
         }
@@ -140,14 +142,16 @@ internal static class HiggsSelfEnergy
             for (int j = 0; j <= i; j++)
             {
                 double weight = i == j ? 0.5 : 1;
-                self.AddBosons(weight, v.ThreeHiggs(a, i, j), v.ThreeHiggs(b, i, j), s.NeutralHiggs[i], s.NeutralHiggs[j]);
+                self.AddBosons(
+                    weight, v.ThreeHiggs(a, i, j), v.ThreeHiggs(b, i, j), s.NeutralHiggs[i], s.NeutralHiggs[j]);
                 self.AddFermions(
                     weight, v.HiggsNeutralino(a, i, j), v.HiggsNeutralino(b, i, j),
                     basis.NeutralinoMass[i] * basis.NeutralinoMass[j], s.Neutralinos[i], s.Neutralinos[j]);
                 if (i < 2)
                 {
                     self.AddBosons(
-                        2 * weight, v.HiggsChargedHiggs(a, i, j), v.HiggsChargedHiggs(b, i, j), s.ChargedHiggs[i], s.ChargedHiggs[j]);
+                        2 * weight, v.HiggsChargedHiggs(a, i, j), v.HiggsChargedHiggs(b, i, j), s.ChargedHiggs[i],
+                            s.ChargedHiggs[j]);
                     self.AddFermions(
                         2 * weight, v.HiggsChargino(a, i, j), v.HiggsChargino(b, i, j),
                         basis.CharginoMass[i] * basis.CharginoMass[j], s.Charginos[i], s.Charginos[j]);

@@ -27,7 +27,8 @@ internal static class MatterSelfEnergy
 
             for (int i = 0; i < 2 && j < f.Partner.Sfermions; i++)
             {
-                sum += Scalar(m, v.SfermionChargino(f.Partner, j, i), basis.CharginoMass[i], s.Charginos[i], s.Sfermions[f.Partner][j]);
+                sum += Scalar(m, v.SfermionChargino(f.Partner, j, i), basis.CharginoMass[i], s.Charginos[i],
+                    s.Sfermions[f.Partner][j]);
             }
         }
 
@@ -39,7 +40,8 @@ internal static class MatterSelfEnergy
     {
         Vertices v = s.Vertices;
         double m = s.Basis.FermionMass[f], partner = s.Basis.FermionMass[f.Partner];
-        double sum = Vector(m, v.ZFermion(f), m, s.Fermions[f], s.Z) + Vector(m, v.WFermion, partner, s.Fermions[f.Partner], s.W);
+        double sum = Vector(m, v.ZFermion(f), m, s.Fermions[f], s.Z)
+            + Vector(m, v.WFermion, partner, s.Fermions[f.Partner], s.W);
         for (int k = 0; k < 4; k++)
         {
             sum += Scalar(m, v.HiggsFermion(k, f), m, s.Fermions[f], s.NeutralHiggs[k]);
@@ -47,7 +49,8 @@ internal static class MatterSelfEnergy
 
         for (int k = 0; k < 2; k++)
         {
-            sum += Scalar(m, v.ChargedHiggsFermion(k, f.IsUpper ? f : f.Partner), partner, s.Fermions[f.Partner], s.ChargedHiggs[k]);
+            sum += Scalar(m, v.ChargedHiggsFermion(k, f.IsUpper ? f : f.Partner), partner, s.Fermions[f.Partner],
+                s.ChargedHiggs[k]);
         }
 
         return LoopFactor * sum;

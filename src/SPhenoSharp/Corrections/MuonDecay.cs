@@ -58,7 +58,8 @@ internal static class MuonDecay
         {
             LoopMass neutralino = s.Neutralinos[j];
             double toSlepton = d.SleptonNeutralino[j], toSneutrino = d.SneutrinoNeutralino[j];
-            sum += 0.5 * (toSlepton * toSneutrino * (sleptons + 0.5 + neutralino.Squared * C0(neutralino, d.Slepton, d.Sneutrino))
+            sum += 0.5 * (toSlepton * toSneutrino
+                * (sleptons + 0.5 + neutralino.Squared * C0(neutralino, d.Slepton, d.Sneutrino))
                 - toSlepton * toSlepton * B0AndB1(0, neutralino, d.Slepton).B1
                 - toSneutrino * toSneutrino * B0AndB1(0, neutralino, d.Sneutrino).B1);
             for (int i = 0; i < 2; i++)
@@ -79,7 +80,9 @@ internal static class MuonDecay
         return sum;
     }
 
-    /// <summary>The left slepton and the sneutrino of a generation, and their couplings to left-handed leptons.</summary>
+    /// <summary>
+    /// The left slepton and the sneutrino of a generation, and their couplings to left-handed leptons.
+    /// </summary>
     private readonly struct Doublet
     {
         public readonly LoopMass Slepton, Sneutrino;
@@ -96,7 +99,8 @@ internal static class MuonDecay
             Sneutrino = s.Sfermions[lepton.Partner][0];
             for (int i = 0; i < 2; i++)
             {
-                SleptonChargino[i] = first * v.SfermionChargino(lepton, 0, i).L + second * v.SfermionChargino(lepton, 1, i).L;
+                SleptonChargino[i] = first * v.SfermionChargino(lepton, 0, i).L
+                    + second * v.SfermionChargino(lepton, 1, i).L;
                 SneutrinoChargino[i] = v.SfermionChargino(lepton.Partner, 0, i).L;
             }
 

@@ -8,7 +8,8 @@ namespace SPhenoSharp.Corrections;
 /// <param name="GluinoPrecision">The same for the gluino.</param>
 /// <param name="TwoLoopHiggs">Whether the Higgs sector has its two-loop terms.</param>
 /// <param name="FortranGluinoSign">Whether the gluino's mixing term has the sign of Fortran SPheno.</param>
-internal readonly record struct PoleSettings(double Precision, double GluinoPrecision, bool TwoLoopHiggs, bool FortranGluinoSign = false);
+internal readonly record struct PoleSettings(
+    double Precision, double GluinoPrecision, bool TwoLoopHiggs, bool FortranGluinoSign = false);
 
 /// <summary>The pole masses that belong to one set of running parameters, computed as they are asked for.</summary>
 /// <param name="loops">What runs in the loops.</param>
@@ -29,7 +30,9 @@ internal sealed class PoleMasses(LoopSpectrum loops, ScalarSelfEnergy self, Pole
         return SfermionPoles.Solve(loops, f, TreeMasses.Sfermions(corrected, f), self, settings.Precision);
     }
 
-    /// <summary>All masses, given the parameters with the loop-corrected μ and Bμ. A squared mass may be negative.</summary>
+    /// <summary>
+    /// All masses, given the parameters with the loop-corrected μ and Bμ. A squared mass may be negative.
+    /// </summary>
     public MassBasis All(in RunningParameters corrected, StandardModelInputs inputs, double wMass)
     {
         MassBasis poles = new() { GoldstoneMixing = loops.Basis.GoldstoneMixing };
@@ -45,7 +48,8 @@ internal sealed class PoleMasses(LoopSpectrum loops, ScalarSelfEnergy self, Pole
         gauginos.Neutralinos(TreeMasses.Neutralinos(corrected), settings.Precision, poles);
         gauginos.Charginos(TreeMasses.Charginos(corrected), settings.Precision, poles);
 
-        (poles.NeutralHiggsMass2[0], poles.NeutralHiggsMass2[1], poles.ScalarMixing) = Higgs.Scalars(corrected, settings.Precision);
+        (poles.NeutralHiggsMass2[0], poles.NeutralHiggsMass2[1], poles.ScalarMixing) =
+            Higgs.Scalars(corrected, settings.Precision);
         poles.NeutralHiggsMass2[MassBasis.Pseudoscalar] = Higgs.Pseudoscalar(corrected, settings.Precision);
         poles.ChargedHiggsMass2[MassBasis.ChargedHiggs] = Higgs.Charged(corrected, wMass, settings.Precision);
         return poles;

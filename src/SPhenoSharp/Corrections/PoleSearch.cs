@@ -33,6 +33,7 @@ internal struct PoleSearch(double start, double precision)
         (lastMomentum, lastMiss, Momentum) = (p2, miss, next);
 
         // The error left after a secant step is far below the step itself.
-        return !(Math.Abs(next - p2) > (smooth && steps > 0 ? 10 : 1) * precision * (Math.Abs(p2) + 1e-6)) || ++steps == MaxSteps;
+        return !(Math.Abs(next - p2) > (smooth && steps > 0 ? 10 : 1) * precision * (Math.Abs(p2) + 1e-6))
+            || ++steps == MaxSteps;
     }
 }

@@ -47,7 +47,9 @@ internal static class QuarticMatching
     public static double AlongVev(in Matrix2 m, in RunningParameters p) =>
         Square(p.CosBeta) * m.M00 + 2 * p.CosBeta * p.SinBeta * m.M01 + Square(p.SinBeta) * m.M11;
 
-    /// <summary>The change of the top loop with the top's mass, in the gaugeless limit like the other two-loop terms.</summary>
+    /// <summary>
+    /// The change of the top loop with the top's mass, in the gaugeless limit like the other two-loop terms.
+    /// </summary>
     private static double TopMassTerm(LoopSpectrum s)
     {
         const double negligible = 1e-3;

@@ -69,7 +69,8 @@ internal sealed class ScalarSelfEnergy
     }
 
     /// <summary>The two poles, searched from the given p², and the mixing at the lower one.</summary>
-    public (double Lower, double Upper, Matrix2 Mixing) Poles(in Matrix2 tree, double lower, double upper, double precision)
+    public (double Lower, double Upper, Matrix2 Mixing) Poles(
+        in Matrix2 tree, double lower, double upper, double precision)
     {
         PoleSearch light = new(lower, precision), heavy = new(upper, precision);
         Matrix2 mixing;
@@ -89,7 +90,8 @@ internal sealed class ScalarSelfEnergy
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(Pair @fixed, double factor, Pair slope, LoopMass a, LoopMass b)
     {
-        if (Math.Abs(@fixed.First) + Math.Abs(@fixed.Second) + typical * (slope.First + slope.Second) < Negligible * typical)
+        if (Math.Abs(@fixed.First) + Math.Abs(@fixed.Second)
+            + typical * (slope.First + slope.Second) < Negligible * typical)
         {
             return;
         }

@@ -98,6 +98,7 @@ internal static class SfermionPoles
             }
         }
 
-        double WCoupling(int own, int other) => f.IsUpper ? v.WSfermion(upper, own, other) : v.WSfermion(upper, other, own);
+        double WCoupling(int own, int other) =>
+            f.IsUpper ? v.WSfermion(upper, own, other) : v.WSfermion(upper, other, own);
     }
 }

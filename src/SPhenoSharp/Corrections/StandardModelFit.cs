@@ -35,14 +35,18 @@ internal sealed class StandardModelFit
     /// <summary>g in the MS-bar scheme over g in the DR-bar scheme, for SU(2).</summary>
     public static double WeakCouplingToMsBar(double g) => 1 - LoopFactor * g * g / 3;
 
-    /// <summary>The MS-bar masses at m_Z, with the W, the Z and the Higgs boson in the loops. The top's is its pole mass.</summary>
+    /// <summary>
+    /// The MS-bar masses at m_Z, with the W, the Z and the Higgs boson in the loops. The top's is its pole mass.
+    /// </summary>
     public Twelve<double> LightMasses()
     {
         Twelve<double> masses = measured.Masses;
         StandardModelLoops loops = Loops(masses);
         foreach (Flavour f in Flavour.All)
         {
-            masses[f] += f == Flavour.Top || masses[f] == 0 ? 0 : loops.Bosons(f) + masses[f] * loops.WeakSchemeShift(f);
+            masses[f] += f == Flavour.Top || masses[f] == 0
+                ? 0
+                : loops.Bosons(f) + masses[f] * loops.WeakSchemeShift(f);
         }
 
         return masses;

@@ -27,7 +27,8 @@ internal readonly struct StandardModelLoops
         fermions = s.Fermions;
     }
 
-    public StandardModelLoops(double g, double sin2, double vev, double higgsMass, in Twelve<double> masses, double scale)
+    public StandardModelLoops(
+        double g, double sin2, double vev, double higgsMass, in Twelve<double> masses, double scale)
     {
         (this.g, gZ, this.sin2, this.vev) = (g, g / Math.Sqrt(1 - sin2), sin2, vev);
         this.masses = masses;
@@ -45,7 +46,8 @@ internal readonly struct StandardModelLoops
         double sum = GaugeLoopsOfZ(p2, gZ, sin2, z, w) + ScalarAndVector(p2, 0.5 * gZ, 0.5 * gZ * gZ * vev, higgs, z);
         foreach (Flavour f in Flavour.All)
         {
-            sum += f.Colours * Fermions(p2, Vertices.ZFermion(f, gZ, sin2), Square(masses[f]), fermions[f], fermions[f]);
+            sum += f.Colours * Fermions(
+                p2, Vertices.ZFermion(f, gZ, sin2), Square(masses[f]), fermions[f], fermions[f]);
         }
 
         return LoopFactor * sum;
@@ -53,11 +55,13 @@ internal readonly struct StandardModelLoops
 
     public double W(double p2)
     {
-        double sum = GaugeLoopsOfW(p2, g, sin2, z, w, massless) + ScalarAndVector(p2, 0.5 * g, 0.5 * g * g * vev, higgs, w);
+        double sum = GaugeLoopsOfW(p2, g, sin2, z, w, massless)
+            + ScalarAndVector(p2, 0.5 * g, 0.5 * g * g * vev, higgs, w);
         for (int index = 1; index < 12; index += 2)
         {
             Flavour upper = new(index);
-            sum += upper.Colours * Fermions(p2, new Chiral(InverseSqrt2 * g, 0), 0, fermions[upper], fermions[upper.Partner]);
+            sum += upper.Colours * Fermions(
+                p2, new Chiral(InverseSqrt2 * g, 0), 0, fermions[upper], fermions[upper.Partner]);
         }
 
         return LoopFactor * sum;

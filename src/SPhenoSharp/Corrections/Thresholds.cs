@@ -41,7 +41,8 @@ internal static class Thresholds
     public static double DrBarOverMsBar(Flavour f, double gPrime, double g, double g3)
     {
         double a = LoopFactor * g3 * g3, hypercharge = !f.IsQuark ? 3.0 / 8 : f.IsUpper ? 7.0 / 72 : 13.0 / 72;
-        return 1 + LoopFactor * (3.0 / 8 * g * g - hypercharge * gPrime * gPrime) - (f.IsQuark ? a * (4.0 / 3 + 46.0 / 9 * a) : 0);
+        return 1 + LoopFactor * (3.0 / 8 * g * g - hypercharge * gPrime * gPrime)
+            - (f.IsQuark ? a * (4.0 / 3 + 46.0 / 9 * a) : 0);
     }
 
     /// <summary>

@@ -21,9 +21,11 @@ internal readonly record struct WeakMixing(
     /// <param name="superpartners">The superpartners' part of δ_VB.</param>
     /// <param name="higgsMass">The mass of h.</param>
     /// <param name="topCoupling">The top's coupling to h over that in the Standard Model.</param>
-    public (double SinSquared, double WMass) Solve(double sin2, double superpartners, double higgsMass, double topCoupling)
+    public (double SinSquared, double WMass) Solve(
+        double sin2, double superpartners, double higgsMass, double topCoupling)
     {
-        double z2 = Square(Inputs.ZMass), w2 = WMass * WMass, t2 = Square(Inputs.TopMass), log = 0.5 * Math.Log(t2 / z2);
+        double z2 = Square(Inputs.ZMass), w2 = WMass * WMass, t2 = Square(Inputs.TopMass),
+            log = 0.5 * Math.Log(t2 / z2);
         double qcd = Alpha * Inputs.AlphaS / (4 * PiSquared * sin2);
         double yukawa = 3 * Square(Inputs.FermiConstant * t2 / (8 * PiSquared * Sqrt2) * topCoupling)
             * HeavyTop(Math.Min(higgsMass / Inputs.TopMass, 1.9));
@@ -32,7 +34,8 @@ internal readonly record struct WeakMixing(
         double rho = 1 / (1 / oneLoopRho - yukawa - qcd * (-2.145 * t2 / w2 + 1.262 * log - 2.24 - 0.85 * z2 / t2));
         double deltaR = rho * WAtZero / w2 - Z / z2 + superpartners
             + MuonDecay.StandardModel(Math.Sqrt(4 * Math.PI * Alpha / sin2), oneLoopRho, 1 - w2 / z2, sin2);
-        deltaR += qcd / (1 - sin2) * (2.145 * t2 / z2 + 0.575 * log - 0.224 - 0.144 * z2 / t2) - yukawa * (1 - deltaR) * rho;
+        deltaR += qcd / (1 - sin2) * (2.145 * t2 / z2 + 0.575 * log - 0.224 - 0.144 * z2 / t2)
+            - yukawa * (1 - deltaR) * rho;
 
         double root = Math.Sqrt(0.25 - Math.PI * Alpha / (Sqrt2 * z2 * Inputs.FermiConstant * (1 - deltaR)));
         return (0.5 - root, Math.Sqrt(z2 * rho * (0.5 + root)));

@@ -15,7 +15,8 @@ internal sealed class WeakScaleThresholds(WeakScaleInputs measured, bool otherTo
     public Matched Guess(double tanBeta, double susyScale)
     {
         double log = Math.Log(Math.Max(susyScale / inputs.ZMass, 1));
-        double alpha = 1 / (measured.InverseAlpha + 0.9 * log), alphaS = 1 / (measured.InverseAlphaS - 0.08 + 2 / Math.PI * log);
+        double alpha = 1 / (measured.InverseAlpha + 0.9 * log),
+            alphaS = 1 / (measured.InverseAlphaS - 0.08 + 2 / Math.PI * log);
         Couplings gauge = Thresholds.Gauge(alpha, 0.2325 + 0.0013 * log, alphaS, tanBeta);
         double vev = 246 + 1.5 * log;
         Twelve<double> masses = measured.Masses;
@@ -23,10 +24,13 @@ internal sealed class WeakScaleThresholds(WeakScaleInputs measured, bool otherTo
         return new Matched(Thresholds.WithYukawas(gauge, masses, vev), vev, inputs.ZMass, 0.882 * inputs.ZMass);
     }
 
-    /// <summary>One step towards the couplings that, with the spectrum in the loops, give the measured values.</summary>
+    /// <summary>
+    /// One step towards the couplings that, with the spectrum in the loops, give the measured values.
+    /// </summary>
     /// <param name="atZ">The parameters run down to m_Z.</param>
     /// <param name="basis">The sparticles and Higgs bosons for the loops. The other particles are filled in.</param>
-    /// <param name="previous">The couplings found so far. Strict unification makes them differ from those run down.</param>
+    /// <param name="previous">The couplings found so far. Strict unification makes them differ from those run
+    /// down.</param>
     public Matched Improve(in RunningParameters atZ, MassBasis basis, in Matched previous)
     {
         double tanBeta = atZ.Couplings.TanBeta, wMass = previous.WMass;
@@ -56,7 +60,8 @@ internal sealed class WeakScaleThresholds(WeakScaleInputs measured, bool otherTo
             MuonDecay.Superpartners(s, inputs.ZMass),
             Math.Sqrt(s.NeutralHiggs[MassBasis.LightHiggs].Squared),
             s.Basis.ScalarMixing.M01 / s.Parameters.SinBeta);
-        Couplings gauge = Thresholds.Gauge(mixing.Alpha, sin2, 1 / (measured.InverseAlphaS + Thresholds.InverseAlphaS(s)), tanBeta);
+        Couplings gauge =
+            Thresholds.Gauge(mixing.Alpha, sin2, 1 / (measured.InverseAlphaS + Thresholds.InverseAlphaS(s)), tanBeta);
         double vev = Math.Sqrt((z2 + mixing.Z) * sin2 * (1 - sin2) / (Math.PI * mixing.Alpha));
 
         Twelve<double> masses = default;

@@ -1,7 +1,8 @@
 namespace SPhenoSharp.Loops;
 
 /// <summary>A mass inside a loop, with its logarithm at the renormalisation scale taken once.</summary>
-/// <param name="Squared">m², at least a negligible 1e-16 GeV², so that massless lines need no cases of their own.</param>
+/// <param name="Squared">m², at least a negligible 1e-16 GeV², so that massless lines need no cases of their
+/// own.</param>
 /// <param name="Log">ln(m² / Q²).</param>
 internal readonly record struct LoopMass(double Squared, double Log)
 {

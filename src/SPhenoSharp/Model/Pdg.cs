@@ -91,7 +91,9 @@ public static class Pdg
         Gluino, Neutralino1, Neutralino2, Neutralino3, Neutralino4, Chargino1, Chargino2,
     ];
 
-    /// <summary>A short name such as <c>~t_1</c>, <c>~e_R+</c> or <c>chi_20</c>; the number for an unknown code.</summary>
+    /// <summary>
+    /// A short name such as <c>~t_1</c>, <c>~e_R+</c> or <c>chi_20</c>; the number for an unknown code.
+    /// </summary>
     public static string Name(int code)
     {
         int particle = Math.Abs(code);
@@ -100,7 +102,9 @@ public static class Pdg
         {
             var f = Flavour.FromCode(particle % 100);
             bool scalar = particle > 100, first = particle < 2000000;
-            string state = !scalar || f.Sfermions == 1 ? "" : f.Generation == 2 ? first ? "_1" : "_2" : first ? "_L" : "_R";
+            string state = !scalar || f.Sfermions == 1 ? "" : f.Generation == 2 ? first ? "_1" : "_2" : first
+                ? "_L"
+                : "_R";
             string suffix = f.Kind == FermionKind.Lepton ? sign : code > 0 ? "" : scalar ? "*" : "_bar";
             return (scalar ? "~" : "") + FermionNames[f] + state + suffix;
         }

@@ -109,6 +109,7 @@ internal static class TreeMasses
     public static Matrix2 Scalars(in RunningParameters p)
     {
         double z2 = ZMassSquared(p), a2 = p.PseudoscalarMassSquared, cos = p.CosBeta, sin = p.SinBeta;
-        return Matrix2.Symmetric(a2 * sin * sin + z2 * cos * cos, -(a2 + z2) * sin * cos, a2 * cos * cos + z2 * sin * sin);
+        return Matrix2.Symmetric(
+            a2 * sin * sin + z2 * cos * cos, -(a2 + z2) * sin * cos, a2 * cos * cos + z2 * sin * sin);
     }
 }

@@ -26,7 +26,8 @@ internal sealed partial class Vertices
         ref readonly Matrix2 own = ref f.IsUpper ? ref Basis.V : ref Basis.U;
         ref readonly Matrix2 other = ref f.IsUpper ? ref Basis.U : ref Basis.V;
         double left = Basis.SfermionMixing[f][j, 0], right = Basis.SfermionMixing[f][j, 1];
-        return new Chiral(-G * own[i, 0] * left + yukawa[f] * own[i, 1] * right, yukawa[f.Partner] * other[i, 1] * left);
+        return new Chiral(
+            -G * own[i, 0] * left + yukawa[f] * own[i, 1] * right, yukawa[f.Partner] * other[i, 1] * left);
     }
 
     /// <summary>q̃_j* Tᵃ g̃-barᵃ Γ q + h.c.</summary>

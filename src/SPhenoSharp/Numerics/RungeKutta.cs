@@ -104,7 +104,8 @@ internal static class RungeKutta
     {
         Unsafe.SkipInit(out result);
         Span<double> sum = Doubles(ref result);
-        ReadOnlySpan<double> first = Doubles(ref Unsafe.AsRef(in start)), all = MemoryMarshal.Cast<TState, double>(slopes);
+        ReadOnlySpan<double> first = Doubles(ref Unsafe.AsRef(in start)), all = MemoryMarshal.Cast<TState,
+            double>(slopes);
 
         // Eight components at a time stay in registers while the stages are added up.
         int i = 0;
@@ -123,7 +124,8 @@ internal static class RungeKutta
 
             ReadOnlySpan<Vector128<double>> from = MemoryMarshal.Cast<double, Vector128<double>>(first.Slice(i, 8));
             Span<Vector128<double>> to = MemoryMarshal.Cast<double, Vector128<double>>(sum.Slice(i, 8));
-            (to[0], to[1], to[2], to[3]) = (from[0] + step * a, from[1] + step * b, from[2] + step * c, from[3] + step * d);
+            (to[0], to[1], to[2], to[3]) =
+                (from[0] + step * a, from[1] + step * b, from[2] + step * c, from[3] + step * d);
         }
 
         for (; i < sum.Length; i++)

@@ -18,7 +18,8 @@ internal static class AnomalousDimensions<T>
     {
         Unsafe.SkipInit(out gamma);
         T weak = c.G2 * 1.5, strong = c.G3 * (8.0 / 3), hyper = c.G1 * (1.0 / 30);
-        T q = strong + weak + hyper, u = strong + hyper * 16, d = strong + hyper * 4, l = weak + hyper * 9, e = hyper * 36;
+        T q = strong + weak + hyper, u = strong + hyper * 16, d = strong + hyper * 4, l = weak + hyper * 9,
+            e = hyper * 36;
         T down = default, up = default;
         for (int i = 0; i < 3; i++)
         {
@@ -97,7 +98,8 @@ internal static class AnomalousDimensions<T>
     /// <summary>Σ over the fields of Dynkin index times value, for U(1), SU(2) and SU(3).</summary>
     public static (T G1, T G2, T G3) IndexSums(in Superfields<T> values)
     {
-        ref readonly Matter<T> a = ref values.Generations[0], b = ref values.Generations[1], c = ref values.Generations[2];
+        ref readonly Matter<T> a = ref values.Generations[0], b = ref values.Generations[1],
+            c = ref values.Generations[2];
         T q = a.Q + b.Q + c.Q, u = a.U + b.U + c.U, d = a.D + b.D + c.D, e = a.E + b.E + c.E;
         T doublets = a.L + b.L + c.L + values.Hd + values.Hu;
         return (q * 0.1 + u * 0.8 + d * 0.2 + doublets * 0.3 + e * 0.6, q * 1.5 + doublets * 0.5, q + (u + d) * 0.5);

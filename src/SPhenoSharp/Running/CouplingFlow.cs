@@ -16,9 +16,11 @@ internal readonly struct CouplingFlow(bool twoLoop) : IFlow<Couplings>
 
     /// <summary>The derivatives, given d ln(coupling) / d ln Q and γ(H_d) - γ(H_u).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Couplings Derivatives(in Couplings c, in Interactions<double> rates, double higgsDifference, bool twoLoop)
+    public static Couplings Derivatives(
+        in Couplings c, in Interactions<double> rates, double higgsDifference, bool twoLoop)
     {
-        ref readonly Yukawas<double> x = ref rates.Generations[0], y = ref rates.Generations[1], z = ref rates.Generations[2];
+        ref readonly Yukawas<double> x = ref rates.Generations[0], y = ref rates.Generations[1],
+            z = ref rates.Generations[2];
 
         // The vevs run as the Higgs superfields do, but for a two-loop term of Feynman gauge
         // (Sperling, Stöckinger and Voigt, arXiv:1305.1548).

@@ -7,7 +7,9 @@ namespace SPhenoSharp.Running;
 /// <summary>Couplings and their scale.</summary>
 internal readonly record struct ScaledCouplings(Couplings Couplings, double Scale);
 
-/// <summary>Runs MSSM parameters from one scale to another. A run stops short where a coupling gets too large.</summary>
+/// <summary>
+/// Runs MSSM parameters from one scale to another. A run stops short where a coupling gets too large.
+/// </summary>
 /// <param name="TwoLoop">Whether the beta functions have their two-loop terms.</param>
 /// <param name="Tolerance">The relative error allowed in one step.</param>
 internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-7)

@@ -28,11 +28,13 @@ internal readonly struct ParameterFlow(bool twoLoop) : IFlow<RunningParameters>
         double dTerm = 1.2 * squares.G1 * HyperchargeTrace(masses, gamma, twoLoop ? 2 : 0);
         if (twoLoop)
         {
-            // The ε scalars' mass, which the DR-bar′ scheme removes, leaves this in the gauge couplings' last component.
+            // The ε scalars' mass, which the DR-bar′ scheme removes, leaves this in the gauge couplings' last
+            // component.
             (double m1, double m2, double m3) = AnomalousDimensions<double>.IndexSums(masses);
             Gamma.AddSecondLoop(
                 ref spurions,
-                (Shift(squares.G1, m1), Shift(squares.G2, m2 - 2 * Square(soft.M2)), Shift(squares.G3, m3 - 3 * Square(soft.M3))),
+                (Shift(squares.G1, m1), Shift(squares.G2, m2 - 2 * Square(soft.M2)),
+                    Shift(squares.G3, m3 - 3 * Square(soft.M3))),
                 ref gamma,
                 ref rates);
         }
@@ -46,7 +48,8 @@ internal readonly struct ParameterFlow(bool twoLoop) : IFlow<RunningParameters>
             ref Yukawas<Spurion> rate = ref rates.Generations[i];
             ref Matter<Spurion> field = ref gamma.Generations[i];
             squares.Generations[i] = new() { U = rate.U.Value, D = rate.D.Value, E = rate.E.Value, N = rate.N.Value };
-            linear.Generations[i] = new() { U = 2 * rate.U.Theta, D = 2 * rate.D.Theta, E = 2 * rate.E.Theta, N = 2 * rate.N.Theta };
+            linear.Generations[i] = new() { U = 2 * rate.U.Theta, D = 2 * rate.D.Theta, E = 2 * rate.E.Theta,
+                N = 2 * rate.N.Theta };
             masses.Generations[i] = new()
             {
                 Q = 2 * field.Q.ThetaTheta + dTerm * (1.0 / 6),
@@ -77,7 +80,8 @@ internal readonly struct ParameterFlow(bool twoLoop) : IFlow<RunningParameters>
     public bool IsValid(in RunningParameters state) => default(CouplingFlow).IsValid(state.Couplings);
 
     private static void Continue(
-        in Interactions<double> squares, in SoftTerms soft, in Superfields<double> masses, out Interactions<Spurion> spurions)
+        in Interactions<double> squares, in SoftTerms soft, in Superfields<double> masses,
+            out Interactions<Spurion> spurions)
     {
         AnomalousDimensions<double>.YukawaRates(masses, out Interactions<double> sums);
         Unsafe.SkipInit(out spurions);

@@ -25,7 +25,8 @@ internal sealed class QcdRunning
 
         // Pierce, Bagger, Matchev and Zhang, hep-ph/9606211, eq. C.1, without the top and shifted to MS-bar.
         InverseAlphaAtZ = inputs.InverseAlphaAtZ
-            ?? inputs.InverseAlphaAtZero * (1 - DeltaAlpha) + (3.5 * Math.Log(inputs.ZMass / 80.38) + 1.0 / 6) / Math.PI;
+            ?? inputs.InverseAlphaAtZero * (1 - DeltaAlpha)
+                + (3.5 * Math.Log(inputs.ZMass / 80.38) + 1.0 / 6) / Math.PI;
         atZ = new QcdState(inputs.AlphaS / (4 * Math.PI), 1 / (4 * Math.PI * InverseAlphaAtZ), 1, 1, 1);
         aboveBottom = Run(atZ, 5, inputs.ZMass, inputs.BottomMass);
         belowBottom = DecoupleBottom(aboveBottom);
@@ -49,7 +50,8 @@ internal sealed class QcdRunning
             };
         }
 
-        double FromScale(RunningMass mass, Flavour f) => mass.Value / Factor(mass.Scale == 2 ? atTwo : At(mass.Scale), f);
+        double FromScale(RunningMass mass, Flavour f) =>
+            mass.Value / Factor(mass.Scale == 2 ? atTwo : At(mass.Scale), f);
     }
 
     /// <summary>1 / α(m_Z) without the top: the input, or else derived from α(0).</summary>
@@ -91,13 +93,15 @@ internal sealed class QcdRunning
     public double Mass(Flavour f, double scale) => Mass(f, At(scale));
 
     /// <summary>As <see cref="Mass(Flavour, double)"/>, for many masses from one run.</summary>
-    public double Mass(Flavour f, in QcdState state) => f == Flavour.Top ? inputs.TopMass : massAtZ[f] * Factor(state, f);
+    public double Mass(Flavour f, in QcdState state) =>
+        f == Flavour.Top ? inputs.TopMass : massAtZ[f] * Factor(state, f);
 
     public QcdState At(double scale) => scale >= inputs.BottomMass
         ? Run(atZ, 5, inputs.ZMass, scale)
         : Run(belowBottom, 4, inputs.BottomMass, Math.Max(scale, LowestScale));
 
-    private static double Factor(in QcdState state, Flavour f) => !f.IsQuark ? state.Lepton : f.IsUpper ? state.Up : state.Down;
+    private static double Factor(in QcdState state, Flavour f) =>
+        !f.IsQuark ? state.Lepton : f.IsUpper ? state.Up : state.Down;
 
     private static QcdState Run(QcdState state, int quarks, double from, double to)
     {

@@ -33,7 +33,8 @@ internal readonly record struct Spurion(double Value, double Theta, double Theta
 
     /// <summary>A squared gauge coupling with its gaugino mass.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Spurion Gauge(double squared, double mass) => new(squared, -squared * mass, 2 * squared * mass * mass);
+    public static Spurion Gauge(double squared, double mass) =>
+        new(squared, -squared * mass, 2 * squared * mass * mass);
 
     /// <summary>A squared Yukawa coupling with its A term and the sum of its three squared scalar masses.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

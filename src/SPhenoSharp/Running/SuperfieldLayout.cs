@@ -40,8 +40,10 @@ internal static class SuperfieldLayout
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SoftTerms ToSoftTerms(in Interactions<double> linear, in Superfields<double> masses)
     {
-        ref readonly Yukawas<double> x = ref linear.Generations[0], y = ref linear.Generations[1], z = ref linear.Generations[2];
-        ref readonly Matter<double> a = ref masses.Generations[0], b = ref masses.Generations[1], c = ref masses.Generations[2];
+        ref readonly Yukawas<double> x = ref linear.Generations[0], y = ref linear.Generations[1],
+            z = ref linear.Generations[2];
+        ref readonly Matter<double> a = ref masses.Generations[0], b = ref masses.Generations[1],
+            c = ref masses.Generations[2];
         return new SoftTerms
         {
             M1 = linear.G1,

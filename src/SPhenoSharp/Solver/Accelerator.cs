@@ -2,7 +2,9 @@ using SPhenoSharp.Numerics;
 
 namespace SPhenoSharp.Solver;
 
-/// <summary>Chooses the start of the next round from the rounds so far, and says how far they are from converging.</summary>
+/// <summary>
+/// Chooses the start of the next round from the rounds so far, and says how far they are from converging.
+/// </summary>
 /// <param name="unit">A squared mass typical of the point.</param>
 internal sealed class Accelerator(double unit)
 {
@@ -15,7 +17,9 @@ internal sealed class Accelerator(double unit)
     /// <summary>Forgets the rounds so far.</summary>
     public void Reset() => mixer.Reset();
 
-    /// <summary>The next estimate, given that a round has turned <paramref name="start"/> into <paramref name="end"/>.</summary>
+    /// <summary>
+    /// The next estimate, given that a round has turned <paramref name="start"/> into <paramref name="end"/>.
+    /// </summary>
     public Estimate Next(in Estimate start, in Estimate end)
     {
         Span<double> before = stackalloc double[Estimate.Dimension], after = stackalloc double[Estimate.Dimension];

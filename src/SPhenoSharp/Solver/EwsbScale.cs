@@ -24,7 +24,8 @@ internal sealed class EwsbScale(ISusyBreakingModel model, StandardModelInputs in
 
     public double For(Vacuum vacuum)
     {
-        (double lower, double upper, _) = fromPoles && options.EwsbScale is null && !(IsLowScaleModel && model.Scale.Value > 0)
+        (double lower, double upper, _) = fromPoles && options.EwsbScale is null
+            && !(IsLowScaleModel && model.Scale.Value > 0)
             ? vacuum.Poles.Sfermions(vacuum.Parameters, Flavour.Top)
             : TreeMasses.Sfermions(vacuum.Poles.Loops.Parameters, Flavour.Top).Eigensystem();
         upper = Math.Max(Math.Max(upper, -lower), inputs.ZMass * inputs.ZMass);
@@ -32,5 +33,6 @@ internal sealed class EwsbScale(ISusyBreakingModel model, StandardModelInputs in
     }
 
     private static bool IsLowScale(ISusyBreakingModel model) =>
-        model is LowScaleMssm || model.Scale == BoundaryScale.Ewsb || (model is ModifiedModel modified && IsLowScale(modified.Base));
+        model is LowScaleMssm || model.Scale == BoundaryScale.Ewsb
+            || (model is ModifiedModel modified && IsLowScale(modified.Base));
 }

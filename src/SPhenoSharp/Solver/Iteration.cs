@@ -9,10 +9,14 @@ namespace SPhenoSharp.Solver;
 /// <summary>The iteration of the SPheno manual's figure 1, for one point.</summary>
 internal sealed class Iteration
 {
-    /// <summary>After so many rounds in a row that have met a Landau pole, it is not an accident of the start.</summary>
+    /// <summary>
+    /// After so many rounds in a row that have met a Landau pole, it is not an accident of the start.
+    /// </summary>
     private const int LandauPoleRounds = 6;
 
-    /// <summary>Before this round, a tachyon or a negative μ² says nothing about a point that has not converged.</summary>
+    /// <summary>
+    /// Before this round, a tachyon or a negative μ² says nothing about a point that has not converged.
+    /// </summary>
     private const int SettlingRounds = 10;
 
     private readonly ISusyBreakingModel model;
@@ -58,7 +62,8 @@ internal sealed class Iteration
             if (pole is not null)
             {
                 accelerator.Reset();
-                if (heldBack == LandauPoleRounds || round == options.MaxIterations || !HoldBack(ref estimate, out parameters))
+                if (heldBack == LandauPoleRounds || round == options.MaxIterations
+                    || !HoldBack(ref estimate, out parameters))
                 {
                     return new SpectrumResult(pole, round);
                 }
@@ -84,7 +89,9 @@ internal sealed class Iteration
         }
     }
 
-    /// <summary>True if the numbers have run away, or if a tachyon is far too deep to be an accident of the start.</summary>
+    /// <summary>
+    /// True if the numbers have run away, or if a tachyon is far too deep to be an accident of the start.
+    /// </summary>
     private static bool IsHopeless(Vacuum vacuum, int round, double change)
     {
         double lightest = Problems.LightestSfermion(vacuum.Poles.Loops.Basis).MassSquared;
@@ -92,7 +99,9 @@ internal sealed class Iteration
             || (round >= SettlingRounds && lightest < -0.2 * Square(vacuum.Parameters.Scale));
     }
 
-    /// <summary>The estimate that this round arrives at. Values that it has not used are also put into its start.</summary>
+    /// <summary>
+    /// The estimate that this round arrives at. Values that it has not used are also put into its start.
+    /// </summary>
     private Estimate Improve(ref Estimate estimate, in RunningParameters parameters, Vacuum vacuum)
     {
         (Matched matched, double vev) = matching.Improve(estimate, vacuum);
@@ -113,13 +122,16 @@ internal sealed class Iteration
         };
     }
 
-    /// <summary>Lowers the Yukawa couplings until the running gets through; the thresholds may then lower them for good.</summary>
+    /// <summary>
+    /// Lowers the Yukawa couplings until the running gets through; the thresholds may then lower them for good.
+    /// </summary>
     private bool HoldBack(ref Estimate estimate, out RunningParameters parameters)
     {
         for (int attempt = 1; attempt <= 8; attempt++)
         {
             Couplings c = estimate.Matched.Couplings;
-            double limit = Math.Min(Math.Max(Math.Max(c.Yu.Third, c.Yd.Third), c.Ye.Third), 2.5) * (1 - 0.025 * attempt);
+            double limit =
+                Math.Min(Math.Max(Math.Max(c.Yu.Third, c.Yd.Third), c.Ye.Third), 2.5) * (1 - 0.025 * attempt);
             c = c with
             {
                 Yu = Triple.Of(i => Math.Min(c.Yu[i], limit)),
@@ -155,23 +167,31 @@ internal sealed class Iteration
         }
 
         RunningParameters there = running.Run(p, boundary.Resolve(higgs.Scale, p.Scale));
-        there = running.Run(there.WithPseudoscalarMassSquared(higgs.PseudoscalarMassSquared) with { Mu = higgs.Mu }, p.Scale);
+        there = running.Run(
+            there.WithPseudoscalarMassSquared(higgs.PseudoscalarMassSquared) with { Mu = higgs.Mu }, p.Scale);
         return new Vacuum(p with { Mu = there.Mu, BMu = there.BMu }, higgs, workspace, poleSettings);
     }
 
-    /// <summary>How much a small μ² or m_A², the difference of large terms, magnifies an error in the couplings.</summary>
+    /// <summary>
+    /// How much a small μ² or m_A², the difference of large terms, magnifies an error in the couplings.
+    /// </summary>
     private double Sensitivity(Vacuum vacuum)
     {
         SoftTerms soft = vacuum.Parameters.Soft;
         double smallest = Math.Min(Math.Abs(vacuum.Mu2), Math.Abs(vacuum.Pseudoscalar2));
-        return model.Higgs is null ? Math.Clamp(0.25 * Math.Abs(soft.MQ2.Third + soft.MU2.Third) / (smallest + 1), 1, 300) : 1;
+        return model.Higgs is null
+            ? Math.Clamp(0.25 * Math.Abs(soft.MQ2.Third + soft.MU2.Third) / (smallest + 1), 1, 300)
+            : 1;
     }
 
-    /// <summary>Only the last round is judged. A point that is unphysical there is called so even if it has not settled.</summary>
+    /// <summary>
+    /// Only the last round is judged. A point that is unphysical there is called so even if it has not settled.
+    /// </summary>
     private SpectrumResult Judge(in Estimate estimate, Vacuum vacuum, int rounds, double precision)
     {
         MassBasis poles = matching.Finish(estimate, vacuum);
-        bool converged = precision < options.Precision, cutShort = !converged && rounds < SettlingRounds && double.IsFinite(precision);
+        bool converged = precision < options.Precision,
+            cutShort = !converged && rounds < SettlingRounds && double.IsFinite(precision);
         Problem? problem = (cutShort ? null : Problems.Find(vacuum.Mu2, poles, estimate.EwsbScale))
             ?? (converged ? null
                 : double.IsFinite(precision) ? Problems.NoConvergence(rounds, precision, options.Precision)

@@ -24,7 +24,8 @@ public sealed class MassUncertainties
     /// <param name="spectrum">What <see cref="SpectrumSolver.Solve"/> gave for the model and the options.</param>
     /// <param name="model">The model.</param>
     /// <param name="options">The switches; the defaults if null.</param>
-    /// <exception cref="ArgumentException">The options ask for tree-level masses, which have no scale to vary.</exception>
+    /// <exception cref="ArgumentException">The options ask for tree-level masses, which have no scale to
+    /// vary.</exception>
     public static MassUncertainties Estimate(Spectrum spectrum, ISusyBreakingModel model, SolverOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(spectrum);
@@ -51,17 +52,20 @@ public sealed class MassUncertainties
 
         void Add(string what, params SolverOptions[] variations)
         {
-            SpectrumResult[] others = [.. variations.Select(varied => SpectrumSolver.Solve(model, spectrum.StandardModel, varied))];
+            SpectrumResult[] others =
+                [.. variations.Select(varied => SpectrumSolver.Solve(model, spectrum.StandardModel, varied))];
             foreach (Problem problem in others.Select(other => other.Problem).OfType<Problem>())
             {
                 result.warnings.Add(new Warning(
-                    WarningKind.Unreliable, $"The mass uncertainties are too small: a variation of {what} fails. {problem.Message}"));
+                    WarningKind.Unreliable,
+                        $"The mass uncertainties are too small: a variation of {what} fails. {problem.Message}"));
             }
 
             foreach (int code in Pdg.MssmParticles)
             {
                 result.errors[code] = result.errors.GetValueOrDefault(code)
-                    + others.Max(other => other.Succeeded ? Math.Abs(other.Spectrum.Mass(code) - spectrum.Mass(code)) : 0);
+                    + others.Max(other =>
+                        other.Succeeded ? Math.Abs(other.Spectrum.Mass(code) - spectrum.Mass(code)) : 0);
             }
         }
     }

@@ -4,7 +4,9 @@ using SPhenoSharp.Running;
 
 namespace SPhenoSharp.Solver;
 
-/// <summary>Runs the couplings to the model's scale, sets the soft terms there, and runs everything back down.</summary>
+/// <summary>
+/// Runs the couplings to the model's scale, sets the soft terms there, and runs everything back down.
+/// </summary>
 internal sealed class ModelBoundary(ISusyBreakingModel model, SolverOptions options, MssmRunning running)
 {
     private double gutScale = 2e16;
@@ -17,7 +19,9 @@ internal sealed class ModelBoundary(ISusyBreakingModel model, SolverOptions opti
 
     /// <summary>The scale in GeV that a <see cref="BoundaryScale"/> stands for in this round.</summary>
     public double Resolve(BoundaryScale scale, double ewsbScale) =>
-        scale.Value ?? (scale == BoundaryScale.Ewsb ? options.Variation.InputScale ?? ewsbScale : options.GutScale ?? gutScale);
+        scale.Value ?? (scale == BoundaryScale.Ewsb
+            ? options.Variation.InputScale ?? ewsbScale
+            : options.GutScale ?? gutScale);
 
     /// <summary>The parameters at M_EWSB, without μ, Bμ and the vev; or what has stopped the running.</summary>
     public Problem? Run(in Estimate estimate, out RunningParameters atEwsb)
@@ -31,7 +35,8 @@ internal sealed class ModelBoundary(ISusyBreakingModel model, SolverOptions opti
 
         SoftTerms soft = model.SoftTermsAt(state.Couplings);
         soft = model.Higgs is null ? soft : soft with { MHd2 = estimate.MHd2, MHu2 = estimate.MHu2 };
-        low = high = new RunningParameters { Couplings = state.Couplings, Soft = soft, Mu = 1, Vev = 1, Scale = state.Scale };
+        low = high = new RunningParameters { Couplings = state.Couplings, Soft = soft, Mu = 1, Vev = 1,
+            Scale = state.Scale };
         if (NeutrinoScale < high.Scale)
         {
             low = running.Run(low, NeutrinoScale);
@@ -51,7 +56,8 @@ internal sealed class ModelBoundary(ISusyBreakingModel model, SolverOptions opti
     /// </summary>
     public RunningParameters AtModelScale(in RunningParameters final)
     {
-        double mu = final.Mu / low.Mu, tanBeta = high.Couplings.TanBeta * final.Couplings.TanBeta / low.Couplings.TanBeta;
+        double mu = final.Mu / low.Mu,
+            tanBeta = high.Couplings.TanBeta * final.Couplings.TanBeta / low.Couplings.TanBeta;
         return high with
         {
             Couplings = high.Couplings with { TanBeta = tanBeta },

@@ -10,7 +10,8 @@ internal static class Problems
     public static Problem LandauPole(in Couplings couplings, double scale)
     {
         (double value, string name) = CouplingFlow.Largest(couplings);
-        return new Problem(ProblemKind.LandauPole, $"Landau pole: {name} is no longer perturbative at Q = {Number(scale)} GeV.")
+        return new Problem(
+            ProblemKind.LandauPole, $"Landau pole: {name} is no longer perturbative at Q = {Number(scale)} GeV.")
         {
             Scale = scale,
             Value = value,
@@ -57,10 +58,12 @@ internal static class Problems
     {
         List<Warning> warnings = [];
         int lightest = spectrum.LightestSparticle;
-        if ((lightest == Pdg.Gluino || Pdg.Charge(lightest) != 0) && !(spectrum.GravitinoMass < spectrum.Mass(lightest)))
+        if ((lightest == Pdg.Gluino || Pdg.Charge(lightest) != 0)
+            && !(spectrum.GravitinoMass < spectrum.Mass(lightest)))
         {
             string what = lightest == Pdg.Gluino || lightest % 100 <= Pdg.Top ? "coloured" : "charged";
-            warnings.Add(new Warning(WarningKind.ChargedLsp, $"The lightest sparticle is {what}: {Pdg.Name(lightest)}."));
+            warnings.Add(
+                new Warning(WarningKind.ChargedLsp, $"The lightest sparticle is {what}: {Pdg.Name(lightest)}."));
         }
 
         foreach (Flavour f in Flavour.All)
@@ -88,7 +91,9 @@ internal static class Problems
         {
             for (int j = 0; j < f.Sfermions; j++)
             {
-                lightest = basis.SfermionMass2[f][j] < lightest.MassSquared ? (Pdg.Sfermion(f, j), basis.SfermionMass2[f][j]) : lightest;
+                lightest = basis.SfermionMass2[f][j] < lightest.MassSquared
+                    ? (Pdg.Sfermion(f, j), basis.SfermionMass2[f][j])
+                    : lightest;
             }
         }
 

@@ -21,11 +21,15 @@ internal static class TreeLevelSpectrum
             masses[f] = qcd.Mass(f, inputs.ZMass);
         }
 
-        Couplings gauge = Thresholds.Gauge(1 / qcd.InverseAlphaAtZ, 1 - CosTheta * CosTheta, inputs.AlphaS, model.TanBeta);
+        Couplings gauge =
+            Thresholds.Gauge(1 / qcd.InverseAlphaAtZ, 1 - CosTheta * CosTheta, inputs.AlphaS, model.TanBeta);
         double vev = 2 * CosTheta * inputs.ZMass / gauge.G2;
         Couplings couplings = Thresholds.WithYukawas(gauge, masses, vev);
-        RunningParameters p = new() { Couplings = couplings, Soft = model.SoftTermsAt(couplings), Vev = vev, Scale = inputs.ZMass };
-        (double mu2, double a2) = model.Higgs is { } higgs ? (0, higgs.PseudoscalarMassSquared) : Vacuum.Minimum(p, default);
+        RunningParameters p = new() { Couplings = couplings, Soft = model.SoftTermsAt(couplings), Vev = vev,
+            Scale = inputs.ZMass };
+        (double mu2, double a2) = model.Higgs is { } higgs
+            ? (0, higgs.PseudoscalarMassSquared)
+            : Vacuum.Minimum(p, default);
         p = p.WithPseudoscalarMassSquared(a2) with { Mu = model.Higgs?.Mu ?? model.SignMu * Math.Sqrt(Math.Abs(mu2)) };
 
         MassBasis basis = TreeMasses.Compute(p);
@@ -35,7 +39,8 @@ internal static class TreeLevelSpectrum
             return new SpectrumResult(problem, 0);
         }
 
-        Spectrum spectrum = new(inputs, Vacuum.WithHiggsMasses(p, default), basis) { GravitinoMass = model.GravitinoMass };
+        Spectrum spectrum =
+            new(inputs, Vacuum.WithHiggsMasses(p, default), basis) { GravitinoMass = model.GravitinoMass };
         return new SpectrumResult(spectrum, Problems.Warnings(spectrum, null), 0);
     }
 }

@@ -60,7 +60,8 @@ internal sealed class TwoScaleMatching : IMatching
             masses[f] = masses[f] == 0 ? 0 : Thresholds.Resum(f, masses[f], HeavyThresholds.Fermion(loops, light, f));
         }
 
-        Couplings gauge = Thresholds.Gauge(alpha, 0.5 - Math.Sqrt(0.25 - sinCos2), alphaS, loops.Parameters.Couplings.TanBeta);
+        Couplings gauge =
+            Thresholds.Gauge(alpha, 0.5 - Math.Sqrt(0.25 - sinCos2), alphaS, loops.Parameters.Couplings.TanBeta);
         return (new Matched(Thresholds.WithYukawas(gauge, masses, vev), vev, loops.Parameters.Scale, wMass), vev);
     }
 
@@ -70,7 +71,8 @@ internal sealed class TwoScaleMatching : IMatching
         MassBasis poles = vacuum.Poles.All(p, measured.Inputs, wMass);
         Func<double, Matrix2> matrix = vacuum.Poles.Higgs.ScalarMatrix(p);
         SmParameters sm = running.Run(atTop, p.Scale);
-        sm = sm with { Lambda = QuarticMatching.MassSquared(vacuum.Poles.Loops, matrix, options.TwoLoopHiggs) / Square(sm.Vev) };
+        sm = sm with { Lambda = QuarticMatching.MassSquared(vacuum.Poles.Loops, matrix, options.TwoLoopHiggs) / Square(
+            sm.Vev) };
         double scale = atTop.Scale * (options.Variation.HiggsScaleFactor ?? 1);
         sm = running.Run(sm, scale);
         double resummed = sm.Scale == scale ? SmHiggsMass.PoleMassSquared(sm) : double.NaN;

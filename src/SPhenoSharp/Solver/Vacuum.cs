@@ -20,7 +20,8 @@ internal sealed class Vacuum
     private readonly int signMu;
 
     /// <summary>Finds μ and Bμ from m²(H_d) and m²(H_u).</summary>
-    public Vacuum(in RunningParameters p, int signMu, in Estimate estimate, ScalarSelfEnergy self, PoleSettings settings)
+    public Vacuum(
+        in RunningParameters p, int signMu, in Estimate estimate, ScalarSelfEnergy self, PoleSettings settings)
     {
         (this.signMu, Mu2, Pseudoscalar2) = (signMu, estimate.Mu2, estimate.Pseudoscalar2);
         Poles = new PoleMasses(new LoopSpectrum(ForLoops(p, out bool treeLevel)), self, settings);
@@ -29,13 +30,18 @@ internal sealed class Vacuum
         Parameters = p.WithPseudoscalarMassSquared(Pseudoscalar2) with { Mu = signMu * Math.Sqrt(Math.Abs(Mu2)) };
     }
 
-    /// <summary>Finds m²(H_d) and m²(H_u) from the μ and Bμ in <paramref name="p"/>, or from a pole mass for A.</summary>
+    /// <summary>
+    /// Finds m²(H_d) and m²(H_u) from the μ and Bμ in <paramref name="p"/>, or from a pole mass for A.
+    /// </summary>
     public Vacuum(in RunningParameters p, HiggsInput higgs, ScalarSelfEnergy self, PoleSettings settings)
     {
         (higgsGiven, LoopsAreTreeLevel, Mu2) = (true, true, p.Mu * p.Mu);
         Pseudoscalar2 = higgs.IsPoleMass ? higgs.PseudoscalarMassSquared : p.PseudoscalarMassSquared;
-        Poles = new PoleMasses(new LoopSpectrum(p.WithPseudoscalarMassSquared(Math.Abs(Pseudoscalar2))), self, settings);
-        (double Down, double Up) tadpoles = higgs.IsPoleMass ? Poles.Higgs.Tadpoles : Tadpoles(Poles.Loops, settings.TwoLoopHiggs);
+        Poles = new PoleMasses(
+            new LoopSpectrum(p.WithPseudoscalarMassSquared(Math.Abs(Pseudoscalar2))), self, settings);
+        (double Down, double Up) tadpoles = higgs.IsPoleMass
+            ? Poles.Higgs.Tadpoles
+            : Tadpoles(Poles.Loops, settings.TwoLoopHiggs);
         Pseudoscalar2 = higgs.IsPoleMass ? Poles.Higgs.RunningPseudoscalar(Pseudoscalar2) : Pseudoscalar2;
         Parameters = WithHiggsMasses(p.WithPseudoscalarMassSquared(Pseudoscalar2), tadpoles);
     }
@@ -43,7 +49,9 @@ internal sealed class Vacuum
     /// <summary>The parameters that satisfy the loop-corrected minimum conditions.</summary>
     public RunningParameters Parameters { get; }
 
-    /// <summary>The loop-corrected μ². If it is negative, <see cref="Parameters"/> has the root of its magnitude.</summary>
+    /// <summary>
+    /// The loop-corrected μ². If it is negative, <see cref="Parameters"/> has the root of its magnitude.
+    /// </summary>
     public double Mu2 { get; }
 
     /// <summary>The loop-corrected running m_A².</summary>

@@ -15,7 +15,8 @@ internal static class Validation
         Require(model.GravitinoMass is null or >= 0);
         if (model.Neutrinos is (double mass, Triple light))
         {
-            Require(Positive(mass) && light is { First: >= 0, Second: >= 0, Third: >= 0 }, "neutrino masses are positive");
+            Require(Positive(mass) && light is { First: >= 0, Second: >= 0, Third: >= 0 },
+                "neutrino masses are positive");
         }
 
         CheckOwnValues(model);
@@ -29,10 +30,12 @@ internal static class Validation
                 Require(Math.Abs(gmsb.Lambda) <= gmsb.MessengerMass);
                 break;
             case StringOI oi:
-                Require(Positive(oi.Modulus) && Positive(oi.StringCouplingSquared) && oi.SinSquaredTheta is >= 0 and <= 1);
+                Require(Positive(oi.Modulus) && Positive(oi.StringCouplingSquared)
+                    && oi.SinSquaredTheta is >= 0 and <= 1);
                 break;
             case StringOII oii:
-                Require(Positive(oii.Modulus) && Positive(oii.StringCouplingSquared) && oii.SinSquaredTheta is >= 0 and <= 1);
+                Require(Positive(oii.Modulus) && Positive(oii.StringCouplingSquared)
+                    && oii.SinSquaredTheta is >= 0 and <= 1);
                 break;
             case ModifiedModel modified:
                 CheckOwnValues(modified.Base);
@@ -46,7 +49,8 @@ internal static class Validation
         Require(Positive(inputs.FermiConstant) && Positive(inputs.AlphaS) && Positive(inputs.ZMass));
         Require(Positive(inputs.TopMass) && Positive(inputs.BottomMass) && Positive(inputs.TauMass));
         Require(inputs.ElectronMass >= 0 && inputs.MuonMass >= 0 && inputs.ZWidth >= 0 && inputs.WWidth >= 0);
-        foreach (RunningMass quark in (ReadOnlySpan<RunningMass>)[inputs.UpMass, inputs.DownMass, inputs.StrangeMass, inputs.CharmMass])
+        foreach (RunningMass quark in (ReadOnlySpan<RunningMass>)[inputs.UpMass, inputs.DownMass, inputs.StrangeMass,
+            inputs.CharmMass])
         {
             Require(quark.Value >= 0 && quark.Scale >= 0);
         }

@@ -7,7 +7,8 @@ using static SPhenoSharp.Numerics.Constants;
 namespace SPhenoSharp.Solver;
 
 /// <summary>The scheme of the SPheno manual: all thresholds at m_Z, and the MSSM's RGEs from there on.</summary>
-internal sealed class WeakScaleMatching(WeakScaleInputs measured, SolverOptions options, MssmRunning running) : IMatching
+internal sealed class WeakScaleMatching(
+    WeakScaleInputs measured, SolverOptions options, MssmRunning running) : IMatching
 {
     /// <summary>
     /// A scalar whose squared running mass at m_Z is below this, in GeV², makes the running masses a poor stand-in for
@@ -22,7 +23,8 @@ internal sealed class WeakScaleMatching(WeakScaleInputs measured, SolverOptions 
     private const double HeavySpectrum = 4000;
 
     /// <summary>
-    /// For μ M₃ &lt; 0 the threshold correction raises the bottom Yukawa coupling, and its resummation magnifies the 20 %
+    /// For μ M₃ &lt; 0 the threshold correction raises the bottom Yukawa coupling, and its resummation magnifies the 20
+    /// %
     /// by which the tree-level μ at m_Z is too large. From this y_b(m_Z) on, about where SPheno ceases to find spectra,
     /// the loops pass over to the running μ.
     /// </summary>
@@ -70,7 +72,8 @@ internal sealed class WeakScaleMatching(WeakScaleInputs measured, SolverOptions 
     /// <summary>The share that the pole masses have in the thresholds.</summary>
     private static double ShareOfPoles(MassBasis tree, double ewsbScale)
     {
-        // m_Z² cos² 2β is the tree-level m_h² but for a light A. It is never far above the limit, so its range is narrow.
+        // m_Z² cos² 2β is the tree-level m_h² but for a light A. It is never far above the limit, so its range is
+        // narrow.
         double higgs = Square(tree.ZMass * (2 * Square(tree.GoldstoneMixing.M00) - 1));
         double running = Blend.Step(higgs, LightScalar, 1.25 * LightScalar)
             * Blend.Step(Problems.LightestSfermion(tree).MassSquared, -LightScalar, 2 * LightScalar);

@@ -89,14 +89,16 @@ public class PoleMassTests
             Vev = 1e5,
             Scale = 1e5,
         };
-        new GauginoPoles(new LoopSpectrum(p)).Gluino(double.PositiveInfinity, 1).Should().BeApproximately(-LoopFactor * a, 0.005);
+        new GauginoPoles(new LoopSpectrum(p)).Gluino(double.PositiveInfinity, 1)
+            .Should().BeApproximately(-LoopFactor * a, 0.005);
     }
 
     /// <summary>The Standard Model's 80.363 GeV is for m_t = 173.34 GeV and m_h = 125 GeV (arXiv:1411.7040).</summary>
     [Fact]
     public void W_mass_decouples()
     {
-        StandardModelInputs inputs = new() { TopMass = 173.34, AlphaS = 0.1184, InverseAlphaAtZ = 127.944, FermiConstant = 1.1663787e-5 };
+        StandardModelInputs inputs = new() { TopMass = 173.34, AlphaS = 0.1184, InverseAlphaAtZ = 127.944,
+            FermiConstant = 1.1663787e-5 };
         Spectrum heavy = SpectrumSolver.Solve(new MSugra(3000, 3000, -3000, 20), inputs).Spectrum!;
         heavy.Mass(Pdg.W).Should().BeApproximately(80.363, 0.01);
         new HeavyThresholds(new LoopSpectrum(heavy.Parameters)).WMass.Should().BeInRange(0, 1e-5);

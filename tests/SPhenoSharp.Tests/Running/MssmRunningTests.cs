@@ -18,7 +18,9 @@ public class MssmRunningTests
         TanBeta = 30,
     };
 
-    /// <summary>Martin and Vaughn, hep-ph/9311340, section 4, written out, with the terms of one heavy neutrino.</summary>
+    /// <summary>
+    /// Martin and Vaughn, hep-ph/9311340, section 4, written out, with the terms of one heavy neutrino.
+    /// </summary>
     [Fact]
     public void Two_loop_terms_equal_the_expanded_formulas()
     {
@@ -27,15 +29,20 @@ public class MssmRunningTests
         double g1 = 0.25, g2 = 0.4225, g3 = 1.21, t = 0.81, b = 0.36, e = 0.16, n = 0.49;
 
         Second(c => c.G1).Should().BeApproximately(
-            g1 * (199.0 / 25 * g1 + 27.0 / 5 * g2 + 88.0 / 5 * g3 - 26.0 / 5 * t - 14.0 / 5 * b - 18.0 / 5 * e - 1.2 * n), 1e-9);
-        Second(c => c.G2).Should().BeApproximately(g2 * (1.8 * g1 + 25 * g2 + 24 * g3 - 6 * t - 6 * b - 2 * e - 2 * n), 1e-9);
+            g1 * (199.0 / 25 * g1 + 27.0 / 5 * g2 + 88.0 / 5 * g3 - 26.0 / 5 * t - 14.0 / 5 * b - 18.0 / 5 * e
+                - 1.2 * n), 1e-9);
+        Second(c => c.G2)
+            .Should().BeApproximately(g2 * (1.8 * g1 + 25 * g2 + 24 * g3 - 6 * t - 6 * b - 2 * e - 2 * n), 1e-9);
         Second(c => c.G3).Should().BeApproximately(g3 * (2.2 * g1 + 9 * g2 + 14 * g3 - 4 * t - 4 * b), 1e-9);
         Second(c => c.Yu.Third).Should().BeApproximately(
-            -22 * t * t - 5 * b * b - 5 * t * b - b * e - n * (3 * n + e + 3 * t) + (16 * g3 + 6 * g2 + 1.2 * g1) * t + 0.4 * g1 * b
-            - 16.0 / 9 * g3 * g3 + 8 * g3 * g2 + 136.0 / 45 * g3 * g1 + 7.5 * g2 * g2 + g2 * g1 + 2743.0 / 450 * g1 * g1,
+            -22 * t * t - 5 * b * b - 5 * t * b - b * e - n * (3 * n + e + 3 * t) + (16 * g3 + 6 * g2 + 1.2 * g1) * t
+                + 0.4 * g1 * b
+            - 16.0 / 9 * g3 * g3 + 8 * g3 * g2 + 136.0 / 45 * g3 * g1 + 7.5 * g2 * g2 + g2 * g1
+                + 2743.0 / 450 * g1 * g1,
             1e-9);
         Second(c => c.Yn.Third).Should().BeApproximately(
-            -10 * n * n - 3 * e * e - 3 * e * n - 3 * e * b - 9 * n * t - 3 * b * t - 9 * t * t + 1.2 * g1 * (e + n) + 6 * g2 * n
+            -10 * n * n - 3 * e * e - 3 * e * n - 3 * e * b - 9 * n * t - 3 * b * t - 9 * t * t + 1.2 * g1 * (e + n)
+                + 6 * g2 * n
             + (0.8 * g1 + 16 * g3) * t + 207.0 / 50 * g1 * g1 + 1.8 * g1 * g2 + 7.5 * g2 * g2,
             1e-9);
 
@@ -57,14 +64,16 @@ public class MssmRunningTests
             TanBeta = 10,
         };
         RunningParameters p = new MssmRunning(true).Run(
-            new RunningParameters { Couplings = couplings, Soft = SoftTerms.Universal(100, 250, -100), Scale = 2.49378644e16 },
+            new RunningParameters { Couplings = couplings, Soft = SoftTerms.Universal(100, 250, -100),
+                Scale = 2.49378644e16 },
             484.642547);
         SoftTerms s = p.Soft;
         double[] actual =
         [
             p.Couplings.G3, p.Couplings.Yu.Third, p.Couplings.Yd.Third, p.Couplings.Ye.Second, s.M1, s.M2, s.M3,
             s.Au.First, s.Au.Third, s.Ad.Third, s.Ae.Third, s.MHd2, s.MHu2,
-            .. new[] { s.ML2.First, s.ME2.First, s.ME2.Third, s.MQ2.First, s.MQ2.Third, s.MU2.Third, s.MD2.Third }.Select(Math.Sqrt),
+            .. new[] { s.ML2.First, s.ME2.First, s.ME2.Third, s.MQ2.First, s.MQ2.Third, s.MU2.Third,
+                s.MD2.Third }.Select(Math.Sqrt),
         ];
         double[] expected =
         [
@@ -94,11 +103,14 @@ public class MssmRunningTests
         back.Couplings.TanBeta.Should().BeApproximately(30, 1e-5);
     }
 
-    /// <summary>The four-loop equations for α_s(m_Z) = 0.118 and m_b(m_b) = 4.18 GeV; QED moves these by up to 0.5 %.</summary>
+    /// <summary>
+    /// The four-loop equations for α_s(m_Z) = 0.118 and m_b(m_b) = 4.18 GeV; QED moves these by up to 0.5 %.
+    /// </summary>
     [Fact]
     public void Qcd_running_gives_the_known_values()
     {
-        QcdRunning qcd = new(new StandardModelInputs { AlphaS = 0.118, BottomMass = 4.18, CharmMass = new(1.27, 1.27) });
+        QcdRunning qcd = new(
+            new StandardModelInputs { AlphaS = 0.118, BottomMass = 4.18, CharmMass = new(1.27, 1.27) });
         qcd.AlphaS(4.18).Should().BeApproximately(0.2246, 0.0005);
         qcd.Mass(Flavour.Bottom, 91.1876).Should().BeApproximately(2.865, 0.012);
         qcd.Mass(Flavour.Charm, 3).Should().BeApproximately(0.98, 0.008);

@@ -33,7 +33,8 @@ internal sealed class RandomModels(int seed)
     private Gmsb Gauge()
     {
         double lambda = Log(2e4, 6e5);
-        return new Gmsb(lambda, lambda * Log(1.01, 1e9), TanBeta(), Sign()) { N5 = random.Next(1, 5), N10 = random.Next(2) };
+        return new Gmsb(
+            lambda, lambda * Log(1.01, 1e9), TanBeta(), Sign()) { N5 = random.Next(1, 5), N10 = random.Next(2) };
     }
 
     private LowScaleMssm AtFixedScale(BoundaryScale scale) =>
@@ -60,7 +61,8 @@ internal sealed class RandomModels(int seed)
         MHu2 = Squares(100).First,
     };
 
-    private Triple Squares(double lowest) => Triple.All(Math.Pow(Log(lowest, 4000), 2)).With(2, Math.Pow(Log(lowest, 4000), 2));
+    private Triple Squares(double lowest) =>
+        Triple.All(Math.Pow(Log(lowest, 4000), 2)).With(2, Math.Pow(Log(lowest, 4000), 2));
 
     private double TanBeta() => Flat(1.5, 60);
 

@@ -35,7 +35,9 @@ public class ReferenceSpectrumTests
         1458.88, 1453.19, 1456.38, 1440.18, 1453.53, 1450.29, 778.955, 123.312, 236.511, -504.851, 517.43, 236.518,
         518.181);
 
-    /// <summary>From SPheno with its three-loop QCD coefficient and its RGE of tan β repaired, which moves m_A by 0.13 %.</summary>
+    /// <summary>
+    /// From SPheno with its three-loop QCD coefficient and its RGE of tan β repaired, which moves m_A by 0.13 %.
+    /// </summary>
     [Fact]
     public void SPS4_at_large_tan_beta() => ShouldGive(
         new MSugra(400, 300, 0, 50),
@@ -114,7 +116,9 @@ public class ReferenceSpectrumTests
         s.HighScaleParameters!.Value.Scale.Should().BeApproximately(2.4938e16, 3e13);
     }
 
-    /// <summary>SOFTSUSY 4.1.22 has 608.41, 719.99 and 733.09 GeV; SPheno is 0.41, 0.05 and 0.23 % below these.</summary>
+    /// <summary>
+    /// SOFTSUSY 4.1.22 has 608.41, 719.99 and 733.09 GeV; SPheno is 0.41, 0.05 and 0.23 % below these.
+    /// </summary>
     [Theory]
     [InlineData(100, 250, -100, 10, 608.41)]
     [InlineData(150, 300, -1000, 5, 719.99)]

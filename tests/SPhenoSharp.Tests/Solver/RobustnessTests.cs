@@ -32,10 +32,13 @@ public class RobustnessTests
     {
         RandomModels models = new(seed: 1);
         SpectrumResult[] results =
-            [.. Enumerable.Range(0, count).Select(i => SpectrumSolver.Solve(models.Next(i), null, new() { Matching = scheme }))];
+            [.. Enumerable.Range(0, count).Select(i =>
+                SpectrumSolver.Solve(models.Next(i), null, new() { Matching = scheme }))];
         results.Count(r => r.Succeeded).Should().BeGreaterThan(count / 2);
-        results.Count(r => r.Problem?.Kind is ProblemKind.NoConvergence or ProblemKind.NotPerturbative).Should().BeLessThan(count / 200);
-        results.Where(r => r.Succeeded).SelectMany(r => Particles.Select(r.Spectrum!.Mass)).All(double.IsFinite).Should().BeTrue();
+        results.Count(r => r.Problem?.Kind is ProblemKind.NoConvergence or ProblemKind.NotPerturbative)
+            .Should().BeLessThan(count / 200);
+        results.Where(r => r.Succeeded).SelectMany(r => Particles.Select(r.Spectrum!.Mass)).All(double.IsFinite)
+            .Should().BeTrue();
         results.Where(r => r.Problem?.Message.Contains("NaN", StringComparison.Ordinal) == true).Should().BeEmpty();
     }
 
@@ -44,7 +47,8 @@ public class RobustnessTests
     [MemberData(nameof(LineNames))]
     public void Masses_have_no_jumps_along_a_line(string name)
     {
-        SpectrumResult[] results = [.. Enumerable.Range(0, 1001).Select(i => SpectrumSolver.Solve(Lines[name](i / 1000.0)))];
+        SpectrumResult[] results =
+            [.. Enumerable.Range(0, 1001).Select(i => SpectrumSolver.Solve(Lines[name](i / 1000.0)))];
         Spectrum[] line = [.. results.TakeWhile(r => r.Succeeded).Select(r => r.Spectrum!)];
         line.Length.Should().BeGreaterThan(600);
         results.Skip(line.Length).Should().NotContain(r => r.Succeeded);
@@ -75,7 +79,8 @@ public class RobustnessTests
         Particles.Select(exact.Mass).Should().Equal(Particles.Select(near.Mass), (a, b) => Math.Abs(a / b - 1) < 1e-5);
 
         Spectrum Solve(double mass) => SpectrumSolver.Solve(
-            new LowScaleMssm(SoftTerms.Universal(1000, mass, 0) with { Au = Triple.All(100), MU2 = Triple.All(mass * mass) }, 10)
+            new LowScaleMssm(
+                SoftTerms.Universal(1000, mass, 0) with { Au = Triple.All(100), MU2 = Triple.All(mass * mass) }, 10)
             {
                 TanBetaScale = BoundaryScale.Ewsb,
                 Higgs = HiggsInput.WithRunningMassSquared(1000, mass * mass),

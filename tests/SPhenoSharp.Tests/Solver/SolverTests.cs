@@ -13,7 +13,8 @@ public class SolverTests
     [InlineData(20, 150, -300, 45, ProblemKind.Tachyon, "~tau_1")]
     [InlineData(300, 200, -2500, 10, ProblemKind.Tachyon, "~t_1")]
     [InlineData(200, 300, 0, 1.2, ProblemKind.LandauPole, "top Yukawa")]
-    public void An_unphysical_point_names_its_cause(double m0, double m12, double a0, double tanBeta, ProblemKind kind, string words)
+    public void An_unphysical_point_names_its_cause(
+        double m0, double m12, double a0, double tanBeta, ProblemKind kind, string words)
     {
         Problem problem = SpectrumSolver.Solve(new MSugra(m0, m12, a0, tanBeta)).Problem!;
         problem.Kind.Should().Be(kind);
@@ -40,10 +41,13 @@ public class SolverTests
     }
 
     [Fact]
-    public void Values_that_make_no_sense_are_refused() => FluentActions.Invoking(() => SpectrumSolver.Solve(Sps1a with { TanBeta = -1 }))
+    public void Values_that_make_no_sense_are_refused() =>
+        FluentActions.Invoking(() => SpectrumSolver.Solve(Sps1a with { TanBeta = -1 }))
         .Should().Throw<ArgumentException>().WithMessage("*TanBeta*");
 
-    /// <summary>An R transformation does this, so no mass can change. Fortran SPheno's m_h does, by up to 10 GeV.</summary>
+    /// <summary>
+    /// An R transformation does this, so no mass can change. Fortran SPheno's m_h does, by up to 10 GeV.
+    /// </summary>
     [Fact]
     public void Reversing_gaugino_masses_A_terms_and_mu_changes_no_mass() =>
         ShouldAgree(Solve(new Amsb(1283, 141290, 10.8, -1)), Solve(new Amsb(1283, -141290, 10.8, 1)), 1e-9);
@@ -94,7 +98,8 @@ public class SolverTests
             MU2 = Squares(2100, 1400),
             MD2 = Squares(2050, 1900),
         };
-        Solve(new LowScaleMssm(soft, 15) { Scale = scale, TanBetaScale = scale, Higgs = HiggsInput.WithPoleMass(200, 1200) })
+        Solve(new LowScaleMssm(
+            soft, 15) { Scale = scale, TanBetaScale = scale, Higgs = HiggsInput.WithPoleMass(200, 1200) })
             .Mass(Pdg.Neutralino1).Should().BeApproximately(201.5, 1);
 
         static Triple Squares(double light, double third) => new(light * light, light * light, third * third);
@@ -117,7 +122,8 @@ public class SolverTests
         Spectrum plain = Solve(Sps1a), heavy = Solve(Sps1a with { Neutrinos = new(1e14, new(1e-14, 3e-12, 6e-11)) });
         ShouldAgree(Solve(Sps1a with { Neutrinos = new(1e14, default) }), plain, 2e-5);
         heavy.ParametersAt(0.99e14).Couplings.Yn.Should().Be(default(Triple));
-        heavy.ParametersAt(1.0001e14).Couplings.Yn.Third.Should().BeApproximately(Math.Sqrt(1e14 * 6e-11) / 247.5, 0.003);
+        heavy.ParametersAt(1.0001e14).Couplings.Yn.Third.Should().BeApproximately(
+            Math.Sqrt(1e14 * 6e-11) / 247.5, 0.003);
 
         // The leading logarithm: -y² (3 m₀² + A₀²) ln(M_GUT / M) / 8 π², lowered further by the growing A_ν.
         double shift = heavy.Parameters.Soft.ML2.Third - plain.Parameters.Soft.ML2.Third;
@@ -127,15 +133,18 @@ public class SolverTests
     [Fact]
     public void Tree_level_masses_obey_the_tree_level_relations()
     {
-        LowScaleMssm model = new(SoftTerms.Universal(500, 300, 0), 10) { Higgs = HiggsInput.WithRunningMassSquared(350, 400 * 400) };
+        LowScaleMssm model =
+            new(SoftTerms.Universal(500, 300, 0), 10) { Higgs = HiggsInput.WithRunningMassSquared(350, 400 * 400) };
         Spectrum s = Solve(model, new() { TreeLevel = true });
         s.Mass(Pdg.Gluino).Should().Be(300);
         s.Mass(Pdg.ChargedHiggs).Should().BeApproximately(double.Hypot(400, s.Mass(Pdg.W)), 1e-9);
-        (s.Mass(Pdg.LightHiggs) * s.Mass(Pdg.HeavyHiggs)).Should().BeApproximately(400 * s.Mass(Pdg.Z) * 99 / 101, 1e-7);
+        (s.Mass(Pdg.LightHiggs) * s.Mass(Pdg.HeavyHiggs))
+            .Should().BeApproximately(400 * s.Mass(Pdg.Z) * 99 / 101, 1e-7);
     }
 
     [Fact]
-    public void Default_precision_is_reached() => ShouldAgree(Solve(Sps1a), Solve(Sps1a, new() { Precision = 1e-10 }), 1e-5);
+    public void Default_precision_is_reached() =>
+        ShouldAgree(Solve(Sps1a), Solve(Sps1a, new() { Precision = 1e-10 }), 1e-5);
 
     [Fact]
     public void Threads_do_not_disturb_each_other()
@@ -156,7 +165,8 @@ public class SolverTests
     {
         foreach (int code in Pdg.MssmParticles)
         {
-            actual.Mass(code).Should().BeApproximately(expected.Mass(code), tolerance * expected.Mass(code), Pdg.Name(code));
+            actual.Mass(code)
+                .Should().BeApproximately(expected.Mass(code), tolerance * expected.Mass(code), Pdg.Name(code));
         }
     }
 }

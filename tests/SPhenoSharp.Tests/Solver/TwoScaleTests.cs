@@ -12,7 +12,8 @@ public class TwoScaleTests
     private static readonly SolverOptions TwoScale = new() { Matching = MatchingScheme.TwoScale };
 
     private static readonly StandardModelInputs Inputs =
-        new() { TopMass = 173.34, AlphaS = 0.1184, BottomMass = 4.18, InverseAlphaAtZ = 127.944, FermiConstant = 1.1663787e-5 };
+        new() { TopMass = 173.34, AlphaS = 0.1184, BottomMass = 4.18, InverseAlphaAtZ = 127.944,
+            FermiConstant = 1.1663787e-5 };
 
     /// <summary>Buttazzo et al., arXiv:1307.3536, at two loops and beyond.</summary>
     [Fact]
@@ -39,7 +40,9 @@ public class TwoScaleTests
         }
     }
 
-    /// <summary>SusyHD 1.0.2 (Vega and Villadoro) at 2 TeV and tan β = 10, as tabulated in FlexibleSUSY's tests.</summary>
+    /// <summary>
+    /// SusyHD 1.0.2 (Vega and Villadoro) at 2 TeV and tan β = 10, as tabulated in FlexibleSUSY's tests.
+    /// </summary>
     [Theory]
     [InlineData(-2, 122.537)]
     [InlineData(0, 114.756)]
@@ -53,22 +56,27 @@ public class TwoScaleTests
     [InlineData(2.45)]
     public void Higgs_mass_is_smooth_from_half_a_TeV_to_a_hundred(double mixing)
     {
-        double[] masses = [.. Enumerable.Range(0, 201).Select(i => HiggsMass(500 * Math.Pow(200, i / 200.0), mixing, 20))];
+        double[] masses =
+            [.. Enumerable.Range(0, 201).Select(i => HiggsMass(500 * Math.Pow(200, i / 200.0), mixing, 20))];
         masses.Should().BeInAscendingOrder();
-        Enumerable.Range(1, 199).Max(i => Math.Abs(masses[i + 1] - 2 * masses[i] + masses[i - 1])).Should().BeLessThan(0.01);
+        Enumerable.Range(1, 199).Max(i => Math.Abs(masses[i + 1] - 2 * masses[i] + masses[i - 1]))
+            .Should().BeLessThan(0.01);
     }
 
     [Fact]
     public void The_schemes_agree_for_a_light_spectrum_about_within_their_uncertainties()
     {
         MSugra model = new(100, 250, -100, 10);
-        Spectrum one = SpectrumSolver.Solve(model).Spectrum!, two = SpectrumSolver.Solve(model, null, TwoScale).Spectrum!;
-        MassUncertainties first = MassUncertainties.Estimate(one, model), second = MassUncertainties.Estimate(two, model, TwoScale);
+        Spectrum one = SpectrumSolver.Solve(model).Spectrum!,
+            two = SpectrumSolver.Solve(model, null, TwoScale).Spectrum!;
+        MassUncertainties first = MassUncertainties.Estimate(one, model),
+            second = MassUncertainties.Estimate(two, model, TwoScale);
         first.Warnings.Should().BeEmpty();
         foreach (int code in Pdg.MssmParticles)
         {
             first.Of(code).Should().BeInRange(1e-4 * one.Mass(code), 0.03 * one.Mass(code), Pdg.Name(code));
-            two.Mass(code).Should().BeApproximately(one.Mass(code), 1.5 * (first.Of(code) + second.Of(code)), Pdg.Name(code));
+            two.Mass(code)
+                .Should().BeApproximately(one.Mass(code), 1.5 * (first.Of(code) + second.Of(code)), Pdg.Name(code));
         }
     }
 
@@ -81,7 +89,8 @@ public class TwoScaleTests
         static double Error(double scale, SolverOptions options)
         {
             LowScaleMssm model = OneScale(scale, 0, 20);
-            return MassUncertainties.Estimate(SpectrumSolver.Solve(model, Inputs, options).Spectrum!, model, options).Of(Pdg.LightHiggs);
+            return MassUncertainties.Estimate(
+                SpectrumSolver.Solve(model, Inputs, options).Spectrum!, model, options).Of(Pdg.LightHiggs);
         }
     }
 
@@ -96,7 +105,8 @@ public class TwoScaleTests
 
     /// <summary>All masses equal, X_t / M as given, and no sbottom or stau mixing.</summary>
     private static LowScaleMssm OneScale(double mass, double mixing, double tanBeta) => new(
-        SoftTerms.Universal(mass, mass, mass * tanBeta) with { Au = Triple.All(mass * (mixing + 1 / tanBeta)) }, tanBeta)
+        SoftTerms.Universal(mass, mass, mass * tanBeta) with { Au = Triple.All(mass * (mixing + 1 / tanBeta)) },
+            tanBeta)
     {
         Scale = BoundaryScale.At(mass),
         TanBetaScale = BoundaryScale.At(mass),
