@@ -56,7 +56,9 @@ public sealed record StringOII(
 
         double tree = (Set == StringOIISet.A ? -1 : 1) * dilaton * ks / 3;
         return vacuum.SoftTerms(
-            M32, (DeltaGS, DeltaGS, DeltaGS), trilinear.Zip(trilinear, (a, _) => a + tree),
-                masses.Zip(masses, (m, _) => m + sin2));
+            M32,
+            (DeltaGS, DeltaGS, DeltaGS),
+            trilinear.Zip(trilinear, (a, _) => a + tree),
+            masses.Zip(masses, (m, _) => m + sin2));
     }
 }

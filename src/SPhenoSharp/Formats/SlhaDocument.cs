@@ -28,7 +28,7 @@ public sealed class SlhaDocument
     /// <param name="bytes">The contents of the file.</param>
     /// <param name="name">The file name that messages use.</param>
     /// <exception cref="InputException">It is not a text, or it is longer than 16 MB.</exception>
-    public static SlhaDocument Parse(ReadOnlySpan<byte> bytes, string name = DefaultName) =>
+    public static SlhaDocument Parse(ReadOnlySpan<byte> bytes, string name) =>
         Parse(InputText.Decode(bytes, name), name);
 
     /// <summary>The last number under a key such as <c>MASS.25</c> or <c>NMIX.1.2</c>; null if there is none.</summary>

@@ -102,9 +102,9 @@ public static class Pdg
         {
             var f = Flavour.FromCode(particle % 100);
             bool scalar = particle > 100, first = particle < 2000000;
-            string state = !scalar || f.Sfermions == 1 ? "" : f.Generation == 2 ? first ? "_1" : "_2" : first
-                ? "_L"
-                : "_R";
+            string state = !scalar || f.Sfermions == 1 ? ""
+                : f.Generation == 2 ? (first ? "_1" : "_2")
+                : (first ? "_L" : "_R");
             string suffix = f.Kind == FermionKind.Lepton ? sign : code > 0 ? "" : scalar ? "*" : "_bar";
             return (scalar ? "~" : "") + FermionNames[f] + state + suffix;
         }

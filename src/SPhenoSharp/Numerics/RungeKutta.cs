@@ -104,8 +104,8 @@ internal static class RungeKutta
     {
         Unsafe.SkipInit(out result);
         Span<double> sum = Doubles(ref result);
-        ReadOnlySpan<double> first = Doubles(ref Unsafe.AsRef(in start)), all = MemoryMarshal.Cast<TState,
-            double>(slopes);
+        ReadOnlySpan<double> first = Doubles(ref Unsafe.AsRef(in start));
+        ReadOnlySpan<double> all = MemoryMarshal.Cast<TState, double>(slopes);
 
         // Eight components at a time stay in registers while the stages are added up.
         int i = 0;

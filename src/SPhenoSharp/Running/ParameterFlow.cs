@@ -28,15 +28,11 @@ internal readonly struct ParameterFlow(bool twoLoop) : IFlow<RunningParameters>
         double dTerm = 1.2 * squares.G1 * HyperchargeTrace(masses, gamma, twoLoop ? 2 : 0);
         if (twoLoop)
         {
-            // The ε scalars' mass, which the DR-bar′ scheme removes, leaves this in the gauge couplings' last
-            // component.
+            // The DR-bar′ scheme removes the ε scalars' mass, which shifts the gauge couplings' last component.
             (double m1, double m2, double m3) = AnomalousDimensions<double>.IndexSums(masses);
-            Gamma.AddSecondLoop(
-                ref spurions,
-                (Shift(squares.G1, m1), Shift(squares.G2, m2 - 2 * Square(soft.M2)),
-                    Shift(squares.G3, m3 - 3 * Square(soft.M3))),
-                ref gamma,
-                ref rates);
+            (m2, m3) = (m2 - 2 * Square(soft.M2), m3 - 3 * Square(soft.M3));
+            var shifts = (Shift(squares.G1, m1), Shift(squares.G2, m2), Shift(squares.G3, m3));
+            Gamma.AddSecondLoop(ref spurions, shifts, ref gamma, ref rates);
         }
 
         // From here on, squares and masses hold derivatives.
@@ -48,8 +44,13 @@ internal readonly struct ParameterFlow(bool twoLoop) : IFlow<RunningParameters>
             ref Yukawas<Spurion> rate = ref rates.Generations[i];
             ref Matter<Spurion> field = ref gamma.Generations[i];
             squares.Generations[i] = new() { U = rate.U.Value, D = rate.D.Value, E = rate.E.Value, N = rate.N.Value };
-            linear.Generations[i] = new() { U = 2 * rate.U.Theta, D = 2 * rate.D.Theta, E = 2 * rate.E.Theta,
-                N = 2 * rate.N.Theta };
+            linear.Generations[i] = new()
+            {
+                U = 2 * rate.U.Theta,
+                D = 2 * rate.D.Theta,
+                E = 2 * rate.E.Theta,
+                N = 2 * rate.N.Theta,
+            };
             masses.Generations[i] = new()
             {
                 Q = 2 * field.Q.ThetaTheta + dTerm * (1.0 / 6),

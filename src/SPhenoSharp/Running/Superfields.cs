@@ -51,8 +51,12 @@ internal struct Interactions<T>
     /// <summary>Combines the values coupling by coupling.</summary>
     public readonly Interactions<T> Zip(in Interactions<T> other, Func<T, T, T> combine)
     {
-        Interactions<T> result = new() { G1 = combine(G1, other.G1), G2 = combine(G2, other.G2),
-            G3 = combine(G3, other.G3) };
+        Interactions<T> result = new()
+        {
+            G1 = combine(G1, other.G1),
+            G2 = combine(G2, other.G2),
+            G3 = combine(G3, other.G3),
+        };
         for (int i = 0; i < 3; i++)
         {
             Yukawas<T> a = Generations[i], b = other.Generations[i];

@@ -42,9 +42,9 @@ internal readonly record struct Estimate
         Couplings c = Matched.Couplings;
         ReadOnlySpan<double> values =
         [
-            Math.Log(c.G1), Math.Log(c.G2), Math.Log(c.G3), Math.Log(c.Yu.Third), Math.Log(c.Yd.Third),
-                Math.Log(c.Ye.Third),
-            Math.Log(c.TanBeta), Math.Log(Matched.Vev), Math.Log(Matched.Scale), Math.Log(Matched.WMass),
+            Math.Log(c.G1), Math.Log(c.G2), Math.Log(c.G3),
+            Math.Log(c.Yu.Third), Math.Log(c.Yd.Third), Math.Log(c.Ye.Third), Math.Log(c.TanBeta),
+            Math.Log(Matched.Vev), Math.Log(Matched.Scale), Math.Log(Matched.WMass),
             Minor * Math.Log(EwsbScale), Math.Log(Vev), Mu2 / unit, Pseudoscalar2 / unit, MHd2 / unit, MHu2 / unit,
         ];
         values.CopyTo(vector);

@@ -24,8 +24,8 @@ internal sealed class EwsbScale(ISusyBreakingModel model, StandardModelInputs in
 
     public double For(Vacuum vacuum)
     {
-        (double lower, double upper, _) = fromPoles && options.EwsbScale is null
-            && !(IsLowScaleModel && model.Scale.Value > 0)
+        bool fixedScale = options.EwsbScale is not null || (IsLowScaleModel && model.Scale.Value > 0);
+        (double lower, double upper, _) = fromPoles && !fixedScale
             ? vacuum.Poles.Sfermions(vacuum.Parameters, Flavour.Top)
             : TreeMasses.Sfermions(vacuum.Poles.Loops.Parameters, Flavour.Top).Eigensystem();
         upper = Math.Max(Math.Max(upper, -lower), inputs.ZMass * inputs.ZMass);

@@ -35,8 +35,14 @@ internal sealed class ModelBoundary(ISusyBreakingModel model, SolverOptions opti
 
         SoftTerms soft = model.SoftTermsAt(state.Couplings);
         soft = model.Higgs is null ? soft : soft with { MHd2 = estimate.MHd2, MHu2 = estimate.MHu2 };
-        low = high = new RunningParameters { Couplings = state.Couplings, Soft = soft, Mu = 1, Vev = 1,
-            Scale = state.Scale };
+        low = high = new RunningParameters
+        {
+            Couplings = state.Couplings,
+            Soft = soft,
+            Mu = 1,
+            Vev = 1,
+            Scale = state.Scale,
+        };
         if (NeutrinoScale < high.Scale)
         {
             low = running.Run(low, NeutrinoScale);

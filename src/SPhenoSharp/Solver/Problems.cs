@@ -23,7 +23,8 @@ internal static class Problems
 
     public static Problem NotPerturbative(double scale) => new(
         ProblemKind.NotPerturbative,
-        $"The loop corrections at Q = {Number(scale)} GeV are too large: no couplings reproduce m_Z, G_F and the fermion masses.")
+        $"The loop corrections at Q = {Number(scale)} GeV are too large: "
+        + "no couplings reproduce m_Z, G_F and the fermion masses.")
     {
         Scale = scale,
     };
@@ -74,8 +75,8 @@ internal static class Problems
                 int code = Pdg.Sfermion(f, spectrum.Basis.SfermionMass2[f][0] == pole ? 0 : 1);
                 warnings.Add(new Warning(
                     WarningKind.Unreliable,
-                    $"The mass of {Pdg.Name(code)} is not reliable: over 90 % of its square comes from loop corrections "
-                    + $"at Q = {Number(spectrum.Parameters.Scale)} GeV."));
+                    $"The mass of {Pdg.Name(code)} is not reliable: over 90 % of its square comes from "
+                    + $"loop corrections at Q = {Number(spectrum.Parameters.Scale)} GeV."));
             }
         }
 

@@ -25,8 +25,13 @@ internal static class TreeLevelSpectrum
             Thresholds.Gauge(1 / qcd.InverseAlphaAtZ, 1 - CosTheta * CosTheta, inputs.AlphaS, model.TanBeta);
         double vev = 2 * CosTheta * inputs.ZMass / gauge.G2;
         Couplings couplings = Thresholds.WithYukawas(gauge, masses, vev);
-        RunningParameters p = new() { Couplings = couplings, Soft = model.SoftTermsAt(couplings), Vev = vev,
-            Scale = inputs.ZMass };
+        RunningParameters p = new()
+        {
+            Couplings = couplings,
+            Soft = model.SoftTermsAt(couplings),
+            Vev = vev,
+            Scale = inputs.ZMass,
+        };
         (double mu2, double a2) = model.Higgs is { } higgs
             ? (0, higgs.PseudoscalarMassSquared)
             : Vacuum.Minimum(p, default);

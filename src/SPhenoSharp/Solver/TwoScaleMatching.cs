@@ -71,8 +71,8 @@ internal sealed class TwoScaleMatching : IMatching
         MassBasis poles = vacuum.Poles.All(p, measured.Inputs, wMass);
         Func<double, Matrix2> matrix = vacuum.Poles.Higgs.ScalarMatrix(p);
         SmParameters sm = running.Run(atTop, p.Scale);
-        sm = sm with { Lambda = QuarticMatching.MassSquared(vacuum.Poles.Loops, matrix, options.TwoLoopHiggs) / Square(
-            sm.Vev) };
+        double mass2 = QuarticMatching.MassSquared(vacuum.Poles.Loops, matrix, options.TwoLoopHiggs);
+        sm = sm with { Lambda = mass2 / Square(sm.Vev) };
         double scale = atTop.Scale * (options.Variation.HiggsScaleFactor ?? 1);
         sm = running.Run(sm, scale);
         double resummed = sm.Scale == scale ? SmHiggsMass.PoleMassSquared(sm) : double.NaN;

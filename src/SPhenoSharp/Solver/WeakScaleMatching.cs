@@ -23,10 +23,9 @@ internal sealed class WeakScaleMatching(
     private const double HeavySpectrum = 4000;
 
     /// <summary>
-    /// For μ M₃ &lt; 0 the threshold correction raises the bottom Yukawa coupling, and its resummation magnifies the 20
-    /// %
-    /// by which the tree-level μ at m_Z is too large. From this y_b(m_Z) on, about where SPheno ceases to find spectra,
-    /// the loops pass over to the running μ.
+    /// For μ M₃ &lt; 0 the threshold correction raises the bottom Yukawa coupling, and its resummation magnifies
+    /// the 20 % by which the tree-level μ at m_Z is too large. From this y_b(m_Z) on, about where SPheno ceases to
+    /// find spectra, the loops pass over to the running μ.
     /// </summary>
     private const double LargeBottomYukawa = 0.55;
 
@@ -72,8 +71,7 @@ internal sealed class WeakScaleMatching(
     /// <summary>The share that the pole masses have in the thresholds.</summary>
     private static double ShareOfPoles(MassBasis tree, double ewsbScale)
     {
-        // m_Z² cos² 2β is the tree-level m_h² but for a light A. It is never far above the limit, so its range is
-        // narrow.
+        // For h this takes m_Z² cos² 2β, which is never far above the limit, so its range is narrow.
         double higgs = Square(tree.ZMass * (2 * Square(tree.GoldstoneMixing.M00) - 1));
         double running = Blend.Step(higgs, LightScalar, 1.25 * LightScalar)
             * Blend.Step(Problems.LightestSfermion(tree).MassSquared, -LightScalar, 2 * LightScalar);

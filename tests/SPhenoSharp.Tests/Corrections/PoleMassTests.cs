@@ -97,8 +97,13 @@ public class PoleMassTests
     [Fact]
     public void W_mass_decouples()
     {
-        StandardModelInputs inputs = new() { TopMass = 173.34, AlphaS = 0.1184, InverseAlphaAtZ = 127.944,
-            FermiConstant = 1.1663787e-5 };
+        StandardModelInputs inputs = new()
+        {
+            TopMass = 173.34,
+            AlphaS = 0.1184,
+            InverseAlphaAtZ = 127.944,
+            FermiConstant = 1.1663787e-5,
+        };
         Spectrum heavy = SpectrumSolver.Solve(new MSugra(3000, 3000, -3000, 20), inputs).Spectrum!;
         heavy.Mass(Pdg.W).Should().BeApproximately(80.363, 0.01);
         new HeavyThresholds(new LoopSpectrum(heavy.Parameters)).WMass.Should().BeInRange(0, 1e-5);

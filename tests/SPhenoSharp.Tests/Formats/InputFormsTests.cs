@@ -49,7 +49,7 @@ public class InputFormsTests
     {
         var encoding = Encoding.GetEncoding(name);
         byte[] bytes = encoding.GetBytes((hasMark ? "\uFEFF" : "") + Sps1a.Replace(" 3 10", " 3\u00A010 # tan ß"));
-        RunInput.FromSlha(SlhaDocument.Parse(bytes)).Model.Should().Be(Expected);
+        RunInput.FromSlha(SlhaDocument.Parse(bytes, "LesHouches.in")).Model.Should().Be(Expected);
     }
 
     [Theory]

@@ -64,8 +64,12 @@ public class MssmRunningTests
             TanBeta = 10,
         };
         RunningParameters p = new MssmRunning(true).Run(
-            new RunningParameters { Couplings = couplings, Soft = SoftTerms.Universal(100, 250, -100),
-                Scale = 2.49378644e16 },
+            new RunningParameters
+            {
+                Couplings = couplings,
+                Soft = SoftTerms.Universal(100, 250, -100),
+                Scale = 2.49378644e16,
+            },
             484.642547);
         SoftTerms s = p.Soft;
         double[] actual =

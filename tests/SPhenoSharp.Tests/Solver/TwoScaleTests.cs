@@ -12,8 +12,14 @@ public class TwoScaleTests
     private static readonly SolverOptions TwoScale = new() { Matching = MatchingScheme.TwoScale };
 
     private static readonly StandardModelInputs Inputs =
-        new() { TopMass = 173.34, AlphaS = 0.1184, BottomMass = 4.18, InverseAlphaAtZ = 127.944,
-            FermiConstant = 1.1663787e-5 };
+        new()
+        {
+            TopMass = 173.34,
+            AlphaS = 0.1184,
+            BottomMass = 4.18,
+            InverseAlphaAtZ = 127.944,
+            FermiConstant = 1.1663787e-5,
+        };
 
     /// <summary>Buttazzo et al., arXiv:1307.3536, at two loops and beyond.</summary>
     [Fact]
