@@ -36,21 +36,23 @@ internal sealed class Comparison(Workspace workspace, string fortran, string nat
             int copies = decays ? 30 : 100;
             workspace.Write("list", string.Join('\n', Enumerable.Repeat(files, copies).SelectMany(names => names)));
             string what = $"{files.Length} points {(decays ? "with all decays" : "without decays")}";
-            Row($"Scan of {what}, per point", () => texts.Average(text => Run(fortran, text, 2)), () => Scan(1), 2);
-            Row("The same scan with one job, and with two", () => Scan(1), () => Scan(2), 3);
+            Row($"Scan of {what}, per point", () => texts.Average(text => Run(fortran, text, 2)), Own, 2);
 
-            double Scan(int jobs)
+            double Own()
             {
                 string[] columns = decays ? ["--columns", "MASS.25," + widths] : [];
-                double time = workspace.Time(
-                    1, native, ["scan", "--files", "list", "--jobs", $"{jobs}", "--out", "scan.csv", "--overwrite",
-                        .. columns]);
-                int rows = workspace.Read("scan.csv").Count('\n') - 1;
-                return rows == copies * files.Length
-                    ? time / rows
-                    : throw new InvalidOperationException("The scan has failed.");
+                return Scan(copies * files.Length, ["--files", "list", "--jobs", "1", .. columns]);
             }
         }
+    }
+
+    /// <summary>The same grid with one job and with two.</summary>
+    public void Jobs()
+    {
+        string input = workspace.Write("grid.in", Inputs.With(Inputs.Sps1a, decays: false));
+        string[] grid = [input, "--vary", "MINPAR.1=200:2000:200", "--vary", "MINPAR.2=400:1500:200", "--jobs"];
+        Row(
+            "A grid with one job and with two", () => Scan(40000, [.. grid, "1"]), () => Scan(40000, [.. grid, "2"]), 3);
     }
 
     /// <summary>The best of several trials, taken in turn so that both see the same state of the machine.</summary>
@@ -88,6 +90,14 @@ internal sealed class Comparison(Workspace workspace, string fortran, string nat
             $"{name}, all decays, in-process",
             () => Run(fortran, with, 3) - Run(fortran, without, 3),
             () => InProcess(() => new DecayCalculator(spectrum).All()));
+    }
+
+    private double Scan(int points, string[] arguments)
+    {
+        double time = workspace.Time(1, native, ["scan", .. arguments, "--out", "scan.csv", "--overwrite"]);
+        return workspace.Read("scan.csv").Count('\n') == points + 1
+            ? time / points
+            : throw new InvalidOperationException("The scan has failed.");
     }
 
     private bool Solves(string input)

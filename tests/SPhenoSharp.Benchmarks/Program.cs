@@ -14,4 +14,5 @@ comparison.SinglePoints();
 comparison.Scans(args.Length == 3
     ? [.. Directory.GetFiles(args[2], "LesHouches.in", SearchOption.AllDirectories).Order().Select(File.ReadAllText)]
     : Inputs.Random(80));
+comparison.Jobs();
 return 0;

@@ -81,7 +81,14 @@ internal sealed class GauginoPoles(LoopSpectrum s)
             }
         }
 
-        ((Span<double>)masses).Sort((Span<int>)rows, (a, b) => Math.Abs(a).CompareTo(Math.Abs(b)));
+        for (int i = 1; i < 4; i++)
+        {
+            for (int j = i; j > 0 && Math.Abs(masses[j]) < Math.Abs(masses[j - 1]); j--)
+            {
+                (masses[j], masses[j - 1], rows[j], rows[j - 1]) = (masses[j - 1], masses[j], rows[j - 1], rows[j]);
+            }
+        }
+
         poles.NeutralinoMass = masses;
         for (int i = 0; i < 16; i++)
         {
