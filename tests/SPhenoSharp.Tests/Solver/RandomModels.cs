@@ -32,10 +32,8 @@ internal sealed class RandomModels(int seed)
 
     private Gmsb Gauge()
     {
-        double lambda = Log(2e4, 6e5);
-        return new Gmsb(
-            lambda, lambda * Log(1.01, 1e9), TanBeta(), Sign())
-        { N5 = random.Next(1, 5), N10 = random.Next(2) };
+        double lambda = Log(2e4, 6e5), messengers = lambda * Log(1.01, 1e9);
+        return new Gmsb(lambda, messengers, TanBeta(), Sign()) { N5 = random.Next(1, 5), N10 = random.Next(2) };
     }
 
     private LowScaleMssm AtFixedScale(BoundaryScale scale) =>

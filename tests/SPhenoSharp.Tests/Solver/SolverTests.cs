@@ -98,9 +98,8 @@ public class SolverTests
             MU2 = Squares(2100, 1400),
             MD2 = Squares(2050, 1900),
         };
-        Solve(new LowScaleMssm(
-            soft, 15)
-        { Scale = scale, TanBetaScale = scale, Higgs = HiggsInput.WithPoleMass(200, 1200) })
+        HiggsInput higgs = HiggsInput.WithPoleMass(200, 1200);
+        Solve(new LowScaleMssm(soft, 15) { Scale = scale, TanBetaScale = scale, Higgs = higgs })
             .Mass(Pdg.Neutralino1).Should().BeApproximately(201.5, 1);
 
         static Triple Squares(double light, double third) => new(light * light, light * light, third * third);
