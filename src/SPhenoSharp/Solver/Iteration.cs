@@ -217,6 +217,12 @@ internal sealed class Iteration
             Running = new MssmRunning(running.TwoLoop),
             NeutrinoScale = boundary.NeutrinoScale,
         };
-        return new SpectrumResult(spectrum, Problems.Warnings(spectrum, vacuum.Poles.Loops.Basis), rounds);
+        List<Warning> warnings = Problems.Warnings(spectrum, vacuum.Poles.Loops.Basis);
+        if (model.Higgs is null && !scale.IsLowScaleModel && Problems.FragilePseudoscalar(spectrum) is { } warning)
+        {
+            warnings.Add(warning);
+        }
+
+        return new SpectrumResult(spectrum, warnings, rounds);
     }
 }

@@ -58,7 +58,7 @@ public sealed class MassUncertainties
             {
                 result.warnings.Add(new Warning(
                     WarningKind.Unreliable,
-                        $"The mass uncertainties are too small: a variation of {what} fails. {problem.Message}"));
+                    $"The mass uncertainties are too small: a variation of {what} fails. {problem.Message}"));
             }
 
             foreach (int code in Pdg.MssmParticles)

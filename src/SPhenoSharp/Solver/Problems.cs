@@ -83,6 +83,22 @@ internal static class Problems
         return warnings;
     }
 
+    /// <summary>
+    /// A large bottom Yukawa coupling runs m²(H_d) down nearly as far as the top's does m²(H_u), and m_A² is what is
+    /// left between them. Below an eighth of the sbottoms' squared masses, programs differ on m_A by 10 % and more.
+    /// </summary>
+    public static Warning? FragilePseudoscalar(Spectrum spectrum)
+    {
+        SoftTerms soft = spectrum.Parameters.Soft;
+        double yukawa = spectrum.Parameters.Couplings.Yd.Third, mass = spectrum.Mass(Pdg.Pseudoscalar);
+        return yukawa > 0.5 && 8 * mass * mass < soft.MQ2.Third + soft.MD2.Third
+            ? new Warning(
+                WarningKind.Unreliable,
+                $"The masses of A, H and H+ are not reliable: with a bottom Yukawa coupling of {Number(yukawa)}, "
+                + "their square is a small difference of large terms.")
+            : null;
+    }
+
     public static string Number(double value) => value.ToString("G4", CultureInfo.InvariantCulture);
 
     public static (int Code, double MassSquared) LightestSfermion(MassBasis basis)

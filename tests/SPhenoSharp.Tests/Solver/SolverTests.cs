@@ -40,6 +40,18 @@ public class SolverTests
         gmsb.Warnings.Should().BeEmpty();
     }
 
+    /// <summary>At the first point SOFTSUSY has m_A = 430 GeV and SPheno 4.0.5 has 635; the second is SPS4.</summary>
+    [Theory]
+    [InlineData(MatchingScheme.WeakScale)]
+    [InlineData(MatchingScheme.TwoScale)]
+    public void An_m_A_that_hangs_on_the_bottom_Yukawa_coupling_is_a_severe_warning(MatchingScheme scheme)
+    {
+        SolverOptions options = new() { Matching = scheme };
+        SpectrumSolver.Solve(new MSugra(1500, 1000, 0, 59), null, options).Warnings.Should().ContainSingle()
+            .Which.Should().Match<Warning>(w => w.Kind == WarningKind.Unreliable && w.Message.Contains("A, H and H+"));
+        SpectrumSolver.Solve(new MSugra(400, 300, 0, 50), null, options).Warnings.Should().BeEmpty();
+    }
+
     [Fact]
     public void Values_that_make_no_sense_are_refused() =>
         FluentActions.Invoking(() => SpectrumSolver.Solve(Sps1a with { TanBeta = -1 }))
