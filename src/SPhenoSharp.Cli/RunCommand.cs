@@ -65,8 +65,8 @@ internal static class RunCommand
             return e is InputException ? ExitCode.BadInput : ExitCode.InternalError;
         }
 
-        string[] written = [.. run.WrittenWarnings(withPlace: true)], error = run.Succeeded ? [] : [run.Error];
-        IEnumerable<string> shown = run.Input.Warnings.Select(warning => warning.Message).Union(written);
+        string[] written = run.WrittenWarnings(withPlace: true), error = run.Succeeded ? [] : [run.Error];
+        string[] shown = [.. run.Input.Warnings.Select(warning => warning.Message).Union(written)];
         shell.Complain(Lines("", trace) + Lines("spheno: warning: ", shown) + Lines("spheno: error: ", error));
         string messages = Lines("", trace) + Lines("Warning: ", written) + Lines("Error: ", error);
         files.Write(source, spectrum, report, messages, failed: !run.Succeeded);

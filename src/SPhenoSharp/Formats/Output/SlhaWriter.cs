@@ -12,7 +12,7 @@ internal static class SlhaWriter
     public static string Write(SPhenoRun run)
     {
         RunInput input = run.Input;
-        string[] warnings = [.. run.WrittenWarnings(withPlace: false)];
+        string[] warnings = run.WrittenWarnings(withPlace: false);
 
         // MadGraph refuses a key that is repeated.
         warnings = input.Slha2 && warnings.Length > 1 ? [string.Join("; ", warnings)] : warnings;
