@@ -70,13 +70,25 @@ internal static class Problems
         foreach (Flavour f in Flavour.All)
         {
             double pole = Math.Min(spectrum.Basis.SfermionMass2[f][0], spectrum.Basis.SfermionMass2[f][1]);
-            if (running is not null && Math.Min(running.SfermionMass2[f][0], running.SfermionMass2[f][1]) < 0.1 * pole)
+            double inLoops = running is null
+                ? double.PositiveInfinity
+                : Math.Min(running.SfermionMass2[f][0], running.SfermionMass2[f][1]);
+            if (inLoops < 0.1 * pole)
             {
                 int code = Pdg.Sfermion(f, spectrum.Basis.SfermionMass2[f][0] == pole ? 0 : 1);
                 warnings.Add(new Warning(
                     WarningKind.Unreliable,
                     $"The mass of {Pdg.Name(code)} is not reliable: over 90 % of its square comes from "
                     + $"loop corrections at Q = {Number(spectrum.Parameters.Scale)} GeV."));
+            }
+
+            // Its loop has a threshold at the momentum of h, and the large couplings of the third generation.
+            if (inLoops < 75 * 75 && f is { Generation: 2, Sfermions: 2 })
+            {
+                warnings.Add(new Warning(
+                    WarningKind.Unreliable,
+                    $"The mass of h is not reliable: {Pdg.Name(Pdg.Sfermion(f, 0))} is in its loops with a running "
+                    + "mass below 75 GeV."));
             }
         }
 

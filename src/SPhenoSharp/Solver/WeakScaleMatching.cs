@@ -17,6 +17,12 @@ internal sealed class WeakScaleMatching(
     private const double LightScalar = 5000;
 
     /// <summary>
+    /// That range reaches this share of M_EWSB² into the tachyons. The change itself moves a heavy spectrum's running
+    /// masses, and over a narrower range the iteration would have two solutions.
+    /// </summary>
+    private const double TachyonRange = 0.1;
+
+    /// <summary>
     /// From this M_EWSB on, the running masses are kept in any case: Δρ needs the splitting of a doublet to a few GeV²,
     /// which pole masses this heavy no longer give.
     /// </summary>
@@ -39,12 +45,12 @@ internal sealed class WeakScaleMatching(
         RunningParameters atZ = ParametersAtZ(estimate, vacuum);
         MassBasis tree = TreeMasses.Compute(atZ);
         double weight = ShareOfPoles(tree, estimate.EwsbScale);
-        Matched matched = weight < 1 ? thresholds.Improve(atZ, tree, estimate.Matched) : default;
+        Matched matched = weight < 1 ? thresholds.Improve(atZ, RoundedOff(tree), estimate.Matched) : default;
         if (weight > 0)
         {
             MassBasis poles = Finish(estimate, vacuum);
             poles.GoldstoneMixing = tree.GoldstoneMixing;
-            Matched other = thresholds.Improve(atZ, poles, estimate.Matched);
+            Matched other = thresholds.Improve(atZ, RoundedOff(poles), estimate.Matched);
             matched = weight < 1 ? Between(matched, other, weight) : other;
         }
 
@@ -73,9 +79,25 @@ internal sealed class WeakScaleMatching(
     {
         // For h this takes m_Z² cos² 2β, which is never far above the limit, so its range is narrow.
         double higgs = Square(tree.ZMass * (2 * Square(tree.GoldstoneMixing.M00) - 1));
+        double tachyon = -LightScalar - TachyonRange * Square(ewsbScale);
         double running = Blend.Step(higgs, LightScalar, 1.25 * LightScalar)
-            * Blend.Step(Problems.LightestSfermion(tree).MassSquared, -LightScalar, 2 * LightScalar);
+            * Blend.Step(Problems.LightestSfermion(tree).MassSquared, tachyon, 2 * LightScalar);
         return (1 - running) * (1 - Blend.Step(ewsbScale, HeavySpectrum, 2 * HeavySpectrum));
+    }
+
+    /// <summary>Keeps the sfermion masses away from zero, where the logarithms would have a spike.</summary>
+    private static MassBasis RoundedOff(MassBasis basis)
+    {
+        foreach (Flavour f in Flavour.All)
+        {
+            for (int j = 0; j < f.Sfermions; j++)
+            {
+                ref double mass2 = ref basis.SfermionMass2[f][j];
+                mass2 = Math.Abs(mass2) < 2 * LightScalar ? LightScalar + Square(mass2) / (4 * LightScalar) : mass2;
+            }
+        }
+
+        return basis;
     }
 
     private static Matched Between(Matched a, Matched b, double weight)

@@ -15,6 +15,8 @@ public class RobustnessTests
         ["into the focus point"] = t => new MSugra(1000 + 2600 * t, 300, 0, 10),
         ["towards a light stop"] = t => new MSugra(300, 300, -1250 * t, 10),
         ["towards a light stau"] = t => new MSugra(60, 250, 0, 5 + 22 * t),
+        ["a heavy stau that turns tachyonic at m_Z"] = t => new MSugra(1208, 1596, -4894, 28 + 4 * t),
+        ["towards a massless stau under heavy stops"] = t => new MSugra(263.9, 1760 - 120 * t, -3548, 21.04),
         ["messenger mass"] = t => new Gmsb(1e5, 1.01e5 * Math.Pow(1e9, t), 15),
         ["gravitino mass"] = t => new Amsb(1000, 3e4 + 1.2e5 * t, 10),
         ["through equal masses"] = t => new LowScaleMssm(SoftTerms.Universal(1000, 1000, 0), 10)

@@ -53,6 +53,17 @@ public class SolverTests
     }
 
     [Fact]
+    public void A_nearly_massless_stau_leaves_m_h_in_place_and_is_a_severe_warning()
+    {
+        SpectrumResult light = SpectrumSolver.Solve(new MSugra(263.9, 1664, -3548, 21.04)),
+            heavier = SpectrumSolver.Solve(new MSugra(263.9, 1700, -3548, 21.04));
+        light.Spectrum!.Mass(Pdg.LightHiggs).Should().BeApproximately(heavier.Spectrum!.Mass(Pdg.LightHiggs), 1);
+        light.Warnings.Should().ContainSingle(w => w.Kind == WarningKind.Unreliable)
+            .Which.Message.Should().StartWith("The mass of h ");
+        heavier.Warnings.Should().NotContain(w => w.Kind == WarningKind.Unreliable);
+    }
+
+    [Fact]
     public void Values_that_make_no_sense_are_refused() =>
         FluentActions.Invoking(() => SpectrumSolver.Solve(Sps1a with { TanBeta = -1 }))
         .Should().Throw<ArgumentException>().WithMessage("*TanBeta*");

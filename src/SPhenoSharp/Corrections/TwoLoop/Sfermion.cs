@@ -34,7 +34,7 @@ internal readonly ref struct Sfermion<T>
     /// <summary>The r / c that balances the parabola's error against rounding, at about 1e-9 of a result.</summary>
     private const double SmallestSplitting = 3e-3;
 
-    /// <summary>The squared mass in GeV² below which <see cref="KeepPositive"/> acts.</summary>
+    /// <summary>The squared mass in GeV² below which <see cref="Lift"/> acts.</summary>
     private const double Lightest = 75 * 75;
 
     public readonly double Yukawa;
@@ -66,7 +66,8 @@ internal readonly ref struct Sfermion<T>
         if (Yukawa == 0)
         {
             // Only the left-handed scalar is left to couple, through its partner in the doublet.
-            poles[0] = new Pole<T> { Line = Scalar(T.Linear(flavour.Left), scaleSquared), Even = T.Linear(1) };
+            T left = T.Linear(flavour.Left + Lift(flavour.Left));
+            poles[0] = new Pole<T> { Line = new(left, scaleSquared), Even = T.Linear(1) };
             Poles = poles[..1];
         }
         else
@@ -76,7 +77,9 @@ internal readonly ref struct Sfermion<T>
             Mixing = Yukawa * (A * higgs - muTerm);
             Fermion = new Propagator<T>(T.Dot(FermionMass, FermionMass), scaleSquared);
             T centre = Fermion.MassSquared + 0.5 * (flavour.Left + flavour.Right);
-            Poles = poles[..Decompose(centre, T.Dot(Mixing, Mixing) + Asymmetry * Asymmetry, scaleSquared, poles)];
+            T radiusSquared = T.Dot(Mixing, Mixing) + Asymmetry * Asymmetry;
+            centre += Lift(centre.Value - Math.Sqrt(radiusSquared.Value));
+            Poles = poles[..Decompose(centre, radiusSquared, scaleSquared, poles)];
         }
 
         T even = default, odd = default;
@@ -101,7 +104,7 @@ internal readonly ref struct Sfermion<T>
     /// <summary>Writes the poles and returns their number.</summary>
     private static int Decompose(in T centre, in T radiusSquared, double scaleSquared, Span<Pole<T>> poles)
     {
-        double smallest = SmallestSplitting * Math.Max(Math.Abs(centre.Value), Lightest);
+        double smallest = SmallestSplitting * centre.Value;
         if (radiusSquared.Value >= smallest * smallest)
         {
             Split(centre, radiusSquared, T.Linear(1), scaleSquared, poles);
@@ -124,22 +127,20 @@ internal readonly ref struct Sfermion<T>
         T radius = T.Chain(radiusSquared, r, 0.5 * inverse, -0.25 * cube);
         T even = 0.5 * weight;
         T odd = even * T.Chain(radiusSquared, inverse, -0.5 * cube, 0.75 * cube * inverse * inverse);
-        poles[0] = new Pole<T> { Line = Scalar(centre + radius, scaleSquared), Even = even, Odd = odd };
-        poles[1] = new Pole<T> { Line = Scalar(centre - radius, scaleSquared), Even = even, Odd = -1 * odd };
+        poles[0] = new Pole<T> { Line = new(centre + radius, scaleSquared), Even = even, Odd = odd };
+        poles[1] = new Pole<T> { Line = new(centre - radius, scaleSquared), Even = even, Odd = -1 * odd };
     }
-
-    private static Propagator<T> Scalar(in T massSquared, double scaleSquared) =>
-        new(massSquared.Value >= Lightest ? massSquared : KeepPositive(massSquared), scaleSquared);
 
     /// <summary>
     /// The derivatives of the potential diverge at a massless scalar and are complex for a tachyon. The
     /// Higgs boson's momentum, which they leave out, would cut this off near m_h / 2. So a squared mass below (75 GeV)²
-    /// levels off at half that value, with two continuous derivatives.
+    /// levels off at half that value, by what this adds to both soft masses. The lift must not depend on the fields:
+    /// its curvature would act as a coupling, and move m_h by many GeV.
     /// </summary>
-    private static T KeepPositive(in T massSquared)
+    private static double Lift(double massSquared)
     {
-        double t = 2 * (1 - massSquared.Value / Lightest), g = 1 / (1 + t + t * t), slope = (1 + 2 * t) * g * g;
-        return T.Chain(massSquared, 0.5 * Lightest * (1 + g), slope, 12 * t * (1 + t) * g * g * g / Lightest);
+        double t = 2 * (1 - massSquared / Lightest);
+        return t > 0 ? 0.5 * Lightest * (1 + 1 / (1 + t + t * t)) - massSquared : 0;
     }
 }
 
