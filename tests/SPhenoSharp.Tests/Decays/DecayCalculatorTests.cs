@@ -17,7 +17,7 @@ public class DecayCalculatorTests
 
     [Fact]
     public void Any_spectrum_gives_sound_tables() =>
-        Gen.Select(Mass.Array[36], Gen.Double[1.2, 60], Gen.Int[0, 63]).Sample(
+        Gen.Select(Mass.Array[36], Gen.Double[1.2, 60], Gen.Int[0, 63]).ForFixed(
             (masses, tanBeta, switches) =>
             {
                 double? gravitino = (switches & 1) == 0 ? null : (switches & 2) == 0 ? 1e-9 : 100;
@@ -31,9 +31,7 @@ public class DecayCalculatorTests
                     Faults(spectrum, table).Should().BeEmpty();
                 }
             },
-            seed: "0N0XIzNsQ0O2",
-            iter: 40,
-            threads: 1);
+            count: 40);
 
     [Fact]
     public void Massless_quarks_and_leptons_do_no_harm()

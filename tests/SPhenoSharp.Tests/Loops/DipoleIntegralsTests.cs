@@ -26,11 +26,9 @@ public class DipoleIntegralsTests
     public void Equal_them_for_any_masses()
     {
         Gen<double> mass2 = Gen.Double[0, 8].Select(Math.Exp);
-        Gen.Select(mass2, Gen.Double[0, 0.99], mass2, mass2).Sample(
+        Gen.Select(mass2, Gen.Double[0, 0.99], mass2, mass2).ForFixed(
             (parent, share, fermion, boson) => Compare(parent, share * parent, fermion, boson),
-            seed: "0N0XIzNsQ0O2",
-            iter: 8,
-            threads: 1);
+            count: 8);
     }
 
     // Above threshold, the path x + i x (1 - x) bend passes the zeros of D on the side that -iε demands.

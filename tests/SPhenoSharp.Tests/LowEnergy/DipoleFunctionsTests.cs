@@ -32,7 +32,7 @@ public class DipoleFunctionsTests
     }
 
     [Fact]
-    public void Exchanging_the_masses_exchanges_the_functions() => Gen.Double[-3, 3].Sample(
+    public void Exchanging_the_masses_exchanges_the_functions() => Gen.Double[-3, 3].ForFixed(
         root =>
         {
             double x = Math.Exp(root * root * root);
@@ -40,8 +40,7 @@ public class DipoleFunctionsTests
             (x * f.F1).Should().BeApproximately(inverse.F2, 2e-11 * inverse.F2);
             (x * f.F4).Should().BeApproximately(inverse.F4, 2e-11 * inverse.F4);
         },
-        seed: "0000000000a1",
-        iter: 1000);
+        count: 1000);
 
     [Fact]
     public void A_massless_fermion_gives_a_finite_loop() =>

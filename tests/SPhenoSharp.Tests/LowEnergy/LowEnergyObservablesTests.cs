@@ -1,4 +1,3 @@
-using CsCheck;
 using SPhenoSharp.LowEnergy;
 using SPhenoSharp.Model;
 using SPhenoSharp.Solver;
@@ -58,11 +57,10 @@ public class LowEnergyObservablesTests
     }
 
     [Fact]
-    public void All_are_finite_and_the_branching_ratio_is_positive() => TreeSpectra.Random.Sample(
-        spectrum => LowEnergyObservables.Compute(spectrum) is var o
-            && o.BToSGamma > 0 && double.IsFinite(o.BToSGamma + o.MuonAnomaly + o.DeltaRho),
-        seed: "0000000000a1",
-        iter: 3000);
+    public void All_are_finite_and_the_branching_ratio_is_positive() => TreeSpectra.Random.ForFixed(
+        spectrum => LowEnergyObservables.Compute(spectrum).Should().Match<LowEnergyObservables>(
+            o => o.BToSGamma > 0 && double.IsFinite(o.BToSGamma + o.MuonAnomaly + o.DeltaRho)),
+        count: 3000);
 
     [Fact]
     public void Negative_running_masses_do_not_matter()

@@ -19,15 +19,14 @@ public class GaussKronrodTests
 
     [Fact]
     public void A_peak_is_integrated_to_the_tolerance() =>
-        Gen.Select(Gen.Double[-0.5, 1.5], Gen.Double[1e-3, 1]).Sample(
+        Gen.Select(Gen.Double[-0.5, 1.5], Gen.Double[1e-3, 1]).ForFixed(
             (centre, width) =>
             {
                 double exact = Math.Atan((1 - centre) / width) + Math.Atan(centre / width);
                 var peak = new Function(x => width / ((x - centre) * (x - centre) + width * width));
                 GaussKronrod.Integrate(peak, 0, 1, 1e-8).Should().BeApproximately(exact, 1e-8 * exact);
             },
-            seed: "0N0XIzNsQ0O2",
-            threads: 1);
+            count: 100);
 
     [Fact]
     public void A_singular_end_is_never_evaluated() =>

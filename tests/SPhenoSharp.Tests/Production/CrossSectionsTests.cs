@@ -100,26 +100,24 @@ public class CrossSectionsTests
 
     [Fact]
     public void All_are_finite_and_not_negative() =>
-        Gen.Select(TreeSpectra.Random, Gen.Double[-5, 7], Gen.Double[-1, 1], Gen.Double[-1, 1], Gen.Bool).Sample(
+        Gen.Select(TreeSpectra.Random, Gen.Double[-5, 7], Gen.Double[-1, 1], Gen.Double[-1, 1], Gen.Bool).ForFixed(
             (spectrum, decade, electron, positron, radiation) =>
                 CrossSections.Compute(spectrum, new Collider(Math.Pow(10, decade), electron, positron, radiation))
-                    .All(x => x.Femtobarn >= 0 && double.IsFinite(x.Femtobarn)),
-            seed: "0000000000a1",
-            iter: 2000);
+                    .All(x => x.Femtobarn >= 0 && double.IsFinite(x.Femtobarn)).Should().BeTrue(),
+            count: 2000);
 
     [Fact]
     public void All_are_finite_within_rounding_of_their_threshold() =>
-        Gen.Select(TreeSpectra.Random, Gen.Int[0, 57], Gen.Double[-16, -10], Gen.Bool).Sample(
+        Gen.Select(TreeSpectra.Random, Gen.Int[0, 57], Gen.Double[-16, -10], Gen.Bool).ForFixed(
             (spectrum, index, decade, radiation) =>
             {
                 CrossSection channel = CrossSections.Compute(spectrum, new Collider(1e6, 0, 0, false))[index];
                 double threshold = spectrum.Mass(channel.First) + spectrum.Mass(channel.Second);
                 double energy = threshold * (1 + Math.Pow(10, decade));
-                return CrossSections.Compute(spectrum, new Collider(energy + 1e-30, 0, 0, radiation))
-                    .All(x => x.Femtobarn >= 0 && double.IsFinite(x.Femtobarn));
+                CrossSections.Compute(spectrum, new Collider(energy + 1e-30, 0, 0, radiation))
+                    .All(x => x.Femtobarn >= 0 && double.IsFinite(x.Femtobarn)).Should().BeTrue();
             },
-            seed: "0000000000a1",
-            iter: 1000);
+            count: 1000);
 
     [Theory]
     [InlineData(0, 0, 0, "energy")]

@@ -8,7 +8,7 @@ public class ExchangeTests
 {
     /// <summary>From a light exchange at high energy to a heavy one at threshold, and from equal masses up.</summary>
     [Fact]
-    public void Averages_agree_with_numerical_integrals() => Gen.Select(Gen.Double[-12, 25], Gen.Double[-40, 5]).Sample(
+    public void Averages_equal_numerical_integrals() => Gen.Select(Gen.Double[-12, 25], Gen.Double[-40, 5]).ForFixed(
         (logForward, logGap) =>
         {
             double forward = Math.Exp(logForward), other = forward * (1 + Math.Exp(logGap));
@@ -33,6 +33,5 @@ public class ExchangeTests
                 actual.Should().BeApproximately(expected, tolerance * expected);
             }
         },
-        seed: "0000000000a1",
-        iter: 500);
+        count: 500);
 }

@@ -14,10 +14,9 @@ public class InitialStateRadiationTests
     /// <summary>From just above threshold to 150 times its energy, with and without a return to the Z.</summary>
     [Fact]
     public void The_quadrature_agrees_with_a_far_finer_one() =>
-        Gen.Select(TreeSpectra.Random, Gen.Int[0, 5], Gen.Double[-12, 5]).Sample(
+        Gen.Select(TreeSpectra.Random, Gen.Int[0, 5], Gen.Double[-12, 5]).ForFixed(
             (spectrum, kind, logExcess) => Check(spectrum, kind, threshold => threshold * (1 + Math.Exp(logExcess))),
-            seed: "0000000000a1",
-            iter: 200);
+            count: 200);
 
     [Theory]
     [InlineData(85)]
