@@ -51,8 +51,9 @@ internal sealed class Comparison(Workspace workspace, string fortran, string nat
     {
         string input = workspace.Write("grid.in", Inputs.With(Inputs.Sps1a, decays: false));
         string[] grid = [input, "--vary", "MINPAR.1=200:2000:200", "--vary", "MINPAR.2=400:1500:200", "--jobs"];
-        Row(
-            "A grid with one job and with two", () => Scan(40000, [.. grid, "1"]), () => Scan(40000, [.. grid, "2"]), 3);
+        Row("A grid with one job and with two", () => With("1"), () => With("2"), 3);
+
+        double With(string jobs) => Scan(40000, [.. grid, jobs]);
     }
 
     /// <summary>The best of several trials, taken in turn so that both see the same state of the machine.</summary>
