@@ -23,9 +23,8 @@ public sealed record Amsb(double M0, double M32, double TanBeta, int SignMu = 1)
 
         // γ is linear in the squared couplings, so its derivative is γ of their derivatives.
         Gamma.OneLoop(squares.Zip(rates, (square, rate) => square * rate), out Superfields<double> halfSlope);
-        Interactions<double> linear = rates.Zip(rates, (rate, _) => -M32 * rate);
+        Interactions<double> linear = rates.Map(rate => -M32 * rate);
         (linear.G1, linear.G2, linear.G3) = (-linear.G1, -linear.G2, -linear.G3);
-        return SuperfieldLayout.ToSoftTerms(
-            linear, halfSlope.Zip(halfSlope, (slope, _) => M0 * M0 + M32 * M32 * slope));
+        return SuperfieldLayout.ToSoftTerms(linear, halfSlope.Map(slope => M0 * M0 + M32 * M32 * slope));
     }
 }

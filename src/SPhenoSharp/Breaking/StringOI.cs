@@ -47,7 +47,7 @@ public sealed record StringOI(
         (twists.G1, twists.G2, twists.G3) = Gamma.IndexSums(twist);
 
         Superfields<double> loops = vacuum.WeightedGamma(
-            g2 => 1 + dilaton * g2, twists.Zip(twists, (n, _) => 1 + dilaton * ks + modulus * n));
+            g2 => 1 + dilaton * g2, twists.Map(n => 1 + dilaton * ks + modulus * n));
         return vacuum.SoftTerms(
             M32,
             (DeltaGS - 2 * twists.G1, DeltaGS - 2 * twists.G2, DeltaGS - 2 * twists.G3),

@@ -58,7 +58,7 @@ public sealed record StringOII(
         return vacuum.SoftTerms(
             M32,
             (DeltaGS, DeltaGS, DeltaGS),
-            trilinear.Zip(trilinear, (a, _) => a + tree),
-            masses.Zip(masses, (m, _) => m + sin2));
+            trilinear.Map(a => a + tree),
+            masses.Map(m => m + sin2));
     }
 }

@@ -40,7 +40,7 @@ internal readonly struct StringVacuum
 
     /// <summary>Σ_a γᵃ gauge(g_a²) + Σ_jk γʲᵏ yukawa for each field.</summary>
     public Superfields<double> WeightedGamma(Func<double, double> gauge, double yukawa) =>
-        WeightedGamma(gauge, squares.Zip(squares, (_, _) => yukawa));
+        WeightedGamma(gauge, squares.Map(_ => yukawa));
 
     /// <summary>The same, with a weight of its own for each Yukawa coupling.</summary>
     public Superfields<double> WeightedGamma(Func<double, double> gauge, Interactions<double> weights)
@@ -61,11 +61,11 @@ internal readonly struct StringVacuum
         double m32, (double G1, double G2, double G3) shifts, in Superfields<double> trilinear,
             in Superfields<double> masses)
     {
-        Gamma.YukawaRates(trilinear.Zip(trilinear, (a, _) => m32 * a), out Interactions<double> linear);
+        Gamma.YukawaRates(trilinear.Map(a => m32 * a), out Interactions<double> linear);
         linear.G1 = m32 * Gaugino(squares.G1, 0, 6.6, shifts.G1);
         linear.G2 = m32 * Gaugino(squares.G2, 2, 7, shifts.G2);
         linear.G3 = m32 * Gaugino(squares.G3, 3, 6, shifts.G3);
-        return SuperfieldLayout.ToSoftTerms(linear, masses.Zip(masses, (m, _) => m32 * m32 * m));
+        return SuperfieldLayout.ToSoftTerms(linear, masses.Map(m => m32 * m32 * m));
     }
 
     /// <summary>ln η(t) and η′/η for η = exp(-π t / 12) Π (1 - exp(-2π n t)), using η(1/t) = √t η(t) below 1.</summary>

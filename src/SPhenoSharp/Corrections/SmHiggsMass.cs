@@ -32,26 +32,6 @@ internal static class SmHiggsMass
     }
 
     /// <summary>
-    /// The λ for which λ v² + Δ₁(M²) + Δ₂(0) = M². This matches a pole mass of the MSSM, whose two-loop terms are at
-    /// zero momentum too. The λ in <paramref name="p"/> is only a first guess.
-    /// </summary>
-    public static double MatchQuartic(in SmParameters p, double massSquared)
-    {
-        double target = massSquared - TwoLoopAtZeroMomentum(p), lambda = p.Lambda;
-        for (int i = 0; i < MaxIterations; i++)
-        {
-            double previous = lambda;
-            lambda = (target - OneLoop(p with { Lambda = lambda }, massSquared)) / Square(p.Vev);
-            if (Math.Abs(lambda - previous) < Precision)
-            {
-                break;
-            }
-        }
-
-        return lambda;
-    }
-
-    /// <summary>
     /// Δ₁(p²), complete. The one-point functions of the self-energy cancel against the tadpole. The terms of W and Z
     /// include their Goldstone bosons and ghosts. A negative λ v² counts as zero inside the Higgs loop.
     /// </summary>

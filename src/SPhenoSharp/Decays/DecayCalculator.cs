@@ -41,8 +41,7 @@ public sealed class DecayCalculator
     /// <exception cref="ArgumentOutOfRangeException">The particle is not one of those in <see cref="All"/>.</exception>
     public DecayTable Of(int code)
     {
-        int particle = code < 0 ? -code : code;
-        if (!Particles.Contains(particle) || (code < 0 && Channel.Antiparticle(particle) != code))
+        if (!HasTable(code))
         {
             throw new ArgumentOutOfRangeException(nameof(code), code, "There is no decay table for this particle.");
         }
@@ -51,7 +50,7 @@ public sealed class DecayCalculator
         {
             if (!tables.TryGetValue(code, out DecayTable? table))
             {
-                tables[code] = table = new DecayTable(code, Channels(particle));
+                tables[code] = table = new DecayTable(code, Channels(Math.Abs(code)));
             }
 
             return table;
@@ -69,6 +68,10 @@ public sealed class DecayCalculator
 
         return all;
     }
+
+    /// <summary>Whether <see cref="Of"/> takes this code.</summary>
+    internal static bool HasTable(int code) =>
+        Particles.Contains(code) || (Particles.Contains(-code) && Channel.Antiparticle(-code) == code);
 
     private ChannelList Channels(int code)
     {

@@ -1,3 +1,4 @@
+using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Decays;
@@ -18,9 +19,5 @@ internal static class Threshold
         excess <= 0 ? 1 : Math.Max(0, 1 - Square(excess) / (0.5 * width * gap));
 
     /// <summary>One up to the start and zero from the end on, with a continuous slope.</summary>
-    public static double Fade(double value, double start, double end)
-    {
-        double x = Math.Clamp((value - start) / (end - start), 0, 1);
-        return 1 - x * x * (3 - 2 * x);
-    }
+    public static double Fade(double value, double start, double end) => 1 - Blend.Step(value, start, end);
 }

@@ -35,10 +35,6 @@ internal static class TwoBody
     public static double ScalarToScalarVector(double c, double m, double scalar, double vector) =>
         PhaseSpace(m, scalar, vector) * Square(c * RootKallen(m, scalar, vector) / vector);
 
-    /// <summary>For the vertex c S V_μ V′^μ.</summary>
-    public static double ScalarToVectors(double c, double m, double a, double b) =>
-        PhaseSpace(m, a, b) * c * c * (3 + Square(RootKallen(m, a, b) / (2 * a * b)));
-
     public static double FermionToFermionScalar(Chiral c, double m, double fermion, double scalar) =>
         0.5 * PhaseSpace(m, fermion, scalar)
         * (Even(c) * Difference(m + fermion, scalar) + Odd(c) * Difference(m - fermion, scalar));

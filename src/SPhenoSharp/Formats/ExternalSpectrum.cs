@@ -1,7 +1,6 @@
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 using SPhenoSharp.Solver;
-using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Formats;
 
@@ -84,8 +83,7 @@ public static class ExternalSpectrum
             }
 
             double splitting = basis.SfermionMass2[f][0] - basis.SfermionMass2[f][1];
-            double offDiagonal = p.Yukawa(f) * p.Vev * InverseSqrt2
-                * (f.IsUpper ? p.A(f) * p.SinBeta - p.Mu * p.CosBeta : p.A(f) * p.CosBeta - p.Mu * p.SinBeta);
+            double offDiagonal = TreeMasses.Sfermions(p, f).M01;
             double sine = offDiagonal == 0 ? 0 : 2 * offDiagonal / splitting;
             if (f == Flavour.Muon && Math.Abs(sine) > 1.2)
             {

@@ -67,10 +67,7 @@ public sealed partial class SPhenoRun
         ? Uncertainties(Spectrum!).Of(code)
         : null;
 
-    private DecayTable? Table(int code) => DecayCalculator.Particles.Contains(code)
-        || DecayCalculator.Particles.Contains(-code) && Channel.Antiparticle(-code) == code
-        ? Decays.Of(code)
-        : null;
+    private DecayTable? Table(int code) => DecayCalculator.HasTable(code) ? Decays.Of(code) : null;
 
     private double? CrossSection(int first, int second, int collider) => collider < 1 || collider > crossSections.Length
         ? null

@@ -32,12 +32,12 @@ public sealed record LowEnergyObservables
         RunningParameters p = spectrum.Parameters;
         Couplings atZ = spectrum.Running.Run(new ScaledCouplings(p.Couplings, p.Scale), sm.ZMass).Couplings;
         Vertices vertices = new(new RunningParameters { Couplings = atZ, Vev = p.Vev }, spectrum.Basis);
-        QcdRunning qcd = new(sm);
+        QcdRunning qcd = spectrum.Qcd;
 
         // The ratio is taken at the sparticles' scale, where it holds Δ_b and no logarithm of their masses.
         double treeMass = InverseSqrt2 * p.Yukawa(Flavour.Bottom) * p.Vev * p.CosBeta;
         RadiativeBottomDecay decay = new(vertices, sm.FermiConstant, treeMass / qcd.Mass(Flavour.Bottom, p.Scale));
-        Triple quarkMass = new(sm.UpMass.Value, sm.CharmMass.Value, TopMassAtZ(sm, qcd));
+        Triple quarkMass = new(sm.UpMass.Value, sm.CharmMass.Value, qcd.TopMassAtZ());
         double sfermions = RhoParameter.Sfermions(spectrum.Basis, sm.FermiConstant);
         return new LowEnergyObservables
         {
@@ -47,13 +47,5 @@ public sealed record LowEnergyObservables
             DeltaRho = sfermions + RhoParameter.HiggsBosons(spectrum.Basis, sm.FermiConstant)
                 + RhoParameter.CharginosAndNeutralinos(p),
         };
-    }
-
-    /// <summary>The MS-bar mass: m(M) = M (1 - 4a/3 - 9.125 a²) with a = α_s(M) / π, run to m_Z.</summary>
-    private static double TopMassAtZ(StandardModelInputs sm, QcdRunning qcd)
-    {
-        QcdState state = qcd.At(sm.TopMass);
-        double a = 4 * state.Strong;
-        return sm.TopMass * (1 - a * (4.0 / 3 + 9.125 * a)) / state.Up;
     }
 }

@@ -60,6 +60,13 @@ internal sealed class MassBasis
 
     public double SfermionMass(Flavour f, int state) => Math.Sqrt(SfermionMass2[f][state]);
 
+    /// <summary>Which of a flavour's sfermions is the lighter.</summary>
+    public int LighterSfermion(Flavour f) => f.Sfermions == 2 && SfermionMass2[f][1] < SfermionMass2[f][0] ? 1 : 0;
+
+    /// <summary>The matrix of squared masses in the basis (L, R) that has these masses and this mixing.</summary>
+    public Matrix2 SfermionMatrix(Flavour f) =>
+        SfermionMixing[f].Transposed * Matrix2.Diagonal(SfermionMass2[f][0], SfermionMass2[f][1]) * SfermionMixing[f];
+
     /// <summary>Gives the fermions, the gauge bosons and the Goldstone bosons their measured masses.</summary>
     public void SetStandardModel(StandardModelInputs inputs, double wMass)
     {

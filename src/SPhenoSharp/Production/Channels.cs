@@ -37,8 +37,7 @@ internal sealed class Channels(Annihilation beams)
         // Selectrons mix by the electron mass, so either they do not mix or their masses are equal. In both cases
         // each chirality of the electron exchanges one mass.
         Flavour e = Flavour.Electron;
-        ref readonly Matrix2 r = ref basis.SfermionMixing[e];
-        Matrix2 mass2 = r.Transposed * Matrix2.Diagonal(basis.SfermionMass2[e][0], basis.SfermionMass2[e][1]) * r;
+        Matrix2 mass2 = basis.SfermionMatrix(e);
         double left = 0, right = 0;
         for (int k = 0; k < 2; k++)
         {

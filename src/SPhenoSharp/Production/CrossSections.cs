@@ -1,5 +1,4 @@
 using SPhenoSharp.Model;
-using SPhenoSharp.Numerics;
 using SPhenoSharp.Solver;
 
 namespace SPhenoSharp.Production;
@@ -38,8 +37,7 @@ public static class CrossSections
         foreach (int code in Fermions)
         {
             var f = Flavour.FromCode(code);
-            Two<double> mass2 = vertices.Basis.SfermionMass2[f];
-            int light = f.Sfermions == 2 && mass2[1] < mass2[0] ? 1 : 0, heavy = 1 - light;
+            int light = vertices.Basis.LighterSfermion(f), heavy = 1 - light;
             int first = Pdg.Sfermion(f, light), second = Pdg.Sfermion(f, heavy);
             Add(first, -first, channels.Sfermions(f, light, light));
             if (f.Sfermions == 2)

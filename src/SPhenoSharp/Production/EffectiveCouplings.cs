@@ -1,6 +1,5 @@
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
-using SPhenoSharp.Running;
 using SPhenoSharp.Solver;
 using static SPhenoSharp.Numerics.Constants;
 
@@ -17,7 +16,7 @@ internal static class EffectiveCouplings
     public static Vertices VerticesAt(Spectrum spectrum, double energy)
     {
         StandardModelInputs sm = spectrum.StandardModel;
-        double eSquared = 4 * Math.PI / (sm.InverseAlphaAtZ ?? new QcdRunning(sm).InverseAlphaAtZ);
+        double eSquared = 4 * Math.PI / spectrum.Qcd.InverseAlphaAtZ;
         double sin2 = SinSquaredTheta(sm, eSquared);
         (double hypercharge, double weak, double strong) = Logarithms(spectrum.Basis, energy);
         return VerticesWith(

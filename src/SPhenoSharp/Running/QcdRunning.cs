@@ -87,8 +87,6 @@ internal sealed class QcdRunning
 
     public double AlphaS(double scale) => 4 * Math.PI * At(scale).Strong;
 
-    public double Alpha(double scale) => 4 * Math.PI * At(scale).Electric;
-
     /// <summary>The running mass of any fermion but the top, for which it is the pole mass.</summary>
     public double Mass(Flavour f, double scale) => Mass(f, At(scale));
 
@@ -99,6 +97,14 @@ internal sealed class QcdRunning
     public QcdState At(double scale) => scale >= inputs.BottomMass
         ? Run(atZ, 5, inputs.ZMass, scale)
         : Run(belowBottom, 4, inputs.BottomMass, Math.Max(scale, LowestScale));
+
+    /// <summary>The top's MS-bar mass: m(M) = M (1 - 4a/3 - 9.125 a²) with a = α_s(M) / π, run to m_Z.</summary>
+    public double TopMassAtZ()
+    {
+        QcdState state = At(inputs.TopMass);
+        double a = 4 * state.Strong;
+        return inputs.TopMass * (1 - a * (4.0 / 3 + 9.125 * a)) / state.Up;
+    }
 
     private static double Factor(in QcdState state, Flavour f) =>
         !f.IsQuark ? state.Lepton : f.IsUpper ? state.Up : state.Down;

@@ -14,6 +14,8 @@ internal struct Superfields<T>
     public Three<Matter<T>> Generations;
     public T Hd, Hu;
 
+    public readonly Superfields<T> Map(Func<T, T> change) => Zip(this, (value, _) => change(value));
+
     /// <summary>Combines the values field by field.</summary>
     public readonly Superfields<T> Zip(in Superfields<T> other, Func<T, T, T> combine)
     {
@@ -47,6 +49,8 @@ internal struct Interactions<T>
 {
     public T G1, G2, G3;
     public Three<Yukawas<T>> Generations;
+
+    public readonly Interactions<T> Map(Func<T, T> change) => Zip(this, (value, _) => change(value));
 
     /// <summary>Combines the values coupling by coupling.</summary>
     public readonly Interactions<T> Zip(in Interactions<T> other, Func<T, T, T> combine)

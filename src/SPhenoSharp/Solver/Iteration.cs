@@ -214,6 +214,7 @@ internal sealed class Iteration
         {
             HighScaleParameters = scale.IsLowScaleModel ? null : boundary.AtModelScale(vacuum.Parameters),
             GravitinoMass = model.GravitinoMass,
+            Qcd = measured.Qcd,
             Running = new MssmRunning(running.TwoLoop),
             NeutrinoScale = boundary.NeutrinoScale,
         };

@@ -69,13 +69,10 @@ internal static class Problems
 
         foreach (Flavour f in Flavour.All)
         {
-            double pole = Math.Min(spectrum.Basis.SfermionMass2[f][0], spectrum.Basis.SfermionMass2[f][1]);
-            double inLoops = running is null
-                ? double.PositiveInfinity
-                : Math.Min(running.SfermionMass2[f][0], running.SfermionMass2[f][1]);
-            if (inLoops < 0.1 * pole)
+            int lighter = spectrum.Basis.LighterSfermion(f), code = Pdg.Sfermion(f, lighter);
+            double inLoops = running?.SfermionMass2[f][running.LighterSfermion(f)] ?? double.PositiveInfinity;
+            if (inLoops < 0.1 * spectrum.Basis.SfermionMass2[f][lighter])
             {
-                int code = Pdg.Sfermion(f, spectrum.Basis.SfermionMass2[f][0] == pole ? 0 : 1);
                 warnings.Add(new Warning(
                     WarningKind.Unreliable,
                     $"The mass of {Pdg.Name(code)} is not reliable: over 90 % of its square comes from "
@@ -87,7 +84,7 @@ internal static class Problems
             {
                 warnings.Add(new Warning(
                     WarningKind.Unreliable,
-                    $"The mass of h is not reliable: {Pdg.Name(Pdg.Sfermion(f, 0))} is in its loops with a running "
+                    $"The mass of h is not reliable: {Pdg.Name(code)} is in its loops with a running "
                     + "mass below 75 GeV."));
             }
         }

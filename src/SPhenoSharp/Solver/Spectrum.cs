@@ -43,6 +43,9 @@ public sealed class Spectrum
     /// <summary>The pole masses and their mixing matrices.</summary>
     internal MassBasis Basis { get; }
 
+    /// <summary>α_s and the quark masses for <see cref="StandardModel"/>. The solver passes on its own.</summary>
+    internal QcdRunning Qcd { get => field ??= new QcdRunning(StandardModel); init; }
+
     internal MssmRunning Running { get; init; } = new(TwoLoop: true);
 
     /// <summary>The scale above which right-handed neutrinos take part in the running.</summary>

@@ -1,8 +1,6 @@
 using SPhenoSharp.Breaking;
 using SPhenoSharp.Corrections;
 using SPhenoSharp.Model;
-using SPhenoSharp.Numerics;
-using SPhenoSharp.Running;
 
 namespace SPhenoSharp.Solver;
 
@@ -14,17 +12,11 @@ internal static class TreeLevelSpectrum
 
     public static SpectrumResult Solve(ISusyBreakingModel model, StandardModelInputs inputs)
     {
-        QcdRunning qcd = new(inputs);
-        Twelve<double> masses = default;
-        foreach (Flavour f in Flavour.All)
-        {
-            masses[f] = qcd.Mass(f, inputs.ZMass);
-        }
-
+        WeakScaleInputs measured = new(inputs);
         Couplings gauge =
-            Thresholds.Gauge(1 / qcd.InverseAlphaAtZ, 1 - CosTheta * CosTheta, inputs.AlphaS, model.TanBeta);
+            Thresholds.Gauge(1 / measured.Qcd.InverseAlphaAtZ, 1 - CosTheta * CosTheta, inputs.AlphaS, model.TanBeta);
         double vev = 2 * CosTheta * inputs.ZMass / gauge.G2;
-        Couplings couplings = Thresholds.WithYukawas(gauge, masses, vev);
+        Couplings couplings = Thresholds.WithYukawas(gauge, measured.Masses, vev);
         RunningParameters p = new()
         {
             Couplings = couplings,
@@ -44,8 +36,11 @@ internal static class TreeLevelSpectrum
             return new SpectrumResult(problem, 0);
         }
 
-        Spectrum spectrum =
-            new(inputs, Vacuum.WithHiggsMasses(p, default), basis) { GravitinoMass = model.GravitinoMass };
+        Spectrum spectrum = new(inputs, Vacuum.WithHiggsMasses(p, default), basis)
+        {
+            GravitinoMass = model.GravitinoMass,
+            Qcd = measured.Qcd,
+        };
         return new SpectrumResult(spectrum, Problems.Warnings(spectrum, null), 0);
     }
 }

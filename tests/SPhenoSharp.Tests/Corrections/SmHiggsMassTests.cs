@@ -65,7 +65,7 @@ public class SmHiggsMassTests
         {
             // Without g₃ the two-loop terms do not depend on the momentum.
             SmParameters p = AtTopMass with { G3 = 0, Lambda = lambda, Scale = Math.Pow(10, exponent) };
-            SmHiggsMass.MatchQuartic(p with { Lambda = 0 }, SmHiggsMass.PoleMassSquared(p))
+            MatchQuartic(p with { Lambda = 0 }, SmHiggsMass.PoleMassSquared(p))
                 .Should().BeApproximately(lambda, 1e-8);
         }
     }
@@ -89,5 +89,25 @@ public class SmHiggsMassTests
         };
         double after = SmHiggsMass.PoleMassSquared(new SmRunning(2, 1e-13).Run(p, 600));
         return (after - SmHiggsMass.PoleMassSquared(p)) / (Math.Pow(LoopFactor * Small * Small, loops) * Vev * Vev);
+    }
+
+    /// <summary>
+    /// The λ for which λ v² + Δ₁(M²) + Δ₂(0) = M².
+    /// The λ in <paramref name="p"/> is only a first guess.
+    /// </summary>
+    private static double MatchQuartic(in SmParameters p, double massSquared)
+    {
+        double target = massSquared - SmHiggsMass.TwoLoopAtZeroMomentum(p), lambda = p.Lambda;
+        for (int i = 0; i < 30; i++)
+        {
+            double previous = lambda;
+            lambda = (target - SmHiggsMass.OneLoop(p with { Lambda = lambda }, massSquared)) / Square(p.Vev);
+            if (Math.Abs(lambda - previous) < 1e-11)
+            {
+                break;
+            }
+        }
+
+        return lambda;
     }
 }

@@ -16,13 +16,12 @@ internal sealed class StandardFermions
     public StandardFermions(Spectrum spectrum, Vertices vertices)
     {
         (v, vev) = (vertices, spectrum.Parameters.Vev);
-        Qcd = new QcdRunning(spectrum.StandardModel);
+        (Qcd, topAtZ) = (spectrum.Qcd, spectrum.Qcd.TopMassAtZ());
         poleMass = spectrum.Basis.FermionMass;
-        QcdState atTop = Qcd.At(poleMass[Flavour.Top]), atSusy = Qcd.At(spectrum.Parameters.Scale);
+        QcdState atSusy = Qcd.At(spectrum.Parameters.Scale);
 
-        // Between the pole mass M and the MS-bar mass m at two loops: m(M) for the top, and M from m(m) for the bottom.
-        double a = 4 * atTop.Strong, b = Qcd.AlphaS(poleMass[Flavour.Bottom]) / Math.PI;
-        topAtZ = poleMass[Flavour.Top] * (1 - a * (4.0 / 3 + 9.125 * a)) / atTop.Up;
+        // The bottom's pole mass from its MS-bar mass m(m), at two loops.
+        double b = Qcd.AlphaS(poleMass[Flavour.Bottom]) / Math.PI;
         poleMass[Flavour.Bottom] *= 1 + b * (4.0 / 3 + 9.278 * b);
         foreach (Flavour f in Flavour.All)
         {

@@ -32,11 +32,6 @@ internal sealed class ExternalMasses(SlhaDocument document, NumberBlock masses, 
             }
         }
 
-        foreach (Flavour f in Flavour.All)
-        {
-            reader.basis.FermionMass[f] = sm.MassOf(f);
-        }
-
         reader.basis.GluinoMass = reader.Fermion(Pdg.Gluino);
         return reader.basis;
     }
@@ -51,13 +46,11 @@ internal sealed class ExternalMasses(SlhaDocument document, NumberBlock masses, 
         double product = Math.PI / ((sm.InverseAlphaAtZ ?? 127.92) * Sqrt2 * sm.FermiConstant * Square(sm.ZMass));
         double rho = 1 + 3 * sm.FermiConstant * Square(sm.TopMass) / (8 * Sqrt2 * PiSquared);
         double cos2 = 0.5 + Math.Sqrt(Math.Max(0, 0.25 - product));
-        basis.ZMass = sm.ZMass;
-        basis.WMass = masses.Value(Pdg.W, "m_W", new Allowed(60, sm.ZMass - 1)) ?? sm.ZMass * Math.Sqrt(rho * cos2);
+        double wMass = masses.Value(Pdg.W, "m_W", new Allowed(60, sm.ZMass - 1)) ?? sm.ZMass * Math.Sqrt(rho * cos2);
+        basis.SetStandardModel(sm, wMass);
         basis.NeutralHiggsMass2[MassBasis.LightHiggs] = ScalarSquared(Pdg.LightHiggs);
         basis.NeutralHiggsMass2[MassBasis.HeavyHiggs] = ScalarSquared(Pdg.HeavyHiggs);
-        basis.NeutralHiggsMass2[MassBasis.NeutralGoldstone] = Square(basis.ZMass);
         basis.NeutralHiggsMass2[MassBasis.Pseudoscalar] = ScalarSquared(Pdg.Pseudoscalar);
-        basis.ChargedHiggsMass2[MassBasis.ChargedGoldstone] = Square(basis.WMass);
         basis.ChargedHiggsMass2[MassBasis.ChargedHiggs] = ScalarSquared(Pdg.ChargedHiggs);
     }
 

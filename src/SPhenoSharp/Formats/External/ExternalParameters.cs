@@ -14,8 +14,6 @@ internal sealed class ExternalParameters(SlhaDocument document, MassBasis basis,
 
     private static Allowed Coupling => new(0.1, 3.5);
 
-    private static Allowed TanBeta => new(0.1, 200);
-
     public RunningParameters Read()
     {
         scale = Math.Sqrt(basis.SfermionMass(Flavour.Top, 0) * basis.SfermionMass(Flavour.Top, 1));
@@ -25,9 +23,10 @@ internal sealed class ExternalParameters(SlhaDocument document, MassBasis basis,
         Matrix2 charginos =
             basis.U.Transposed * Matrix2.Diagonal(basis.CharginoMass[0], basis.CharginoMass[1]) * basis.V;
         double vev = hmix.Value(3, "v", new Allowed(200, 300)) ?? 1 / Math.Sqrt(Sqrt2 * sm.FermiConstant);
-        double tanBeta = hmix.Value(2, "tan beta", TanBeta)
-            ?? new NumberBlock(document, "EXTPAR", 1, log).Value(25, "tan beta", TanBeta)
-            ?? new NumberBlock(document, "MINPAR", 1, log).Required(3, "tan beta, as there is no HMIX 2", TanBeta);
+        double tanBeta = hmix.Value(2, "tan beta", ModelForm.TanBeta)
+            ?? new NumberBlock(document, "EXTPAR", 1, log).Value(25, "tan beta", ModelForm.TanBeta)
+            ?? new NumberBlock(document, "MINPAR", 1, log)
+                .Required(3, "tan beta, as there is no HMIX 2", ModelForm.TanBeta);
         double gPrime = gauge.Value(1, "g'", Coupling)
             ?? 2 * Math.Sqrt(Square(basis.ZMass) - Square(basis.WMass)) / vev;
         var p = new RunningParameters
@@ -124,7 +123,7 @@ internal sealed class ExternalParameters(SlhaDocument document, MassBasis basis,
                 double charge = side == 0 ? f.Isospin - f.Charge * sin2Theta : f.Charge * sin2Theta;
                 double? mass = soft.Value(firstKey + g, "a sfermion mass", Allowed.Mass);
                 return matrix.Value(g + 1, g + 1) ?? mass * Math.Abs(mass ?? 0)
-                    ?? MassMatrix(f)[side, side] - Square(RunningMass(f)) - charge * dTerm;
+                    ?? basis.SfermionMatrix(f)[side, side] - Square(RunningMass(f)) - charge * dTerm;
             });
         }
     }
@@ -138,10 +137,7 @@ internal sealed class ExternalParameters(SlhaDocument document, MassBasis basis,
             double y = p.Yukawa(f), own = f.IsUpper ? p.SinBeta : p.CosBeta, other = f.IsUpper ? p.CosBeta : p.SinBeta;
             return y == 0 ? 0
                 : product.Value(g + 1, g + 1) / y ?? a.Value(g + 1, g + 1)
-                ?? (g < 2 ? 0 : (Sqrt2 * MassMatrix(f).M01 / (y * p.Vev) + p.Mu * other) / own);
+                ?? (g < 2 ? 0 : (Sqrt2 * basis.SfermionMatrix(f).M01 / (y * p.Vev) + p.Mu * other) / own);
         });
     }
-
-    private Matrix2 MassMatrix(Flavour f) => basis.SfermionMixing[f].Transposed
-        * Matrix2.Diagonal(basis.SfermionMass2[f][0], basis.SfermionMass2[f][1]) * basis.SfermionMixing[f];
 }

@@ -38,7 +38,7 @@ internal sealed class SwitchReader
 
     public static Allowed ErrorLevels => new(-2, 2, true);
 
-    public static Allowed Energy => new(double.Epsilon, 1e7, Words: "positive and below 1e7 GeV");
+    public static Allowed Energy => new(double.Epsilon, Collider.HighestEnergy, Words: "positive and below 1e7 GeV");
 
     public static Allowed Polarisation => new(-1, 1);
 

@@ -15,9 +15,6 @@ internal sealed class ReportNames(MassBasis basis)
     public static string Family(Flavour f) =>
         f.IsQuark ? ParticleNames.Fermion(f) + "-squark" : SfermionNames[f].ToLowerInvariant();
 
-    public static int LighterState(MassBasis basis, Flavour f) =>
-        f.Sfermions == 2 && basis.SfermionMass2[f][1] < basis.SfermionMass2[f][0] ? 1 : 0;
-
     public static Flavour FlavourOf(int code) => Flavour.FromCode(Math.Abs(code) % 100);
 
     /// <summary>The place of a sfermion, neutralino or chargino among its kind, from 1 for the lightest.</summary>
@@ -25,7 +22,7 @@ internal sealed class ReportNames(MassBasis basis)
     {
         code = Math.Abs(code);
         return Pdg.IsSfermion(code)
-            ? code / 1000000 - 1 == LighterState(basis, FlavourOf(code)) ? 1 : 2
+            ? code / 1000000 - 1 == basis.LighterSfermion(FlavourOf(code)) ? 1 : 2
             : 1 + Math.Max(Pdg.Neutralinos.IndexOf(code), Pdg.Charginos.IndexOf(code));
     }
 

@@ -197,7 +197,7 @@ internal sealed class ReportWriter(ColumnWriter writer, Spectrum spectrum)
             for (int g = 0; g < 3; g++)
             {
                 var f = new Flavour(kind, g);
-                int light = ReportNames.LighterState(basis, f), heavy = 1 - light;
+                int light = basis.LighterSfermion(f), heavy = 1 - light;
                 Matrix2 r = basis.SfermionMixing[f];
                 writer.Line($" {ReportNames.Family(f)} masses");
                 Numbers(basis.SfermionMass(f, light), basis.SfermionMass(f, heavy));

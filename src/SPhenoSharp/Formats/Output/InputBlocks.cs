@@ -28,7 +28,7 @@ internal static class InputBlocks
         blocks.AddRange(Extended(model));
         if (spectrum is not null)
         {
-            blocks.Add(Measured(spectrum.StandardModel, model.Neutrinos?.LightMasses ?? default));
+            blocks.Add(Measured(spectrum.StandardModel, spectrum.Qcd, model.Neutrinos?.LightMasses ?? default));
         }
 
         return blocks;
@@ -151,12 +151,10 @@ internal static class InputBlocks
         }
     }
 
-    private static OutputBlock Measured(StandardModelInputs sm, Triple neutrinos)
+    private static OutputBlock Measured(StandardModelInputs sm, QcdRunning qcd, Triple neutrinos)
     {
-        var qcd = new QcdRunning(sm);
-        double charm = sm.CharmMass.Scale == sm.CharmMass.Value ? sm.CharmMass.Value : qcd.CharmAtOwnScale;
         return new OutputBlock("SMINPUTS", "  # SM parameters", Columns.Wide)
-            .Add(1, sm.InverseAlphaAtZ ?? qcd.InverseAlphaAtZ, "alpha_em^-1(MZ)^MSbar")
+            .Add(1, qcd.InverseAlphaAtZ, "alpha_em^-1(MZ)^MSbar")
             .Add(2, sm.FermiConstant, "G_mu [GeV^-2]")
             .Add(3, sm.AlphaS, "alpha_s(MZ)^MSbar")
             .Add(4, sm.ZMass, "m_Z(pole)")
@@ -171,7 +169,7 @@ internal static class InputBlocks
             .Add(21, AtTwoGeV(sm.DownMass, 1), "m_d(2 GeV), MSbar")
             .Add(22, AtTwoGeV(sm.UpMass, 2), "m_u(2 GeV), MSbar")
             .Add(23, AtTwoGeV(sm.StrangeMass, 3), "m_s(2 GeV), MSbar")
-            .Add(24, charm, "m_c(m_c), MSbar");
+            .Add(24, qcd.CharmAtOwnScale, "m_c(m_c), MSbar");
 
         double AtTwoGeV(RunningMass m, int code) => m.Scale == 2 ? m.Value : qcd.Mass(Flavour.FromCode(code), 2);
     }

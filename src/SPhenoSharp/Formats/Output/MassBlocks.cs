@@ -16,7 +16,7 @@ internal static class MassBlocks
         };
         if (slha2)
         {
-            block.Add(Pdg.Bottom, BottomPoleMass(sm), "m_b(pole)");
+            block.Add(Pdg.Bottom, BottomPoleMass(sm, spectrum.Qcd), "m_b(pole)");
         }
 
         block.Add(Pdg.Top, sm.TopMass, "m_t(pole)").Add(Pdg.Z, sm.ZMass, "m_Z(pole)")
@@ -107,9 +107,9 @@ internal static class MassBlocks
     }
 
     // Two-loop QCD with n = 4 massless flavours: M / m(m) = 1 + (4/3) a + (13.4434 - 1.0414 n) a², a = α_s(m) / π.
-    private static double BottomPoleMass(StandardModelInputs sm)
+    private static double BottomPoleMass(StandardModelInputs sm, QcdRunning qcd)
     {
-        double a = new QcdRunning(sm).AlphaS(sm.BottomMass) / Math.PI;
+        double a = qcd.AlphaS(sm.BottomMass) / Math.PI;
         return sm.BottomMass * (1 + a * (4.0 / 3 + a * (13.4434 - 1.0414 * 4)));
     }
 }
