@@ -15,17 +15,11 @@ internal sealed class CommonOptions
             + "two-scale gives the better m_h for heavy stops. [default: weak-scale]",
     };
 
-    private readonly Option<bool> uncertainty = new("--uncertainty")
-    {
-        Description = "Estimate the theory error of each mass, and write it in Block DMASS.",
-        Arity = ArgumentArity.Zero,
-    };
+    private readonly Option<bool> uncertainty = Switch(
+        "--uncertainty", "Estimate the theory error of each mass, and write it in Block DMASS.");
 
-    private readonly Option<bool> slha2 = new("--slha2")
-    {
-        Description = "Write the SLHA2 form, without the blocks at M_GUT: the one for MadGraph and Pythia.",
-        Arity = ArgumentArity.Zero,
-    };
+    private readonly Option<bool> slha2 = Switch(
+        "--slha2", "Write the SLHA2 form, without the blocks at M_GUT: the one for MadGraph and Pythia.");
 
     private readonly Option<string> lowEnergyKeys = new("--low-energy-keys")
     {
@@ -33,11 +27,8 @@ internal sealed class CommonOptions
             + "and BR itself in SPheno 4. [default: manual]",
     };
 
-    private readonly Option<bool> fortranGluino = new("--fortran-gluino")
-    {
-        Description = "Repeat a sign error of Fortran SPheno in the gluino mass, to compare with its output.",
-        Arity = ArgumentArity.Zero,
-    };
+    private readonly Option<bool> fortranGluino = Switch(
+        "--fortran-gluino", "Repeat a sign error of Fortran SPheno in the gluino mass, to compare with its output.");
 
     public CommonOptions(Command command)
     {
@@ -60,15 +51,28 @@ internal sealed class CommonOptions
             Description = description,
             Arity = required ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne,
         };
-        argument.Validators.Add(CheckFileName);
+        argument.Validators.Add(CheckFileNames);
         return argument;
     }
+
+    /// <summary>Any number of file names. It refuses a mistyped option, which the parser would take for one.</summary>
+    public static Argument<string[]> FileArguments(string name, string description, bool required)
+    {
+        ArgumentArity arity = required ? ArgumentArity.OneOrMore : ArgumentArity.ZeroOrMore;
+        var argument = new Argument<string[]>(name) { Description = description, Arity = arity };
+        argument.Validators.Add(CheckFileNames);
+        return argument;
+    }
+
+    /// <summary>An option that takes no value.</summary>
+    public static Option<bool> Switch(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.Zero };
 
     /// <summary>An option that names a file.</summary>
     public static Option<string?> FileOption(string name, string description)
     {
         var option = new Option<string?>(name) { Description = description, HelpName = "FILE" };
-        option.Validators.Add(CheckFileName);
+        option.Validators.Add(CheckFileNames);
         return option;
     }
 
@@ -92,9 +96,9 @@ internal sealed class CommonOptions
         },
     };
 
-    private static void CheckFileName(SymbolResult result)
+    private static void CheckFileNames(SymbolResult result)
     {
-        if (result.Tokens is [{ Value: "" or ['-', _, ..] } token])
+        if (result.Tokens.FirstOrDefault(token => token.Value is "" or ['-', _, ..]) is { } token)
         {
             result.AddError(token.Value == "" ? "A file name is empty." : $"Unknown option '{token.Value}'.");
         }

@@ -29,7 +29,7 @@ internal static class Files
         string name = NameOf(path);
         try
         {
-            using Stream stream = path == "-" ? shell.OpenInput() : Open(shell, path, FileMode.Open, FileAccess.Read);
+            using Stream stream = OpenRead(shell, path);
             if (stream.CanSeek && stream.Length > InputText.MaxBytes)
             {
                 throw InputText.TooLarge(name);
@@ -48,9 +48,15 @@ internal static class Files
         }
         catch (Exception e) when (IsFileError(e))
         {
-            throw new CommandException($"cannot read {name}: {Reason(e)}");
+            throw Unreadable(name, e);
         }
     }
+
+    /// <summary>An input file or the standard input, without a buffer.</summary>
+    public static Stream OpenRead(Shell shell, string path) =>
+        path == "-" ? shell.OpenInput() : Open(shell, path, FileMode.Open, FileAccess.Read);
+
+    public static CommandException Unreadable(string name, Exception e) => new($"cannot read {name}: {Reason(e)}");
 
     /// <summary>What messages call an input file.</summary>
     public static string NameOf(string path) => path == "-" ? "<stdin>" : path;
@@ -77,8 +83,9 @@ internal static class Files
         try
         {
             byte[] bytes = Encoding.UTF8.GetBytes(text);
+            string real = RealPath(shell, path);
             UnixFileMode? mode = null;
-            if (Path.Exists(RealPath(shell, path)) || IsDescriptor(path))
+            if (Path.Exists(real) || IsDescriptor(path))
             {
                 // Opening it also proves that it is not write-protected.
                 using FileStream existing = Open(shell, path, FileMode.Open, FileAccess.Write);
@@ -96,7 +103,7 @@ internal static class Files
                 mode = OperatingSystem.IsWindows() ? null : File.GetUnixFileMode(existing.SafeFileHandle);
             }
 
-            Replace(RealPath(shell, path), bytes, mode);
+            Replace(real, bytes, mode);
         }
         catch (Exception e) when (IsFileError(e))
         {

@@ -59,16 +59,18 @@ internal static class RunCommand
         {
             // An earlier run's spectrum must not pass for this one's.
             string[] errors = e is InputException ? e.Message.Split('\n') : [Shell.Describe(e)];
-            shell.Complain(Lines("spheno: error: ", errors));
+            shell.ShowErrors(errors);
             (spectrum, report) = (SlhaWriter.Failure(errors), ReportWriter.Failure(errors));
-            files.Write(source, spectrum, report, Lines("Error: ", errors), failed: true);
+            files.Write(source, spectrum, report, Shell.Lines("Error: ", errors), failed: true);
             return e is InputException ? ExitCode.BadInput : ExitCode.InternalError;
         }
 
         string[] written = run.WrittenWarnings(withPlace: true), error = run.Succeeded ? [] : [run.Error];
         string[] shown = [.. run.Input.Warnings.Select(warning => warning.Message).Union(written)];
-        shell.Complain(Lines("", trace) + Lines("spheno: warning: ", shown) + Lines("spheno: error: ", error));
-        string messages = Lines("", trace) + Lines("Warning: ", written) + Lines("Error: ", error);
+        shell.Complain(Shell.Lines("", trace));
+        shell.ShowWarnings(shown);
+        shell.ShowErrors(error);
+        string messages = Shell.Lines("", trace) + Shell.Lines("Warning: ", written) + Shell.Lines("Error: ", error);
         files.Write(source, spectrum, report, messages, failed: !run.Succeeded);
         if (run.Succeeded && shell.IsTerminal && !files.UseStandardOutput)
         {
@@ -77,7 +79,4 @@ internal static class RunCommand
 
         return run.Succeeded || !run.Input.FailWithExitCode ? ExitCode.Success : ExitCode.Failure;
     }
-
-    private static string Lines(string prefix, IEnumerable<string> lines) =>
-        string.Concat(lines.Select(line => prefix + line + "\n"));
 }

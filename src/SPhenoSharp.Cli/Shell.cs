@@ -48,6 +48,13 @@ internal sealed record Shell(
         }
     }
 
+    public void ShowWarnings(params IEnumerable<string> warnings) => Complain(Lines("spheno: warning: ", warnings));
+
+    public void ShowErrors(params IEnumerable<string> errors) => Complain(Lines("spheno: error: ", errors));
+
+    public static string Lines(string prefix, IEnumerable<string> lines) =>
+        string.Concat(lines.Select(line => prefix + line + "\n"));
+
     /// <summary>Runs a command, and turns whatever goes wrong into a message and an exit code.</summary>
     public int Guard(Func<int> command)
     {
@@ -57,7 +64,7 @@ internal sealed record Shell(
         }
         catch (Exception e) when (e is CommandException or InputException)
         {
-            Complain(string.Concat(e.Message.Split('\n').Select(line => $"spheno: error: {line}\n")));
+            ShowErrors(e.Message.Split('\n'));
             return ExitCode.BadInput;
         }
         catch (Exception e)

@@ -19,11 +19,8 @@ internal sealed class PlotCommand
     private readonly Option<string?> threshold = Word(
         "--threshold", "BR", "Spectrum: the smallest branching ratio that gets an arrow, or none. [default: 0.1]");
 
-    private readonly Option<bool> running = new("--running")
-    {
-        Description = "Draw the gauge couplings and soft masses against the scale.",
-        Arity = ArgumentArity.Zero,
-    };
+    private readonly Option<bool> running = CommonOptions.Switch(
+        "--running", "Draw the gauge couplings and soft masses against the scale.");
 
     private readonly Option<string?> range = Word("--colour-range", "FROM:TO", "Scan: the ends of the colour bar.");
     private readonly AxisOptions x = new("x", "the horizontal axis"), y = new("y", "the vertical axis");
@@ -113,7 +110,7 @@ internal sealed class PlotCommand
                 : throw new CommandException($"--threshold must be from 0 to 1, or none, not {InputLog.Quote(word)}"),
         };
         var file = new SpectrumFile(SlhaDocument.Parse(Files.Read(shell, source), Files.NameOf(source)));
-        Warn(file.Warnings.Select(warning => warning.ToString()));
+        shell.ShowWarnings(file.Warnings.Select(warning => warning.ToString()));
         return LevelDiagram.Draw(file, smallest, y.IsLog(parsed), heading);
     }
 
@@ -122,10 +119,10 @@ internal sealed class PlotCommand
     {
         Refuse(parsed, "does not go with --running", [threshold, .. PlaneOptions]);
         var run = new SPhenoRun(new InputFiles(shell, source).Read());
-        Warn(run.Warnings.Select(warning => warning.Message));
+        shell.ShowWarnings(run.Warnings.Select(warning => warning.Message));
         if (!run.Succeeded)
         {
-            shell.Complain($"spheno: error: {run.Error}\n");
+            shell.ShowErrors(run.Error);
             return null;
         }
 
@@ -156,12 +153,9 @@ internal sealed class PlotCommand
 
         string?[] keys = [parsed.GetValue(x.Key), parsed.GetValue(y.Key), parsed.GetValue(colour.Key)];
         var table = ScanTable.Read(shell, source, [.. keys.OfType<string>()]);
-        Warn(table.Warnings.Select(warning => warning.ToString()));
+        shell.ShowWarnings(table.Warnings.Select(warning => warning.ToString()));
         return PlanePlot.Draw(table.Rows, across, up, shades, heading);
     }
-
-    private void Warn(IEnumerable<string> warnings) =>
-        shell.Complain(string.Concat(warnings.Select(warning => $"spheno: warning: {warning}\n")));
 
     private sealed class AxisOptions(string name, string meaning)
     {

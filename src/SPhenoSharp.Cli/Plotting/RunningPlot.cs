@@ -1,3 +1,4 @@
+using SPhenoSharp.Formats;
 using SPhenoSharp.Model;
 using SPhenoSharp.Solver;
 using static System.FormattableString;
@@ -28,16 +29,16 @@ internal static class RunningPlot
         new("M_1", Palette.Vermilion, null, p => p.Soft.M1),
         new("M_2", Palette.Vermilion, null, p => p.Soft.M2),
         new("M_3", Palette.Vermilion, null, p => p.Soft.M3),
-        new("H_d", Palette.Ink, null, p => Root(p.Soft.MHd2)),
-        new("H_u", Palette.Ink, Dashed, p => Root(p.Soft.MHu2)),
-        new("Q_1", Palette.Blue, null, p => Root(p.Soft.MQ2[0])),
-        new("Q_3", Palette.Blue, Dashed, p => Root(p.Soft.MQ2[2])),
-        new("U_3", Palette.Blue, DashDotted, p => Root(p.Soft.MU2[2])),
-        new("D_3", Palette.Blue, Dotted, p => Root(p.Soft.MD2[2])),
-        new("L_1", Palette.Green, null, p => Root(p.Soft.ML2[0])),
-        new("E_1", Palette.Green, null, p => Root(p.Soft.ME2[0])),
-        new("L_3", Palette.Green, Dashed, p => Root(p.Soft.ML2[2])),
-        new("E_3", Palette.Green, Dotted, p => Root(p.Soft.ME2[2])),
+        new("H_d", Palette.Ink, null, p => SoftKeys.SignedRoot(p.Soft.MHd2)),
+        new("H_u", Palette.Ink, Dashed, p => SoftKeys.SignedRoot(p.Soft.MHu2)),
+        new("Q_1", Palette.Blue, null, p => SoftKeys.SignedRoot(p.Soft.MQ2[0])),
+        new("Q_3", Palette.Blue, Dashed, p => SoftKeys.SignedRoot(p.Soft.MQ2[2])),
+        new("U_3", Palette.Blue, DashDotted, p => SoftKeys.SignedRoot(p.Soft.MU2[2])),
+        new("D_3", Palette.Blue, Dotted, p => SoftKeys.SignedRoot(p.Soft.MD2[2])),
+        new("L_1", Palette.Green, null, p => SoftKeys.SignedRoot(p.Soft.ML2[0])),
+        new("E_1", Palette.Green, null, p => SoftKeys.SignedRoot(p.Soft.ME2[0])),
+        new("L_3", Palette.Green, Dashed, p => SoftKeys.SignedRoot(p.Soft.ML2[2])),
+        new("E_3", Palette.Green, Dotted, p => SoftKeys.SignedRoot(p.Soft.ME2[2])),
     ];
 
     public static Canvas Draw(Spectrum spectrum, Label? title)
@@ -77,8 +78,6 @@ internal static class RunningPlot
     }
 
     private static double InverseAlpha(double g) => 4 * Math.PI / (g * g);
-
-    private static double Root(double square) => Math.CopySign(Math.Sqrt(Math.Abs(square)), square);
 
     private static void Panel(
         Canvas canvas, Box room, Curve[] curves, string title, RunningParameters[] points, List<(double, Pen)> marks)

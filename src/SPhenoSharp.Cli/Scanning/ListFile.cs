@@ -13,9 +13,7 @@ internal sealed class ListFile : IDisposable
         Name = Files.NameOf(path);
         stream = Guard(() =>
         {
-            Stream source = path == "-" ? shell.OpenInput()
-                : Directory.Exists(shell.FullPath(path)) ? throw new IOException("it is a folder")
-                : new FileStream(shell.FullPath(path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            Stream source = Files.OpenRead(shell, path);
             return source.CanSeek ? source : Copy(source);
         });
     }
@@ -55,7 +53,7 @@ internal sealed class ListFile : IDisposable
         }
         catch (Exception e) when (Files.IsFileError(e))
         {
-            throw new CommandException($"cannot read {Name}: {Files.Reason(e)}");
+            throw Files.Unreadable(Name, e);
         }
     }
 }

@@ -10,7 +10,8 @@ internal static class MergeCommand
 
     public static Command Create(Shell shell)
     {
-        Argument<string[]> tables = ScanCommand.FileArguments("TABLE", "The tables of all shards, in any order.", true);
+        Argument<string[]> tables =
+            CommonOptions.FileArguments("TABLE", "The tables of all shards, in any order.", true);
         Option<string?> output = ScanCommand.OutputOption();
         Option<bool> overwrite = ScanCommand.OverwriteOption();
         var command = new Command("merge", "Joins the shards of a scan, if they have every point exactly once.")

@@ -12,7 +12,7 @@ internal sealed class ScanCommand
 
     private const int MaxJobs = 1024;
 
-    private readonly Argument<string[]> inputs = FileArguments(
+    private readonly Argument<string[]> inputs = CommonOptions.FileArguments(
         "INPUT",
         "The SLHA file whose entries are varied [default: LesHouches.in], or files that are one point each.",
         required: false);
@@ -44,7 +44,8 @@ internal sealed class ScanCommand
     private readonly Option<string?> spectra = CommonOptions.FileOption("--spectra", "Keep each point's SLHA file.");
     private readonly Option<string?> jobs = Text("--jobs", "N", "The number of threads. [default: all cores]");
     private readonly Option<string?> shard = Text("--shard", "I/N", "Compute only part I of N, from 1/N to N/N.");
-    private readonly Option<bool> resume = Switch("--resume", "Complete the table, or start it if there is none.");
+    private readonly Option<bool> resume =
+        CommonOptions.Switch("--resume", "Complete the table, or start it if there is none.");
     private readonly Option<bool> overwrite = OverwriteOption();
 
     private readonly Shell shell;
@@ -71,22 +72,8 @@ internal sealed class ScanCommand
     public static Option<string?> OutputOption() =>
         CommonOptions.FileOption("--out", $"The table, or - for stdout. [default: {DefaultTable}]");
 
-    public static Option<bool> OverwriteOption() => Switch("--overwrite", "Replace the table if it exists.");
-
-    /// <summary>Any number of file names. It refuses a mistyped option, which the parser would take for one.</summary>
-    public static Argument<string[]> FileArguments(string name, string description, bool required)
-    {
-        ArgumentArity arity = required ? ArgumentArity.OneOrMore : ArgumentArity.ZeroOrMore;
-        var argument = new Argument<string[]>(name) { Description = description, Arity = arity };
-        argument.Validators.Add(result =>
-        {
-            if (result.Tokens.FirstOrDefault(token => token.Value is "" or ['-', _, ..]) is { } token)
-            {
-                result.AddError(token.Value == "" ? "A file name is empty." : $"Unknown option '{token.Value}'.");
-            }
-        });
-        return argument;
-    }
+    public static Option<bool> OverwriteOption() =>
+        CommonOptions.Switch("--overwrite", "Replace the table if it exists.");
 
     /// <summary>Runs a subcommand, and shows the faults of a scan as those of any command.</summary>
     public static int Guard(Func<int> execute)
@@ -103,9 +90,6 @@ internal sealed class ScanCommand
 
     private static Option<string?> Text(string name, string value, string description) =>
         new(name) { HelpName = value, Description = description };
-
-    private static Option<bool> Switch(string name, string description) =>
-        new(name) { Description = description, Arity = ArgumentArity.Zero };
 
     private static long? Number(ParseResult parsed, Option<string?> option, long minimum, long maximum) =>
         parsed.GetValue(option) is not { } text ? null

@@ -45,8 +45,11 @@ internal sealed class ScanJob(Shell shell, Scan scan, ScanInfo info, int jobs, S
 
         foreach (string status in (string[])[PointStatus.BadInput, PointStatus.InternalError])
         {
-            shell.Complain(tally[status] == 0 ? "" : $"spheno: warning: {Cells.Integer(tally[status])} of "
-                + $"{Cells.Integer(tally.Total)} points have the status {status}; see their reason\n");
+            if (tally[status] > 0)
+            {
+                shell.ShowWarnings($"{Cells.Integer(tally[status])} of {Cells.Integer(tally.Total)} points "
+                    + $"have the status {status}; see their reason");
+            }
         }
 
         return interruption.IsRequested ? interruption.GiveWay() : ExitCode.Success;

@@ -32,8 +32,7 @@ internal sealed record ScanPlan(Scan Scan, string Checksum, IEnumerable<string> 
         ColumnCheck.Run(scan, adjust);
         IEnumerable<string> idle = KeyCheck.Idle(template, valid)
             .Select(key => $"{key.Name} does not change the spectrum; does another entry of {name} override it?");
-        shell.Complain(string.Concat(scan.CommonWarnings.Select(warning => warning.ToString()).Concat(idle)
-            .Select(warning => $"spheno: warning: {warning}\n")));
+        shell.ShowWarnings(scan.CommonWarnings.Select(warning => warning.ToString()).Concat(idle));
         return new ScanPlan(scan, template.Fingerprint(), [path]);
     }
 

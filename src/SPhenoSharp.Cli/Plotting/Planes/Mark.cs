@@ -24,12 +24,12 @@ internal sealed record Mark(string Meaning, string Colour, string Hatching, stri
     /// <summary>Each status looks the same in every picture. Unknown words share one look.</summary>
     public static Mark Of(string status) => status switch
     {
-        "no-ewsb" => new("no symmetry breaking", Palette.Grey, Rising, Cross),
-        "tachyon" => new("tachyon", Palette.Vermilion, Falling, Plus),
-        "landau-pole" => new("Landau pole", Palette.Purple, Level + Upright, Up),
-        "not-perturbative" => new("not perturbative", Palette.Orange, Level, Down),
-        "no-convergence" => new("no convergence", Palette.Ink, Rising + Falling, Square),
-        "warning" => new("fatal warning", Palette.SkyBlue, Upright, Diamond),
+        PointStatus.NoSymmetryBreaking => new("no symmetry breaking", Palette.Grey, Rising, Cross),
+        PointStatus.Tachyon => new("tachyon", Palette.Vermilion, Falling, Plus),
+        PointStatus.LandauPole => new("Landau pole", Palette.Purple, Level + Upright, Up),
+        PointStatus.NotPerturbative => new("not perturbative", Palette.Orange, Level, Down),
+        PointStatus.NoConvergence => new("no convergence", Palette.Ink, Rising + Falling, Square),
+        PointStatus.Warning => new("fatal warning", Palette.SkyBlue, Upright, Diamond),
         PointStatus.BadInput => new("bad input", Palette.Purple, Rising, Cross + "m3-3" + Square),
         PointStatus.InternalError => new("internal error", Palette.Vermilion, Rising + Falling, Cross + "m3-3" + Plus),
         _ => new("other failure", Palette.Ink, Level, Diamond + "m0 4" + Dash),

@@ -57,14 +57,12 @@ internal sealed class ScanTable
     {
         try
         {
-            using var reader = new StreamReader(path == "-" ? shell.OpenInput()
-                : Directory.Exists(shell.FullPath(path)) ? throw new IOException("it is a folder")
-                : File.Open(shell.FullPath(path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+            using var reader = new StreamReader(Files.OpenRead(shell, path), bufferSize: 1 << 16);
             return new ScanTable(reader, Files.NameOf(path), keys);
         }
         catch (Exception e) when (Files.IsFileError(e))
         {
-            throw new CommandException($"cannot read {Files.NameOf(path)}: {Files.Reason(e)}");
+            throw Files.Unreadable(Files.NameOf(path), e);
         }
     }
 
