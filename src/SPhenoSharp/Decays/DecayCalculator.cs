@@ -50,7 +50,8 @@ public sealed class DecayCalculator
         {
             if (!tables.TryGetValue(code, out DecayTable? table))
             {
-                tables[code] = table = new DecayTable(code, Channels(Math.Abs(code)));
+                ChannelList channels = Channels(Math.Abs(code));
+                tables[code] = table = new DecayTable(code, channels, context.WarningsAbout(Math.Abs(code)));
             }
 
             return table;
@@ -67,6 +68,24 @@ public sealed class DecayCalculator
         }
 
         return all;
+    }
+
+    /// <summary>The warnings of the tables computed so far, in the order of <see cref="Particles"/>.</summary>
+    internal List<Warning> WarningsSoFar()
+    {
+        List<Warning> found = [];
+        lock (tables)
+        {
+            foreach (int code in Particles)
+            {
+                if (tables.TryGetValue(code, out DecayTable? table) || tables.TryGetValue(-code, out table))
+                {
+                    found.AddRange(table.Warnings);
+                }
+            }
+        }
+
+        return found;
     }
 
     /// <summary>Whether <see cref="Of"/> takes this code.</summary>

@@ -10,6 +10,7 @@ internal sealed class DecayContext(Spectrum spectrum, DecayOptions options)
 {
     private readonly Dictionary<int, ChannelList> direct = [];
     private readonly Dictionary<int, BreitWigner> propagators = [];
+    private readonly List<(int Particle, Warning Warning)> warnings = [];
     private double? stopCharmMixing;
 
     public Spectrum Spectrum => spectrum;
@@ -34,6 +35,34 @@ internal sealed class DecayContext(Spectrum spectrum, DecayOptions options)
     /// <summary>t̃₁* χ̄ Γ c + h.c., for a neutralino or the gluino.</summary>
     public Chiral StopCharmVertex(Ino ino) =>
         Vertices.Sfermion(ino, Flavour.Charm, 0).Times(stopCharmMixing ??= StopCharmMixing.Of(spectrum));
+
+    /// <summary>
+    /// Raises a severe warning about a particle's decays. It goes with that particle's table, so it must be raised
+    /// while that table or its direct channels are computed. A repeated one counts once.
+    /// </summary>
+    /// <param name="code">The particle.</param>
+    /// <param name="cause">What follows "The decays of ~t_1 are unreliable: ", in ASCII, with no full stop.</param>
+    public void Warn(int code, string cause)
+    {
+        int particle = Math.Abs(code);
+        Warning warning = new(WarningKind.Unreliable, $"The decays of {Pdg.Name(particle)} are unreliable: {cause}.");
+        if (!warnings.Contains((particle, warning)))
+        {
+            warnings.Add((particle, warning));
+        }
+    }
+
+    /// <summary>The warnings raised so far about a particle.</summary>
+    public Warning[] WarningsAbout(int code)
+    {
+        Warning[] found = [];
+        foreach ((int particle, Warning warning) in warnings)
+        {
+            found = particle == code ? [.. found, warning] : found;
+        }
+
+        return found;
+    }
 
     /// <summary>
     /// The channels that need no three-body amplitude: a sparticle's tree-level two-body and gravitino modes, and all

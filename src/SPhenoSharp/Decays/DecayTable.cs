@@ -1,11 +1,13 @@
+using SPhenoSharp.Model;
+
 namespace SPhenoSharp.Decays;
 
 /// <summary>The total width and the open channels of one particle. It never changes.</summary>
 public sealed class DecayTable
 {
-    internal DecayTable(int particle, ChannelList channels)
+    internal DecayTable(int particle, ChannelList channels, params Warning[] warnings)
     {
-        (Particle, Width) = (particle, channels.Width);
+        (Particle, Width, Warnings) = (particle, channels.Width, warnings.AsReadOnly());
         var listed = new DecayChannel[channels.Count];
         int next = 0;
         for (int bodies = 2; bodies <= 3; bodies++)
@@ -30,4 +32,7 @@ public sealed class DecayTable
 
     /// <summary>The channels, two-body ones first. Charge conjugate final states are listed separately.</summary>
     public IReadOnlyList<DecayChannel> Channels { get; }
+
+    /// <summary>Why this table is unreliable; empty as a rule.</summary>
+    public IReadOnlyList<Warning> Warnings { get; }
 }

@@ -40,6 +40,13 @@ public sealed partial class SPhenoRun
             solverWarnings = [.. solverWarnings, .. Uncertainties(spectrum).Warnings];
         }
 
+        if (spectrum is not null && input is { WriteDecays: true, ErrorLevel: >= ErrorLevel.StopAtSevereWarning })
+        {
+            // Their warnings may end the run.
+            decays = new DecayCalculator(spectrum, input.Decays);
+            decays.All();
+        }
+
         Warning? fatal = input.ErrorLevel < ErrorLevel.StopAtSevereWarning ? null : AllWarnings(withPlace: false)
             .FirstOrDefault(warning => warning.IsSevere || input.ErrorLevel == ErrorLevel.StopAtWarning);
         Error = Problem?.Message
@@ -64,10 +71,14 @@ public sealed partial class SPhenoRun
     /// <summary>What makes the point unphysical or kept it from converging; null if nothing does.</summary>
     public Problem? Problem { get; }
 
-    /// <summary>The warnings about the input and the spectrum, whatever the error level.</summary>
+    /// <summary>
+    /// The warnings about the input, the spectrum and the decay tables computed so far, whatever the error level.
+    /// </summary>
     public IReadOnlyList<Warning> Warnings => [.. AllWarnings(withPlace: true)];
 
-    internal DecayCalculator Decays => decays ??= new DecayCalculator(Spectrum!, Input.Decays);
+    // There is only one, since it holds the warnings.
+    internal DecayCalculator Decays =>
+        decays ?? Interlocked.CompareExchange(ref decays, new DecayCalculator(Spectrum!, Input.Decays), null) ?? decays;
 
     internal LowEnergyObservables LowEnergy => lowEnergy ??= LowEnergyObservables.Compute(Spectrum!);
 
@@ -78,10 +89,10 @@ public sealed partial class SPhenoRun
     public static SPhenoRun FromSlha(string text) => new(RunInput.FromSlha(SlhaDocument.Parse(text)));
 
     /// <summary>The text of SPheno.spc. Without a spectrum, it gives the reason in entry 4 of Block SPINFO.</summary>
-    public string ToSlha() => SlhaWriter.Write(this);
+    public string ToSlha() => SlhaWriter.Write(WithDecays());
 
     /// <summary>The text of SPheno.out, the readable report.</summary>
-    public string ToReport() => ReportWriter.Write(this);
+    public string ToReport() => ReportWriter.Write(WithDecays());
 
     /// <summary>The cross sections for one of the input's colliders, counted from 0.</summary>
     internal IReadOnlyList<CrossSection> CrossSectionsAt(int collider) =>
@@ -96,11 +107,22 @@ public sealed partial class SPhenoRun
         return Array.ConvertAll(written, warning => warning.Message);
     }
 
+    // The output begins with the warnings, so the tables that may raise some come first.
+    private SPhenoRun WithDecays()
+    {
+        if (Succeeded && Input.WriteDecays)
+        {
+            Decays.All();
+        }
+
+        return this;
+    }
+
     private MassUncertainties Uncertainties(Spectrum spectrum) =>
         uncertainties ??= MassUncertainties.Estimate(spectrum, Input.Model!, Input.Solver);
 
     // Without file and line, the output does not depend on where its input is kept.
     private IEnumerable<Warning> AllWarnings(bool withPlace) => Input.InputWarnings
         .Select(warning => new Warning(warning.Kind, withPlace ? warning.Remark.ToString() : warning.Remark.Message))
-        .Concat(solverWarnings);
+        .Concat(decays is null ? solverWarnings : [.. solverWarnings, .. decays.WarningsSoFar()]);
 }
