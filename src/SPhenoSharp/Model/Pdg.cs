@@ -75,6 +75,12 @@ public static class Pdg
     /// <summary>The gravitino.</summary>
     public const int Gravitino = 1000039;
 
+    /// <summary>The K⁺, the K⁰, the η and the η′.</summary>
+    internal const int Kaon = 321, NeutralKaon = 311, Eta = 221, EtaPrime = 331;
+
+    /// <summary>The ρ⁺, the K*⁺, the a₁⁺, the ω and the φ.</summary>
+    internal const int Rho = 213, KStar = 323, A1 = 20213, Omega = 223, Phi = 333;
+
     private static readonly string[] FermionNames =
         ["d", "u", "e", "nu_e", "s", "c", "mu", "nu_mu", "b", "t", "tau", "nu_tau"];
 
@@ -121,6 +127,15 @@ public static class Pdg
             ChargedHiggs => "H" + sign,
             Pion => "pi" + sign,
             NeutralPion => "pi0",
+            Kaon => "K" + sign,
+            NeutralKaon => code > 0 ? "K0" : "K0_bar",
+            Eta => "eta",
+            EtaPrime => "eta'",
+            Rho => "rho" + sign,
+            KStar => "K*" + sign,
+            A1 => "a_1" + sign,
+            Omega => "omega",
+            Phi => "phi",
             Gluino => "~g",
             Neutralino1 => "~chi_10",
             Neutralino2 => "~chi_20",
@@ -139,10 +154,18 @@ public static class Pdg
         int particle = Math.Abs(code);
         return Math.Sign(code) * (IsFermion(particle) || IsSfermion(particle)
             ? Flavour.FromCode(particle % 100).Charge
-            : particle is W or ChargedHiggs or Pion or Chargino1 or Chargino2 ? 1 : 0);
+            : particle is W or ChargedHiggs or Chargino1 or Chargino2 || IsChargedMeson(particle) ? 1 : 0);
     }
 
     internal static bool IsFermion(int code) => code is (>= 1 and <= 6) or (>= 11 and <= 16);
+
+    internal static bool IsChargedMeson(int code) => code is Pion or Kaon or Rho or KStar or A1;
+
+    /// <summary>Whether this is one of the mesons in the decay tables that are their own antiparticles.</summary>
+    internal static bool IsSelfConjugateMeson(int code) => code is NeutralPion or Eta or EtaPrime or Omega or Phi;
+
+    /// <summary>Whether this is one of the mesons in the decay tables.</summary>
+    internal static bool IsMeson(int code) => IsChargedMeson(code) || IsSelfConjugateMeson(code) || code == NeutralKaon;
 
     internal static bool IsSfermion(int code) => code / 1000000 is 1 or 2 && IsFermion(code % 1000000);
 

@@ -80,6 +80,6 @@ internal sealed class ReportNames(MassBasis basis)
         int index = name.IndexOf('_');
         return Math.Abs(charge) == 1
             ? name.Insert(index < 0 ? name.Length : index, charge > 0 ? "^+" : "^-")
-            : code < 0 ? name + "^*" : name;
+            : code < 0 && !Pdg.IsMeson(-code) ? name + "^*" : name;
     }
 }

@@ -26,7 +26,8 @@ internal static class ParticleNames
 
         return particle switch
         {
-            11 or 13 or 15 or Pdg.W or Pdg.ChargedHiggs or Pdg.Pion => name + sign,
+            11 or 13 or 15 or Pdg.W or Pdg.ChargedHiggs => name + sign,
+            _ when Pdg.IsChargedMeson(particle) => name + sign,
             12 or 14 or 16 when code < 0 => name.Insert(2, "_bar"),
             Pdg.LightHiggs or Pdg.HeavyHiggs or Pdg.Pseudoscalar => name.Insert(1, "^"),
             Pdg.Chargino1 or Pdg.Chargino2 => $"chi{sign}_{name[^1]}",
