@@ -30,10 +30,14 @@ internal sealed class CommonOptions
     private readonly Option<bool> fortranGluino = Switch(
         "--fortran-gluino", "Repeat a sign error of Fortran SPheno in the gluino mass, to compare with its output.");
 
+    private readonly Option<bool> qcdDecays = Switch(
+        "--qcd-decays", "Add one-loop SUSY-QCD corrections to two-body decays with squarks or the gluino.");
+
     public CommonOptions(Command command)
     {
         command.Options.Add(matching.AcceptOnlyFromAmong("weak-scale", "two-scale"));
         command.Options.Add(uncertainty);
+        command.Options.Add(qcdDecays);
         command.Options.Add(slha2);
         command.Options.Add(lowEnergyKeys.AcceptOnlyFromAmong("manual", "spheno4"));
         command.Options.Add(fortranGluino);
@@ -84,6 +88,7 @@ internal sealed class CommonOptions
             : input.InputWarnings,
         Slha2 = parsed.GetValue(slha2),
         LowEnergyKeys = parsed.GetValue(lowEnergyKeys) == "spheno4" ? LowEnergyKeys.SPheno4 : LowEnergyKeys.Manual,
+        Decays = parsed.GetValue(qcdDecays) ? input.Decays with { QcdCorrections = true } : input.Decays,
         Solver = input.Solver with
         {
             Matching = parsed.GetValue(matching) switch

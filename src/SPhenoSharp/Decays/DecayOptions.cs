@@ -27,6 +27,11 @@ public sealed record DecayOptions
     /// </summary>
     public bool FoldOffShellBosons { get; init; } = true;
 
+    /// <summary>
+    /// Adds the one-loop SUSY-QCD corrections, with real gluon emission, to two-body decays with squarks or the gluino.
+    /// </summary>
+    public bool QcdCorrections { get; init; }
+
     internal void Validate()
     {
         if (IntegrationAccuracy is not (>= 1e-10 and <= 0.1))

@@ -66,7 +66,7 @@ public sealed record RunInput
     /// <summary>Whether the output has decay tables (11).</summary>
     public bool WriteDecays { get; init; } = true;
 
-    /// <summary>How decays are computed (13, and 201 to 203).</summary>
+    /// <summary>How decays are computed (13, 201 to 203, and 205).</summary>
     public DecayOptions Decays { get; init; } = new();
 
     /// <summary>The smallest branching ratio that is written (12).</summary>

@@ -34,7 +34,7 @@ internal static class InputBlocks
         return blocks;
     }
 
-    /// <summary>The switches that change the spectrum, if any differs from its default.</summary>
+    /// <summary>The switches that change the spectrum or its widths, if any differs from its default.</summary>
     public static OutputBlock? Switches(RunInput input)
     {
         SolverOptions options = input.Solver, usual = new();
@@ -53,6 +53,7 @@ internal static class InputBlocks
         Add(70, options.Momenta == PoleMomenta.Iterated, 1, "self-energies at the pole masses");
         Add(70, options.Momenta == PoleMomenta.Running && !twoScale, 0, "self-energies at the running masses");
         Add(204, options.FortranGluinoSign, 1, "wrong sign in the gluino mass, as in Fortran SPheno");
+        Add(205, input.Decays.QcdCorrections, 1, "QCD corrections to sparticle decays");
         return block.Entries.Count > 0 && input.Model is not null ? block : null;
 
         void Add(int key, bool differs, double? value, string comment)

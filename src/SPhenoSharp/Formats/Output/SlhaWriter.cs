@@ -7,7 +7,7 @@ namespace SPhenoSharp.Formats;
 /// <summary>Writes SPheno.spc, with its blocks in the order of SPheno 4.</summary>
 internal static class SlhaWriter
 {
-    public const string Program = "SPhenoSharp", Version = "1.0.0";
+    public const string Program = "SPhenoSharp", Version = "1.1.0";
 
     public static string Write(SPhenoRun run)
     {
