@@ -43,9 +43,9 @@ internal sealed class FermionSelfEnergy
 
     /// <summary>
     /// The symmetrised mass matrix of Majorana fermions. A loop of Dirac fermions needs weight 2, for its two
-    /// directions.
+    /// directions. The counterterm is added to the result.
     /// </summary>
-    public Matrix4 MajoranaMatrix(double p2, in Matrix4 tree)
+    public Matrix4 MajoranaMatrix(double p2, in Matrix4 tree, in Matrix4 counterterm = default)
     {
         Matrix4 kinetic = default, flip = default;
         foreach (ref readonly Diagram diagram in diagrams.AsSpan(0, count))
@@ -77,7 +77,7 @@ internal sealed class FermionSelfEnergy
         {
             for (int j = 0; j <= i; j++)
             {
-                result[i, j] = result[j, i] = tree[i, j]
+                result[i, j] = result[j, i] = tree[i, j] + counterterm[i, j]
                     - 0.5 * LoopFactor * (flip[i, j] + product[i, j] + product[j, i]);
             }
         }

@@ -8,10 +8,12 @@ namespace SPhenoSharp.Corrections;
 /// One-loop masses of the gluino, the neutralinos and the charginos (Pierce, Bagger, Matchev and Zhang,
 /// hep-ph/9606211, eqs. D.25 to D.43). Each mixing matrix is taken at the momentum of the lightest state.
 /// </summary>
-internal sealed class GauginoPoles(LoopSpectrum s)
+/// <param name="s">What runs in the loops.</param>
+/// <param name="gauge">The couplings of the photon, the W and the Z, if not those of <paramref name="s"/>.</param>
+internal sealed class GauginoPoles(LoopSpectrum s, Vertices? gauge = null)
 {
     private readonly FermionSelfEnergy self = new();
-    private readonly Vertices v = s.Vertices;
+    private readonly Vertices v = s.Vertices, vector = gauge ?? s.Vertices;
     private readonly MassBasis basis = s.Basis;
 
     /// <summary>The signed mass.</summary>
@@ -48,10 +50,11 @@ internal sealed class GauginoPoles(LoopSpectrum s)
     /// <param name="tree">The tree-level mass matrix, with the loop-corrected μ.</param>
     /// <param name="precision">As for <see cref="PoleSearch"/>.</param>
     /// <param name="poles">Receives the masses and the mixing.</param>
-    public void Neutralinos(in Matrix4 tree, double precision, MassBasis poles)
+    /// <param name="counterterm">Added to the mass matrix, but left out of the loops.</param>
+    public void Neutralinos(in Matrix4 tree, double precision, MassBasis poles, in Matrix4 counterterm = default)
     {
         BuildNeutralinos();
-        Matrix4 rotated = basis.N * tree * basis.N.Transposed();
+        Matrix4 rotated = basis.N * tree * basis.N.Transposed(), added = basis.N * counterterm * basis.N.Transposed();
 
         // States are followed by the rank of their signed mass: two of opposite sign may pass each other in magnitude.
         Four<double> masses = default;
@@ -65,7 +68,7 @@ internal sealed class GauginoPoles(LoopSpectrum s)
             (Four<double> Values, Matrix4 Mixing) found;
             do
             {
-                found = self.MajoranaMatrix(search.Momentum, rotated).Eigensystem();
+                found = self.MajoranaMatrix(search.Momentum, rotated, added).Eigensystem();
                 state = WithRank(found.Values, rank);
             }
             while (!search.Accept(Square(found.Values[state])));
@@ -76,16 +79,8 @@ internal sealed class GauginoPoles(LoopSpectrum s)
                 (lightest, mixing) = (search.Momentum, found.Mixing * basis.N);
                 for (int j = 0; j < 4; j++)
                 {
-                    rows[j] = WithRank(found.Values, Rank(basis.NeutralinoMass, j));
+                    rows[j] = SameRank(basis.NeutralinoMass, j, found.Values);
                 }
-            }
-        }
-
-        for (int i = 1; i < 4; i++)
-        {
-            for (int j = i; j > 0 && Math.Abs(masses[j]) < Math.Abs(masses[j - 1]); j--)
-            {
-                (masses[j], masses[j - 1], rows[j], rows[j - 1]) = (masses[j - 1], masses[j], rows[j - 1], rows[j]);
             }
         }
 
@@ -94,20 +89,22 @@ internal sealed class GauginoPoles(LoopSpectrum s)
         {
             poles.N[i / 4, i % 4] = mixing[rows[i / 4], i % 4];
         }
+
+        SortNeutralinos(poles);
     }
 
     /// <inheritdoc cref="Neutralinos"/>
-    public void Charginos(in Matrix2 tree, double precision, MassBasis poles)
+    public void Charginos(in Matrix2 tree, double precision, MassBasis poles, in Matrix2 counterterm = default)
     {
         BuildCharginos();
-        Matrix2 rotated = basis.U * tree * basis.V.Transposed;
+        Matrix2 rotated = basis.U * tree * basis.V.Transposed, added = basis.U * counterterm * basis.V.Transposed;
         for (int i = 1; i >= 0; i--)
         {
             PoleSearch search = new(s.Charginos[i].Squared, precision);
             (double Lower, double Upper, Matrix2 U, Matrix2 V) found;
             do
             {
-                found = self.DiracMatrix(search.Momentum, rotated).SingularValues();
+                found = (self.DiracMatrix(search.Momentum, rotated) + added).SingularValues();
             }
             while (!search.Accept(Square(i == 0 ? found.Lower : found.Upper)));
 
@@ -115,6 +112,26 @@ internal sealed class GauginoPoles(LoopSpectrum s)
             (poles.U, poles.V) = (found.U * basis.U, found.V * basis.V);
         }
     }
+
+    /// <summary>Puts the neutralinos in order of rising magnitude.</summary>
+    public static void SortNeutralinos(MassBasis poles)
+    {
+        ref Four<double> masses = ref poles.NeutralinoMass;
+        for (int i = 1; i < 4; i++)
+        {
+            for (int j = i; j > 0 && Math.Abs(masses[j]) < Math.Abs(masses[j - 1]); j--)
+            {
+                (masses[j], masses[j - 1]) = (masses[j - 1], masses[j]);
+                for (int k = 0; k < 4; k++)
+                {
+                    (poles.N[j, k], poles.N[j - 1, k]) = (poles.N[j - 1, k], poles.N[j, k]);
+                }
+            }
+        }
+    }
+
+    /// <summary>The index of the value that has the place in <paramref name="to"/> that the given one has.</summary>
+    public static int SameRank(in Four<double> from, int index, in Four<double> to) => WithRank(to, Rank(from, index));
 
     private static double SignedRoot(double square, double sign) => Math.CopySign(Math.Sqrt(Math.Abs(square)), sign);
 
@@ -162,7 +179,7 @@ internal sealed class GauginoPoles(LoopSpectrum s)
         {
             for (int i = 0; i < 4; i++)
             {
-                c[i] = v.ZNeutralino(n, i);
+                c[i] = vector.ZNeutralino(n, i);
             }
 
             self.AddVector(1, c, basis.NeutralinoMass[n], s.Neutralinos[n], s.Z);
@@ -181,7 +198,7 @@ internal sealed class GauginoPoles(LoopSpectrum s)
         {
             for (int i = 0; i < 4; i++)
             {
-                c[i] = v.WNeutralinoChargino(i, n);
+                c[i] = vector.WNeutralinoChargino(i, n);
             }
 
             self.AddVector(2, c, basis.CharginoMass[n], s.Charginos[n], s.W);
@@ -214,8 +231,8 @@ internal sealed class GauginoPoles(LoopSpectrum s)
         for (int n = 0; n < 4; n++)
         {
             double mass = basis.NeutralinoMass[n];
-            self.AddVector(
-                1, Both(v.WNeutralinoChargino(n, 0), v.WNeutralinoChargino(n, 1)), mass, s.Neutralinos[n], s.W);
+            self.AddVector(1, Both(vector.WNeutralinoChargino(n, 0), vector.WNeutralinoChargino(n, 1)), mass,
+                s.Neutralinos[n], s.W);
             for (int m = 0; m < 2; m++)
             {
                 Four<Chiral> c =
@@ -228,9 +245,9 @@ internal sealed class GauginoPoles(LoopSpectrum s)
         {
             double mass = basis.CharginoMass[n];
             Four<Chiral> photon = default;
-            photon[n] = new Chiral(v.E, v.E);
+            photon[n] = new Chiral(vector.E, vector.E);
             self.AddVector(1, photon, mass, s.Charginos[n], s.Massless);
-            self.AddVector(1, Both(v.ZChargino(n, 0), v.ZChargino(n, 1)), mass, s.Charginos[n], s.Z);
+            self.AddVector(1, Both(vector.ZChargino(n, 0), vector.ZChargino(n, 1)), mass, s.Charginos[n], s.Z);
             for (int k = 0; k < 4; k++)
             {
                 self.AddScalar(1, Both(v.HiggsChargino(k, n, 0), v.HiggsChargino(k, n, 1)), mass, s.Charginos[n],

@@ -9,7 +9,14 @@ namespace SPhenoSharp.Corrections;
 /// <param name="TwoLoopHiggs">Whether the Higgs sector has its two-loop terms.</param>
 /// <param name="FortranGluinoSign">Whether the gluino's mixing term has the sign of Fortran SPheno.</param>
 internal readonly record struct PoleSettings(
-    double Precision, double GluinoPrecision, bool TwoLoopHiggs, bool FortranGluinoSign = false);
+    double Precision, double GluinoPrecision, bool TwoLoopHiggs, bool FortranGluinoSign = false)
+{
+    /// <summary>
+    /// Whether the gaps within winos and higgsinos are computed apart. They are, unless every self-energy is to be
+    /// iterated to its own pole.
+    /// </summary>
+    public bool MultipletGaps => double.IsInfinity(GluinoPrecision);
+}
 
 /// <summary>The pole masses that belong to one set of running parameters, computed as they are asked for.</summary>
 /// <param name="loops">What runs in the loops.</param>
@@ -47,6 +54,10 @@ internal sealed class PoleMasses(LoopSpectrum loops, ScalarSelfEnergy self, Pole
         poles.GluinoMass = gauginos.Gluino(settings.GluinoPrecision, settings.FortranGluinoSign ? -1 : 1);
         gauginos.Neutralinos(TreeMasses.Neutralinos(corrected), settings.Precision, poles);
         gauginos.Charginos(TreeMasses.Charginos(corrected), settings.Precision, poles);
+        if (settings.MultipletGaps)
+        {
+            MultipletGaps.Correct(loops.Parameters, inputs, poles);
+        }
 
         (poles.NeutralHiggsMass2[0], poles.NeutralHiggsMass2[1], poles.ScalarMixing) =
             Higgs.Scalars(corrected, settings.Precision);
