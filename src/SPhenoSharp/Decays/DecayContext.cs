@@ -11,7 +11,6 @@ internal sealed class DecayContext(Spectrum spectrum, DecayOptions options)
     private readonly Dictionary<int, ChannelList> direct = [];
     private readonly Dictionary<int, BreitWigner> propagators = [];
     private readonly List<(int Particle, Warning Warning)> warnings = [];
-    private double? stopCharmMixing;
 
     public Spectrum Spectrum => spectrum;
 
@@ -24,6 +23,8 @@ internal sealed class DecayContext(Spectrum spectrum, DecayOptions options)
 
     public StandardFermions Fermions => field ??= new(spectrum, Vertices);
 
+    public SquarkMixing SquarkMixing => field ??= new(spectrum);
+
     public DalitzIntegral Integral => field ??= new();
 
     public Amplitude<FourFermionDiagram> FourFermions => field ??= new(this);
@@ -34,7 +35,7 @@ internal sealed class DecayContext(Spectrum spectrum, DecayOptions options)
 
     /// <summary>t̃₁* χ̄ Γ c + h.c., for a neutralino or the gluino.</summary>
     public Chiral StopCharmVertex(Ino ino) =>
-        Vertices.Sfermion(ino, Flavour.Charm, 0).Times(stopCharmMixing ??= StopCharmMixing.Of(spectrum));
+        Vertices.Sfermion(ino, Flavour.Charm, 0).Times(SquarkMixing.Angle(Flavour.Charm));
 
     /// <summary>
     /// Raises a severe warning about a particle's decays. It goes with that particle's table, so it must be raised
