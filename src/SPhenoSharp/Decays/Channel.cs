@@ -2,12 +2,21 @@ using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Decays;
 
-/// <summary>A partial width with the PDG codes of its products. The third is zero in a two-body decay.</summary>
-internal readonly record struct Channel(double Width, int First, int Second, int Third = 0)
+/// <summary>A partial width with the PDG codes of its two to five products. The codes left over are zero.</summary>
+internal readonly record struct Channel(
+    double Width, int First, int Second, int Third = 0, int Fourth = 0, int Fifth = 0)
 {
-    public int Bodies => Third == 0 ? 2 : 3;
+    public const int MostBodies = 5;
 
-    public Channel Conjugate => new(Width, Antiparticle(First), Antiparticle(Second), Antiparticle(Third));
+    public int Bodies => Third == 0 ? 2 : Fourth == 0 ? 3 : Fifth == 0 ? 4 : 5;
+
+    public Channel Conjugate => new(
+        Width,
+        Antiparticle(First),
+        Antiparticle(Second),
+        Antiparticle(Third),
+        Antiparticle(Fourth),
+        Antiparticle(Fifth));
 
     public static int Antiparticle(int code) => code is Pdg.Gluon or Pdg.Photon or Pdg.Z or Pdg.LightHiggs
         or Pdg.HeavyHiggs or Pdg.Pseudoscalar or Pdg.NeutralPion or Pdg.Gluino or Pdg.Gravitino

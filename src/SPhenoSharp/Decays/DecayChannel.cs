@@ -5,14 +5,18 @@ public sealed class DecayChannel
 {
     internal DecayChannel(Channel channel, double totalWidth)
     {
-        Products = channel.Bodies == 2
-            ? [channel.First, channel.Second]
-            : [channel.First, channel.Second, channel.Third];
+        Products = channel.Bodies switch
+        {
+            2 => [channel.First, channel.Second],
+            3 => [channel.First, channel.Second, channel.Third],
+            4 => [channel.First, channel.Second, channel.Third, channel.Fourth],
+            _ => [channel.First, channel.Second, channel.Third, channel.Fourth, channel.Fifth],
+        };
         Width = channel.Width;
         BranchingRatio = Width / totalWidth;
     }
 
-    /// <summary>The PDG codes of the two or three products.</summary>
+    /// <summary>The PDG codes of the products: two to four, or five where three of them are pions.</summary>
     public IReadOnlyList<int> Products { get; }
 
     /// <summary>The partial width in GeV, always positive.</summary>

@@ -10,7 +10,7 @@ public sealed class DecayTable
         (Particle, Width, Warnings) = (particle, channels.Width, warnings.AsReadOnly());
         var listed = new DecayChannel[channels.Count];
         int next = 0;
-        for (int bodies = 2; bodies <= 3; bodies++)
+        for (int bodies = 2; next < listed.Length; bodies++)
         {
             foreach (Channel channel in channels.Items)
             {
@@ -30,7 +30,7 @@ public sealed class DecayTable
     /// <summary>The total width in GeV; zero for a stable particle.</summary>
     public double Width { get; }
 
-    /// <summary>The channels, two-body ones first. Charge conjugate final states are listed separately.</summary>
+    /// <summary>The channels, by their number of products. Conjugate final states are listed separately.</summary>
     public IReadOnlyList<DecayChannel> Channels { get; }
 
     /// <summary>Why this table is unreliable; empty as a rule.</summary>

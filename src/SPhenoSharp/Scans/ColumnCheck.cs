@@ -116,7 +116,7 @@ internal static class ColumnCheck
             }
         }
 
-        return products.Length > 3 ? "decays have two or three products"
+        return products.Length > Decays.Channel.MostBodies ? "decays have two to five products"
             : Change(Pdg.Charge) != 0 ? "the decay does not conserve charge; antiparticles have negative codes"
             : Change(code => Math.Abs(code) > 1000000 ? 1 : 0) % 2 != 0 ? "the decay does not conserve R parity"
             : Change(code => FermionNumber(code, 1, 6)) != 0 ? "the decay does not conserve baryon number"

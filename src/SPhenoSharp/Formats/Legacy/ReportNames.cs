@@ -41,7 +41,7 @@ internal sealed class ReportNames(MassBasis basis)
 
         bool isPlain = Pdg.IsSfermion(parent) ? products.Count == 2 : products.Count == 2 && Pdg.Charge(parent) != 0;
         string names = string.Join(' ', products.Select(code => isPlain ? Plain(code) : Charged(code)));
-        return products.Count == 3 || parent < 100 || products[^1] == Pdg.Gluon
+        return products.Count > 2 || parent < 100 || products[^1] == Pdg.Gluon
             ? names.Replace("Neutralino", "neutralino").Replace("Chargino", "chargino")
             : names;
     }

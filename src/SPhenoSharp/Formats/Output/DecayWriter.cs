@@ -25,7 +25,13 @@ internal sealed class DecayWriter(ColumnWriter writer, double minimumBranchingRa
             if (products.Count != bodies)
             {
                 bodies = products.Count;
-                writer.Text("#    BR                NDA      ID1      ID2").Line(bodies == 3 ? "       ID3" : "");
+                writer.Text("#    BR                NDA      ID1      ID2");
+                for (int i = 3; i <= bodies; i++)
+                {
+                    writer.Text("       ID").Text([(char)('0' + i)]);
+                }
+
+                writer.Line();
             }
 
             writer.Scientific(channel.BranchingRatio, 19).Integer(bodies, 5);
