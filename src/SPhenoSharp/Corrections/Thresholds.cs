@@ -35,12 +35,13 @@ internal static class Thresholds
     }
 
     /// <summary>
-    /// A light fermion's DR-bar mass over its MS-bar mass, given the DR-bar couplings (SPheno manual, section 6.2;
-    /// Baer, Ferrandis, Melnikov and Tata, hep-ph/0207126).
+    /// A light fermion's DR-bar mass over its MS-bar mass, given the DR-bar couplings. Each gauge group gives
+    /// -g² (C_L + C_R - 2 C_H) / 32 π², with the Casimirs of the three fields (Martin and Vaughn, hep-ph/9308222); the
+    /// SPheno manual has other g′² terms for quarks. Two-loop QCD: Baer, Ferrandis, Melnikov and Tata, hep-ph/0207126.
     /// </summary>
     public static double DrBarOverMsBar(Flavour f, double gPrime, double g, double g3)
     {
-        double a = LoopFactor * g3 * g3, hypercharge = !f.IsQuark ? 3.0 / 8 : f.IsUpper ? 7.0 / 72 : 13.0 / 72;
+        double a = LoopFactor * g3 * g3, hypercharge = 0.5 * (Square(f.Hypercharge) + Square(f.Charge) - 0.5);
         return 1 + LoopFactor * (3.0 / 8 * g * g - hypercharge * gPrime * gPrime)
             - (f.IsQuark ? a * (4.0 / 3 + 46.0 / 9 * a) : 0);
     }
