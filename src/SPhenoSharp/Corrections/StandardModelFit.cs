@@ -18,19 +18,22 @@ internal sealed class StandardModelFit
         StandardModelInputs inputs = measured.Inputs;
         alpha = 1 / (measured.InverseAlpha + Thresholds.InverseAlphaToDrBar);
         double z2 = Square(inputs.ZMass), change = 1;
-        WMass = 0.8815 * inputs.ZMass;
+        LoopWMass = 0.8815 * inputs.ZMass;
         for (int i = 0; i < 30 && change > 2e-6; i++)
         {
             StandardModelLoops loops = Loops(measured.Masses);
-            WeakMixing mixing = new(inputs, alpha, WMass, loops.Z(z2), loops.W(WMass * WMass), loops.W(0));
-            (double next, WMass) = mixing.Solve(sin2, 0, higgsMass, 1);
+            WeakMixing mixing = new(inputs, alpha, LoopWMass, loops.Z(z2), loops.W(Square(LoopWMass)), loops.W(0));
+            (double next, LoopWMass) = mixing.Solve(sin2, 0, higgsMass, 1);
             double nextVev = Math.Sqrt((z2 + mixing.Z) * next * (1 - next) / (Math.PI * alpha));
             (change, sin2, vev) = (Math.Abs(next - sin2) + 0.1 * Math.Abs(nextVev / vev - 1), next, nextVev);
         }
     }
 
-    /// <summary>The W pole mass.</summary>
-    public double WMass { get; }
+    /// <summary>The best prediction of the W pole mass.</summary>
+    public double WMass => StandardModelWMass.Predict(measured, higgsMass);
+
+    /// <summary>The W pole mass from one loop and the leading two-loop terms, for any measured values.</summary>
+    public double LoopWMass { get; }
 
     /// <summary>g in the MS-bar scheme over g in the DR-bar scheme, for SU(2).</summary>
     public static double WeakCouplingToMsBar(double g) => 1 - LoopFactor * g * g / 3;
