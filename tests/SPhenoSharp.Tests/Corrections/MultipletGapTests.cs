@@ -1,4 +1,5 @@
 using SPhenoSharp.Breaking;
+using SPhenoSharp.Corrections;
 using SPhenoSharp.Model;
 using SPhenoSharp.Solver;
 
@@ -80,6 +81,24 @@ public class MultipletGapTests
         Gap(Solve(model, MatchingScheme.TwoScale)).Should().BeApproximately(gap, 0.5);
         Gap(Solve(model, MatchingScheme.WeakScale, PoleMomenta.Running)).Should().BeApproximately(gap, 0.5);
         Gap(Solve(model, MatchingScheme.WeakScale, PoleMomenta.Iterated)).Should().BeLessThan(139);
+    }
+
+    /// <summary>The loops may have the μ of the tree-level minimum, which is far from the true one.</summary>
+    [Theory]
+    [InlineData(4000, 600, 1, 1.3)]
+    [InlineData(600, 4000, 0.9, 1)]
+    public void Gap_does_not_depend_on_its_mass_in_the_loops(double wino, double mu, double winoFactor, double muFactor)
+    {
+        RunningParameters p = Solve(LowScale(5000, wino, mu, 5000), MatchingScheme.TwoScale).Parameters;
+        RunningParameters other = p with { Soft = p.Soft with { M2 = winoFactor * wino }, Mu = muFactor * mu };
+        GapWith(other).Should().BeApproximately(GapWith(p), 0.002 * GapWith(p));
+
+        double GapWith(RunningParameters loops)
+        {
+            PoleSettings settings = new(1e-5, double.PositiveInfinity, TwoLoopHiggs: false);
+            MassBasis m = new PoleMasses(new LoopSpectrum(loops), new(), settings).All(p, Inputs, 80.4);
+            return m.CharginoMass[0] - Math.Abs(m.NeutralinoMass[0]);
+        }
     }
 
     /// <summary>From a bino far below, through the wino, to far above; and from a pure wino to a mixed one.</summary>

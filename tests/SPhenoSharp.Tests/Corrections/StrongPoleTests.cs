@@ -136,6 +136,29 @@ public class StrongPoleTests
         poles.SignedMass(Stop).Should().BeInRange(700, 750);
     }
 
+    /// <summary>Early rounds of the solver meet tachyons and massless states.</summary>
+    [Fact]
+    public void Any_running_masses_give_numbers()
+    {
+        Random random = new(1);
+        for (int i = 0; i < 500; i++)
+        {
+            RunningParameters p = Qcd(0.003 + 0.01 * random.NextDouble(), Mass(), 1, 1, Math.Abs(Mass()) + 90);
+            p = p with
+            {
+                Couplings = p.Couplings with { G1 = 0.46, G2 = 0.64, Yu = new(0, 0, 0.9) },
+                Soft = p.Soft with { M1 = Mass(), M2 = Mass(), MQ2 = Squares(), MU2 = Squares(), MD2 = Squares() },
+                Mu = Mass(),
+            };
+            MassBasis m = Poles(p, 1);
+            double.IsFinite(m.GluinoMass + m.SfermionMass2[Flavour.Top][0] + m.NeutralinoMass[0] + m.CharginoMass[0])
+                .Should().BeTrue($"point {i}");
+        }
+
+        double Mass() => (random.Next(8) - 1) switch { < 0 => -1, 0 => 0, _ => 1 } * Math.Exp(12 * random.NextDouble());
+        Triple Squares() => Triple.Of(_ => Mass() * Math.Abs(Mass()));
+    }
+
     /// <summary>Only the strong coupling, with g₃² / 16 π² as given.</summary>
     private static RunningParameters Qcd(double a, double gluino, double third, double others, double scale)
     {
