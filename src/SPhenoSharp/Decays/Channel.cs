@@ -19,6 +19,7 @@ internal readonly record struct Channel(
         Antiparticle(Fifth));
 
     public static int Antiparticle(int code) => code is Pdg.Gluon or Pdg.Photon or Pdg.Z or Pdg.LightHiggs
-        or Pdg.HeavyHiggs or Pdg.Pseudoscalar or Pdg.NeutralPion or Pdg.Gluino or Pdg.Gravitino
-        or Pdg.Neutralino1 or Pdg.Neutralino2 or Pdg.Neutralino3 or Pdg.Neutralino4 ? code : -code;
+        or Pdg.HeavyHiggs or Pdg.Pseudoscalar or Pdg.Gluino or Pdg.Gravitino
+        or Pdg.Neutralino1 or Pdg.Neutralino2 or Pdg.Neutralino3 or Pdg.Neutralino4
+        || Pdg.IsSelfConjugateMeson(code) ? code : -code;
 }

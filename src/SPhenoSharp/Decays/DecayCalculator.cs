@@ -1,3 +1,4 @@
+using SPhenoSharp.Decays.Hadrons;
 using SPhenoSharp.Decays.Higgs;
 using SPhenoSharp.Decays.ThreeBody;
 using SPhenoSharp.Model;
@@ -122,8 +123,8 @@ public sealed class DecayCalculator
 
         var ino = Ino.FromCode(code);
         bool forced = context.Options.ForceThreeBody || widthOverMass < context.Options.WidthToMassRatio;
-        RadiativeDecays.Add(list, context.Vertices, ino);
-        PionDecays.Add(list, context, ino);
+        RadiativeDecays.Add(list, context, ino);
+        InoToHadrons.Add(list, context, ino);
         new InoThreeBody(context, ino, forced).AddTo(list);
         if (ino.IsGluino)
         {

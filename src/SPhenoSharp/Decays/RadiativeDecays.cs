@@ -13,35 +13,39 @@ internal readonly struct RadiativeDecays(Vertices v, Ino parent, Ino daughter)
 {
     private readonly double heavy = parent.Mass(v.Basis), light = daughter.Mass(v.Basis);
 
-    public static void Add(ChannelList list, Vertices v, Ino parent)
+    public static void Add(ChannelList list, DecayContext context, Ino parent)
     {
+        Vertices v = context.Vertices;
         foreach (Ino daughter in Ino.All)
         {
             if (!parent.IsChargino && !daughter.IsChargino
                 && Math.Abs(daughter.Mass(v.Basis)) < Math.Abs(parent.Mass(v.Basis)))
             {
                 bool coloured = parent.IsGluino || daughter.IsGluino;
+                var heavySquarks = HeavySquarks.Of(context, parent, daughter);
                 list.Add(
-                    new RadiativeDecays(v, parent, daughter).Width(coloured),
+                    new RadiativeDecays(heavySquarks?.Vertices ?? v, parent, daughter).Width(coloured, heavySquarks),
                     daughter.Code,
                     coloured ? Pdg.Gluon : Pdg.Photon);
             }
         }
     }
 
-    private double Width(bool coloured)
+    private double Width(bool coloured, HeavySquarks? heavySquarks)
     {
         Complex amplitude = 0;
+        double dipole = heavySquarks?.Dipole ?? 1, topDipole = heavySquarks?.TopDipole ?? 1;
         foreach (Flavour f in Flavour.All)
         {
             double charge = coloured ? f.IsQuark ? 0.5 * v.G3 : 0 : v.E * f.Colours * f.Charge;
             for (int j = 0; j < 2 && charge != 0; j++)
             {
-                amplitude += charge * ScalarLoop(
+                amplitude += charge * dipole * ScalarLoop(
                     v.Sfermion(parent, f, j),
                     v.Sfermion(daughter, f, j),
                     v.Basis.FermionMass[f],
-                    v.Basis.SfermionMass2[f][j]);
+                    v.Basis.SfermionMass2[f][j],
+                    f == Flavour.Top ? topDipole / dipole : 1);
             }
         }
 
@@ -63,12 +67,15 @@ internal readonly struct RadiativeDecays(Vertices v, Ino parent, Ino daughter)
         return (daughter.IsGluino ? 8 : 1) * energy * Square(energy * LoopFactor * amplitude.Magnitude) / (8 * Math.PI);
     }
 
-    /// <summary>For the vertices φ* χ̄ Γ f of the parent and the daughter, and a fermion of unit charge.</summary>
-    private Complex ScalarLoop(Chiral a, Chiral b, double fermion, double scalarSquared)
+    /// <summary>
+    /// For the vertices φ* χ̄ Γ f of the parent and the daughter, and a fermion of unit charge. The term with the
+    /// fermion's mass may get a factor.
+    /// </summary>
+    private Complex ScalarLoop(Chiral a, Chiral b, double fermion, double scalarSquared, double factor = 1)
     {
         var loop = DipoleIntegrals.Of(heavy * heavy, light * light, fermion * fermion, scalarSquared);
         return (a.R * b.R - a.L * b.L) * (heavy * loop.Parent - light * loop.Daughter)
-            + (a.L * b.R - a.R * b.L) * fermion * loop.Fermion;
+            + (a.L * b.R - a.R * b.L) * factor * fermion * loop.Fermion;
     }
 
     /// <summary>

@@ -109,7 +109,7 @@ internal static class ColumnCheck
         {
             int particle = code == int.MinValue ? 0 : Math.Abs(code);
             bool known = Pdg.IsFermion(particle) || DecayCalculator.Particles.Contains(particle)
-                || particle is Pdg.Gluon or Pdg.Photon or Pdg.Pion or Pdg.NeutralPion or Pdg.Gravitino;
+                || particle is Pdg.Gluon or Pdg.Photon or Pdg.Gravitino || Pdg.IsMeson(particle);
             if (!known || code < 0 && Decays.Channel.Antiparticle(particle) != code)
             {
                 return $"{Cells.Integer(code)} is not the PDG code of a particle";

@@ -63,11 +63,11 @@ internal static class ChargedCurrent
             new(1, threshold, 1, m => shape(m) * Threshold.Fade(m, TailStart, TailEnd)) { Code = code, End = TailEnd },
             ratio);
 
-    /// <summary>A smooth step up to the R of free quarks, as long as the tau's branching ratio demands.</summary>
-    private static HadronicMode Continuum(int antiquark, double threshold, double ckm, double ratio)
+    /// <summary>A smooth step up to a share of free quarks, as long as the tau's branching ratio demands.</summary>
+    internal static HadronicMode Continuum(int antiquark, double threshold, double share, double ratio)
     {
         HadronicMode Rising(double end) =>
-            new(1, threshold, ckm * FreeQuarks, m => Blend.Step(m, threshold, end)) { Quarks = (2, -antiquark) };
+            new(1, threshold, share * FreeQuarks, m => Blend.Step(m, threshold, end)) { Quarks = (2, -antiquark) };
 
         double low = threshold, high = 3;
         while (high - low > 1e-4)

@@ -1,4 +1,6 @@
+using SPhenoSharp.Decays.Hadrons;
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 
 namespace SPhenoSharp.Decays.ThreeBody;
 
@@ -11,6 +13,9 @@ internal sealed class InoThreeBody(DecayContext context, Ino parent, bool forced
     private readonly Amplitude<FourFermionDiagram> amplitude = context.FourFermions;
     private readonly Vertices v = context.Vertices;
 
+    /// <summary>The resummation for the present daughter, if it has one.</summary>
+    private HeavySquarks? heavySquarks;
+
     public void AddTo(ChannelList list)
     {
         double twoBody = list.Width;
@@ -21,6 +26,7 @@ internal sealed class InoThreeBody(DecayContext context, Ino parent, bool forced
                 continue;
             }
 
+            heavySquarks = HeavySquarks.Of(context, parent, daughter);
             bool coloured = parent.IsGluino || daughter.IsGluino, charged = parent.IsChargino != daughter.IsChargino;
             foreach (Flavour f in Flavour.All)
             {
@@ -35,49 +41,69 @@ internal sealed class InoThreeBody(DecayContext context, Ino parent, bool forced
     private void AddChannel(ChannelList list, Ino daughter, Flavour f, Flavour anti, double twoBody)
     {
         MassBasis basis = v.Basis;
-        double hadronic = PionDecays.Share(basis, parent, daughter);
-        (double first, double second) =
-            (PionDecays.QuarkMass(basis, f, hadronic), PionDecays.QuarkMass(basis, anti, hadronic));
-        if (!amplitude.Start(parent.Mass(basis), daughter.Mass(basis), first, second, forced))
+        double free = f.IsQuark ? 1 - SmallGap.HadronShare(basis, parent, daughter) : 1;
+        (double first, double second) = (basis.FermionMass[f], basis.FermionMass[anti]);
+        if (free == 0 || !amplitude.Start(parent.Mass(basis), daughter.Mass(basis), first, second, forced))
         {
             return;
         }
 
-        AddSfermions(daughter, f, 1);
-        AddSfermions(daughter, anti, 2);
-        if (!parent.IsGluino && !daughter.IsGluino)
+        (Matrix2 First, Matrix2 Second) contact = (AddSfermions(daughter, f, 1), AddSfermions(daughter, anti, 2));
+        if (heavySquarks is not null)
+        {
+            contact = heavySquarks.Change(parent.IsGluino ? daughter : parent, f, anti, contact.First, contact.Second);
+            AddContact(1, heavySquarks.Lightest, contact.First);
+            AddContact(2, heavySquarks.Lightest, contact.Second);
+        }
+        else if (!parent.IsGluino && !daughter.IsGluino)
         {
             AddBosons(daughter, f, anti);
         }
 
         // Three fermions go out, and the parent has two spin states.
         double colour = parent.IsGluino ? 0.5 : daughter.IsGluino ? 4 : f.Colours;
-        var channel = new Channel(amplitude.Width(-0.5 * colour, twoBody), daughter.Code, f.Code, -anti.Code);
+        var channel = new Channel(amplitude.Width(-0.5 * colour * free, twoBody), daughter.Code, f.Code, -anti.Code);
         list.AddThreeBody(channel, forced ? amplitude.Resonances : [], daughter.IsChargino && !parent.IsChargino);
     }
 
     /// <summary>The parent emits the fermion in channel 1, and the antifermion in channel 2.</summary>
-    private void AddSfermions(Ino daughter, Flavour emitted, int channel)
+    /// <returns>The contact term that the diagrams tend to for heavy sfermions.</returns>
+    private Matrix2 AddSfermions(Ino daughter, Flavour emitted, int channel)
     {
         // χ̃⁺ goes to an upper fermion and a lower antisfermion, or to a lower antifermion and an upper sfermion.
         bool antisfermion = channel == 1;
         if (parent.IsChargino && emitted.IsUpper != antisfermion)
         {
-            return;
+            return default;
         }
 
         Flavour f = parent.Companion(emitted);
+        Vertices vertices = heavySquarks?.Vertices ?? v;
+        Matrix2 contact = default;
         for (int j = 0; j < f.Sfermions; j++)
         {
             int code = Pdg.Sfermion(f, j);
             double topWidth = parent.IsGluino && code == Pdg.Stop1 ? context.Propagator(Pdg.Top).Width : 0;
             if (amplitude.Admits(channel, antisfermion ? -code : code, topWidth))
             {
-                Chiral atParent = v.Sfermion(parent, f, j), atDaughter = v.Sfermion(daughter, f, j);
-                amplitude.Add(antisfermion
-                    ? FourFermionDiagram.Scalar(channel, atParent.Swapped, atDaughter)
-                    : FourFermionDiagram.Scalar(channel, atParent, atDaughter.Swapped));
+                Chiral a = vertices.Sfermion(parent, f, j), b = vertices.Sfermion(daughter, f, j);
+                (a, b) = antisfermion ? (a.Swapped, b) : (a, b.Swapped);
+                amplitude.Add(FourFermionDiagram.Scalar(channel, a, b));
+                contact += 1 / v.Basis.SfermionMass2[f][j] * new Matrix2(a.L * b.L, a.L * b.R, a.R * b.L, a.R * b.R);
             }
+        }
+
+        return contact;
+    }
+
+    /// <summary>Adds a contact term, as the exchange of a squark that is far heavier than the parent.</summary>
+    private void AddContact(int channel, int squark, in Matrix2 contact)
+    {
+        double mass2 = Math.Pow(v.Basis.SignedMass(squark), 2);
+        for (int row = 0; row < 2 && amplitude.Admits(channel, squark); row++)
+        {
+            amplitude.Add(FourFermionDiagram.Scalar(
+                channel, new Chiral(1 - row, row), new Chiral(contact[row, 0], contact[row, 1]).Times(mass2)));
         }
     }
 
@@ -92,7 +118,10 @@ internal sealed class InoThreeBody(DecayContext context, Ino parent, bool forced
                 {
                     Pdg.W or Pdg.Z =>
                         FourFermionDiagram.Vector(
-                            v.Gauge(daughter, parent), pair, v.Basis.SignedMass(boson), amplitude.Plot),
+                            v.Gauge(daughter, parent),
+                            pair.Times(SmallGap.FermiFactor(context, boson, SmallGap.Gap(v.Basis, parent, daughter))),
+                            v.Basis.SignedMass(boson),
+                            amplitude.Plot),
                     Pdg.ChargedHiggs =>
                         FourFermionDiagram.Scalar(0, v.ChargedHiggs(MassBasis.ChargedHiggs, daughter, parent), pair),
                     _ =>

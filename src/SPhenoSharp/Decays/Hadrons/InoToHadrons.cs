@@ -1,0 +1,156 @@
+using SPhenoSharp.Decays.ThreeBody;
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+using static SPhenoSharp.Numerics.Constants;
+
+namespace SPhenoSharp.Decays.Hadrons;
+
+/// <summary>
+/// The decays of a chargino or a neutralino to a nearly degenerate one and hadrons, as in Ibe, Nakayama and Shirai,
+/// arXiv:2312.08087, without their radiative corrections. The W, the Z and the squarks make contact terms
+/// (χ̄ γ^μ C χ)(q̄ γ_μ P q′), and the quark current makes the hadrons.
+/// </summary>
+internal readonly struct InoToHadrons(ChannelList list, DecayContext context, Ino parent, Ino daughter, double share)
+{
+    private readonly Vertices v = context.Vertices;
+    private readonly double heavy = parent.Mass(context.Basis), light = daughter.Mass(context.Basis);
+    private readonly double gap = SmallGap.Gap(context.Basis, parent, daughter);
+
+    public static void Add(ChannelList list, DecayContext context, Ino parent)
+    {
+        double negligible = 0.01 * context.Options.IntegrationAccuracy * list.Width;
+        foreach (Ino daughter in Ino.Electroweak)
+        {
+            double share = SmallGap.HadronShare(context.Basis, parent, daughter);
+            if (share > 0 && SmallGap.Gap(context.Basis, parent, daughter) > MesonMass.NeutralPion)
+            {
+                var decays = new InoToHadrons(list, context, parent, daughter, share);
+                if (parent.IsChargino == daughter.IsChargino)
+                {
+                    decays.AddNeutral(negligible);
+                }
+                else
+                {
+                    decays.AddCharged(negligible);
+                }
+            }
+        }
+    }
+
+    /// <summary>
+    /// C for the left- and the right-handed current of a light quark and antiquark. A squark's exchange takes this form
+    /// by a Fierz identity.
+    /// </summary>
+    internal (Chiral Left, Chiral Right) Contact(Flavour f, Flavour anti)
+    {
+        int boson = PairBosons.Between(f, anti)[0];
+        Chiral pair = PairBosons.Vertex(v, boson, f, anti), gauge = v.Gauge(daughter, parent)
+            .Times(SmallGap.FermiFactor(context, boson, gap) / Square(v.Basis.SignedMass(boson)));
+        Chiral first = parent.IsChargino && !f.IsUpper ? default : Squarks(parent.Companion(f));
+        Chiral second = parent.IsChargino && anti.IsUpper ? default : Squarks(parent.Companion(anti));
+        return (
+            gauge.Times(pair.L).Plus(new Chiral(-second.L, first.L)),
+            gauge.Times(pair.R).Plus(new Chiral(first.R, -second.R)));
+    }
+
+    /// <summary>Half the vertices times the propagator, which stays finite for a squark within the gap.</summary>
+    private Chiral Squarks(Flavour f)
+    {
+        Chiral sum = default;
+        for (int j = 0; j < 2; j++)
+        {
+            double distance = v.Basis.SfermionMass2[f][j] - Math.Abs(heavy * light);
+            sum = sum.Plus(
+                v.Sfermion(parent, f, j).Times(v.Sfermion(daughter, f, j)),
+                0.5 * distance / (distance * distance + Square(heavy * gap)));
+        }
+
+        return sum;
+    }
+
+    private void AddCharged(double negligible)
+    {
+        Flavour f = Flavour.FromCode(parent.IsChargino ? 2 : 1);
+        Chiral c = Contact(f, f.Partner).Left;
+        if (Largest(c.Norm) < negligible)
+        {
+            return;
+        }
+
+        double kStar = Width(ChargedCurrent.KStar, c), threePions = Width(ChargedCurrent.A1, c);
+        AddPositive(Width(ChargedCurrent.Pion, c), Pdg.Pion);
+        AddPositive(Width(ChargedCurrent.Kaon, c), Pdg.Kaon);
+        AddPositive(Width(ChargedCurrent.Rho, c), Pdg.Pion, Pdg.NeutralPion);
+        AddPositive(2 * kStar / 3, Pdg.NeutralKaon, Pdg.Pion);
+        AddPositive(kStar / 3, Pdg.Kaon, Pdg.NeutralPion);
+        AddPositive(0.5 * threePions, Pdg.Pion, Pdg.Pion, -Pdg.Pion);
+        AddPositive(0.5 * threePions, Pdg.Pion, Pdg.NeutralPion, Pdg.NeutralPion);
+        AddPositive(Width(ChargedCurrent.MultiPion, c), 2, -1);
+        AddPositive(Width(ChargedCurrent.MultiStrange, c), 2, -3);
+    }
+
+    /// <summary>Adds χ̃⁺ → χ̃⁰ X⁺ for a neutral daughter, and χ̃⁰ → χ̃^∓ X^± for a charged one.</summary>
+    private void AddPositive(double width, int first, int second = 0, int third = 0)
+    {
+        var channel = new Channel(width, Channel.Antiparticle(daughter.Code), first, second, third);
+        list.Add(channel);
+        if (daughter.IsChargino)
+        {
+            list.Add(channel.Conjugate);
+        }
+    }
+
+    private void AddNeutral(double negligible)
+    {
+        (Chiral Vector, Chiral Axial) down = Parts(1), up = Parts(2), strange = Parts(3);
+        if (Largest(Norm(down) + Norm(up) + Norm(strange)) < negligible)
+        {
+            return;
+        }
+
+        (Chiral Vector, Chiral Axial) isovector = Combined(up, down, -1), isoscalar = Combined(up, down, 1);
+        (double sin, double cos) = Math.SinCos(NeutralCurrent.EtaAngle);
+        Chiral etaLight = isoscalar.Axial.Times(NeutralCurrent.LightConstant);
+        Chiral etaStrange = strange.Axial.Times(NeutralCurrent.StrangeConstant);
+        int code = daughter.Code;
+        list.Add(Width(NeutralCurrent.Pion, isovector.Axial), code, Pdg.NeutralPion);
+        list.Add(Width(NeutralCurrent.Eta, etaLight.Times(cos).Plus(etaStrange, -sin)), code, Pdg.Eta);
+        list.Add(Width(NeutralCurrent.EtaPrime, etaLight.Times(sin).Plus(etaStrange, cos)), code, Pdg.EtaPrime);
+        list.Add(Width(NeutralCurrent.Omega, isoscalar.Vector), code, Pdg.Omega);
+        list.Add(Width(NeutralCurrent.Phi, strange.Vector), code, Pdg.Phi);
+        list.Add(Width(NeutralCurrent.Rho, isovector.Vector), code, Pdg.Pion, -Pdg.Pion);
+        list.Add(new Channel(Width(NeutralCurrent.A1, isovector.Axial), code, Pdg.Pion, -Pdg.Pion, Pdg.NeutralPion));
+
+        HadronicMode late = NeutralCurrent.LateContinuum;
+        double lightQuarks = Width(NeutralCurrent.EarlyContinuum, isovector.Vector) + Width(late, isovector.Axial)
+            + Width(late, isoscalar.Vector) + Width(late, isoscalar.Axial);
+        list.Add(0.5 * lightQuarks, code, 1, -1);
+        list.Add(0.5 * lightQuarks, code, 2, -2);
+        list.Add(Width(late, strange.Vector) + Width(late, strange.Axial), code, 3, -3);
+
+        static double Norm((Chiral Vector, Chiral Axial) c) => c.Vector.Norm + c.Axial.Norm;
+
+        static (Chiral, Chiral) Combined((Chiral Vector, Chiral Axial) a, (Chiral Vector, Chiral Axial) b, int sign) =>
+            (a.Vector.Plus(b.Vector, sign).Times(InverseSqrt2), a.Axial.Plus(b.Axial, sign).Times(InverseSqrt2));
+    }
+
+    /// <summary>C for half the vector and half the axial current of a quark.</summary>
+    private (Chiral Vector, Chiral Axial) Parts(int quark)
+    {
+        (Chiral left, Chiral right) = Contact(Flavour.FromCode(quark), Flavour.FromCode(quark));
+        return (left.Plus(right), left.Plus(right, -1));
+    }
+
+    /// <summary>A bound on the sum of the widths, for this sum of L² + R².</summary>
+    private double Largest(double norm) => 0.01 * norm * gap * gap * gap * (gap * gap + 0.5);
+
+    private double Width(HadronicMode mode, Chiral c) =>
+        share / (24 * PiSquared) * mode.Fold(new ToHadron(mode.Spin, c, heavy, light), gap);
+
+    private readonly struct ToHadron(int spin, Chiral c, double heavy, double light) : IIntegrand
+    {
+        public double At(double x) => spin == 0
+            ? TwoBody.FermionToFermionScalar(c.Divergence(light, heavy), heavy, light, x)
+            : x * x * TwoBody.FermionToFermionVector(c, heavy, light, x);
+    }
+}

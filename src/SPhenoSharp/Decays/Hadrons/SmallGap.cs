@@ -1,0 +1,31 @@
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+using static SPhenoSharp.Numerics.Constants;
+
+namespace SPhenoSharp.Decays.Hadrons;
+
+/// <summary>What changes in the decay of a chargino or a neutralino to another as their gap closes.</summary>
+internal static class SmallGap
+{
+    /// <summary>
+    /// One where quarks come out as the hadrons of <see cref="InoToHadrons"/>, and zero where they are free. It turns
+    /// above the last light resonances and the threshold of the D_s.
+    /// </summary>
+    public static double HadronShare(MassBasis basis, Ino parent, Ino daughter) =>
+        parent.IsGluino || daughter.IsGluino ? 0 : Threshold.Fade(Gap(basis, parent, daughter), 2, 3);
+
+    /// <summary>
+    /// The factor for the exchange of a W or a Z that gives it the strength G_F at small gaps. The couplings at the
+    /// scale of the spectrum, which larger gaps use, fall short of that by about 5 %.
+    /// </summary>
+    public static double FermiFactor(DecayContext context, int boson, double gap)
+    {
+        Vertices v = context.Vertices;
+        double strength = Square(boson == Pdg.Z ? v.GZ / v.Basis.ZMass : v.G / v.Basis.WMass);
+        return Blend.Between(
+            4 * Sqrt2 * context.Spectrum.StandardModel.FermiConstant / strength, 1, Blend.Step(gap, 4, 10));
+    }
+
+    public static double Gap(MassBasis basis, Ino parent, Ino daughter) =>
+        Math.Abs(parent.Mass(basis)) - Math.Abs(daughter.Mass(basis));
+}
