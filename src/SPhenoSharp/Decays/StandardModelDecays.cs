@@ -37,8 +37,17 @@ internal static class StandardModelDecays
         }
     }
 
+    /// <summary>m Γ(t → W b) for an off-shell mass, over its value on shell.</summary>
+    public static double TopGrowth(MassBasis basis, double mass)
+    {
+        return Width(mass) / Width(basis.FermionMass[Flavour.Top]);
+
+        double Width(double top) =>
+            top * TwoBody.FermionToFermionVector(new(1, 0), top, basis.FermionMass[Flavour.Bottom], basis.WMass);
+    }
+
     /// <summary>
-    /// W⁺ b and H⁺ b with their one-loop QCD corrections, and the stops with a neutralino or the gluino.
+    /// First W⁺ b and H⁺ b with their one-loop QCD corrections, then the stops with a neutralino or the gluino.
     /// </summary>
     public static void AddTop(ChannelList list, DecayContext context)
     {
@@ -55,7 +64,8 @@ internal static class StandardModelDecays
 
         if (higgs + bottom < top)
         {
-            double toHiggs = TwoBody.FermionToFermionScalar(masses.ChargedHiggsVertex(Flavour.Top), top, bottom, higgs);
+            Chiral vertex = masses.ChargedHiggsVertex(Flavour.Top, Flavour.Bottom);
+            double toHiggs = TwoBody.FermionToFermionScalar(vertex, top, bottom, higgs);
             list.Add(
                 toHiggs * QcdCorrections.TopToHiggs(masses.AlphaS, Square(higgs / top)), Pdg.Bottom, Pdg.ChargedHiggs);
         }

@@ -125,15 +125,15 @@ public class DecayCalculatorTests
 
     private static IEnumerable<string> Faults(Spectrum spectrum, DecayTable table)
     {
-        double MassOf(int code) => Math.Abs(code) is Pdg.Pion or Pdg.NeutralPion ? 0.134 : spectrum.Mass(code);
+        double MassOf(int code) => Pdg.IsMeson(Math.Abs(code)) ? 0.134 : spectrum.Mass(code);
         static double Baryon(int code) => Math.Abs(code) % 1000000 <= 6 ? Math.Sign(code) : 0;
         static bool IsOdd(int code) => Math.Abs(code) > 1000000;
         HashSet<string> seen = [];
         foreach (DecayChannel c in table.Channels)
         {
             string name = $"{table.Particle} -> {string.Join(' ', c.Products.Order())}";
-            bool offShell = table.Particle is Pdg.LightHiggs or Pdg.HeavyHiggs
-                && Math.Abs(c.Products[0]) is Pdg.W or Pdg.Z;
+            bool offShell = table.Particle is >= Pdg.LightHiggs and <= Pdg.ChargedHiggs
+                && c.Products.Count == 2 && !c.Products.Any(IsOdd);
             if (!(c.Width > 0 && double.IsFinite(c.Width)) || !seen.Add(name)
                 || Math.Abs(c.Products.Sum(Pdg.Charge) - Pdg.Charge(table.Particle)) > 1e-9
                 || c.Products.Sum(Baryon) != Baryon(table.Particle)

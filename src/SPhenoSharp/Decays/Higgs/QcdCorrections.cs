@@ -8,11 +8,6 @@ namespace SPhenoSharp.Decays.Higgs;
 internal static class QcdCorrections
 {
     /// <summary>
-    /// About Γ_t / m_t: the squared velocity below which the top decays before Coulomb exchange builds up.
-    /// </summary>
-    private const double CoulombCutoff = 0.008;
-
-    /// <summary>
     /// The width of a scalar into two quarks, for a vertex made of MS-bar masses at the scalar's mass.
     /// The one-loop term is exact in both pole masses (Drees and Hikasa, Phys. Lett. B240
     /// (1990) 455, for equal ones; HDECAY, hep-ph/9704448); the next two are those of massless quarks.
@@ -28,9 +23,9 @@ internal static class QcdCorrections
         double x = Square(first / m), y = Square(second / m), oneLoop = 17.0 / 4 * born;
         if (x + y > 1e-7)
         {
-            double root = TwoBody.RootKallen(m, first, second) / (m * m), kallen = root * root;
+            double root = TwoBody.RootKallen(m, first, second) / (m * m);
             (double squares, double mixed) = MassiveTerms(Math.Max(x, 1e-16), Math.Max(y, 1e-16), root);
-            oneLoop = TwoBody.PhaseSpace(m, first, second) * kallen / (kallen + CoulombCutoff * (1 - kallen))
+            oneLoop = TwoBody.PhaseSpace(m, first, second)
                 * (m * m * (1 - x - y) * c.Norm * squares - 4 * c.L * c.R * first * second * mixed);
         }
 

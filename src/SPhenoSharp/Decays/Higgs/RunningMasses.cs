@@ -22,8 +22,8 @@ internal readonly struct RunningMasses(DecayContext context, double scale)
     }
 
     /// <summary>H⁺ ū Γ d + h.c., as in the vertex table.</summary>
-    public Chiral ChargedHiggsVertex(Flavour upper) =>
-        new(Sqrt2 * Yukawa(MassBasis.Pseudoscalar, upper), Sqrt2 * Yukawa(MassBasis.Pseudoscalar, upper.Partner));
+    public Chiral ChargedHiggsVertex(Flavour upper, Flavour lower) =>
+        new(Sqrt2 * Yukawa(MassBasis.Pseudoscalar, upper), Sqrt2 * Yukawa(MassBasis.Pseudoscalar, lower));
 
     private double Yukawa(int k, Flavour f) => context.Fermions.Mass(f, state) / Vev * context.Fermions.Coupling(k, f);
 }

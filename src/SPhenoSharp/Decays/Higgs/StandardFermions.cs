@@ -2,13 +2,14 @@ using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 using SPhenoSharp.Running;
 using SPhenoSharp.Solver;
-using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Decays.Higgs;
 
 /// <summary>The quarks and leptons as the Higgs bosons see them, below the scale of the sparticles.</summary>
 internal sealed class StandardFermions
 {
+    private const double Cancelled = 0.2;
+
     private readonly Vertices v;
     private readonly Twelve<double> poleMass, ownShare;
     private readonly double topAtZ, vev;
@@ -18,17 +19,21 @@ internal sealed class StandardFermions
         (v, vev) = (vertices, spectrum.Parameters.Vev);
         (Qcd, topAtZ) = (spectrum.Qcd, spectrum.Qcd.TopMassAtZ());
         poleMass = spectrum.Basis.FermionMass;
-        QcdState atSusy = Qcd.At(spectrum.Parameters.Scale);
 
         // The bottom's pole mass from its MS-bar mass m(m), at two loops.
         double b = Qcd.AlphaS(poleMass[Flavour.Bottom]) / Math.PI;
         poleMass[Flavour.Bottom] *= 1 + b * (4.0 / 3 + 9.278 * b);
+        var terms = new TanBetaTerms(v, spectrum.Parameters, Qcd);
         foreach (Flavour f in Flavour.All)
         {
-            double mass = Mass(f, atSusy);
-            ownShare[f] = f.IsUpper || mass == 0 ? 1 : InverseSqrt2 * v.Yukawa(f) * v.V1 / mass;
+            double sum = f.IsUpper ? 1 : 1 + terms.Delta(f);
+            ownShare[f] = Math.CopySign(1 / Math.Max(Math.Abs(sum), 0.5 * Cancelled), sum);
+            LoopsCancelAMass |= f.Generation == 2 && Math.Abs(sum) < Cancelled;
         }
     }
+
+    /// <summary>Whether 1 + Δ of the bottom or the tau is so small that its error decides the couplings.</summary>
+    public bool LoopsCancelAMass { get; }
 
     public QcdRunning Qcd { get; }
 

@@ -9,7 +9,22 @@ namespace SPhenoSharp.Decays.Higgs;
 /// </summary>
 internal static class VectorPairs
 {
-    public static void Add(ChannelList list, DecayContext context, int k, int boson)
+    /// <summary>The least mass in GeV that the lines with one real boson leave for the pair beside it.</summary>
+    private const double LeastGap = 0.01;
+
+    public static void Add(ChannelList list, DecayContext context, int k)
+    {
+        // W W and Z Z share some states of four fermions.
+        ChannelList target = context.Basis.HiggsMass(k) < context.Basis.ZMass + LeastGap ? new() : list;
+        Add(target, context, k, Pdg.Z);
+        Add(target, context, k, Pdg.W);
+        if (target != list)
+        {
+            list.AddMerged(target);
+        }
+    }
+
+    private static void Add(ChannelList list, DecayContext context, int k, int boson)
     {
         double mass = context.Basis.HiggsMass(k), pole = context.Basis.SignedMass(boson);
         ChannelList pairs = context.DirectChannels(boson);
@@ -29,19 +44,41 @@ internal static class VectorPairs
         {
             list.Add(width, boson, Channel.Antiparticle(boson));
         }
+        else if (mass < pole + LeastGap)
+        {
+            AddFourFermions(list, width, pairs, context.Basis, mass);
+        }
         else if (boson == Pdg.Z)
         {
-            list.AddFolded(width, Pdg.Z, pairs, context.Basis, mass);
+            list.AddFolded(width, Pdg.Z, pairs, context.Basis, mass - pole);
         }
         else
         {
             int from = list.Count;
-            list.AddFolded(0.5 * width, -Pdg.W, pairs, context.Basis, mass);
-            for (int i = from, end = list.Count; i < end; i++)
+            list.AddFolded(0.5 * width, -Pdg.W, pairs, context.Basis, mass - pole);
+            list.AddConjugates(from);
+        }
+    }
+
+    /// <summary>Shares out the width of a Higgs boson that is too light for even one real W or Z.</summary>
+    private static void AddFourFermions(ChannelList list, double width, ChannelList pairs, MassBasis basis, double mass)
+    {
+        var open = new ChannelList();
+        foreach (Channel a in pairs.Items)
+        {
+            foreach (Channel b in pairs.Items)
             {
-                list.Add(list.Items[i].Conjugate);
+                bool fits = Mass(a) + Mass(b) < mass;
+                open.Add(new Channel(fits ? a.Width * b.Width : 0, a.First, a.Second, -b.Second, -b.First));
             }
         }
+
+        foreach (Channel channel in open.Items)
+        {
+            list.Add(channel with { Width = width * channel.Width / open.Width });
+        }
+
+        double Mass(Channel pair) => basis.SignedMass(pair.First) + basis.SignedMass(pair.Second);
     }
 
     /// <summary>λ^½ (λ + 12 x₁ x₂), with the squared masses x of the bosons over the Higgs boson's.</summary>

@@ -88,20 +88,40 @@ public class HiggsDecayTests
 
         double expected = Fold(s => Fold(t => Pair(s / (mass * mass), t / (mass * mass)), mass - Math.Sqrt(s)), mass)
             * WorkingGroup.FermiConstant * Math.Pow(mass, 3) / (8 * Math.Sqrt(2) * Math.PI);
-        LightHiggs(mass).With(Pdg.W).ShouldBeNear(expected, 2e-4);
+        LightHiggs(mass, new DecayOptions { FoldOffShellBosons = false }).With(Pdg.W).ShouldBeNear(expected, 2e-4);
+    }
+
+    /// <summary>For equal masses each loop function is 1 / 2m². α_s(10 TeV) is 0.0697 with five flavours.</summary>
+    [Theory]
+    [InlineData(1, 0)]
+    [InlineData(-1, 0)]
+    [InlineData(1, 1.5)]
+    [InlineData(-1, 1.5)]
+    public void Sparticle_loops_change_the_bottom_coupling_of_A_but_not_that_of_h(int sign, double trilinear)
+    {
+        const double TanBeta = 40, Loop = 0.5 / (16 * Math.PI * Math.PI), A = 0.0697 / Math.PI;
+        TreePoint point = Decoupled with { TanBeta = TanBeta, Mu = sign * 1e4, Trilinear = trilinear * 1e4 };
+        static void Degenerate(MassBasis b) =>
+            (b.SfermionMass2[Flavour.Bottom][0], b.SfermionMass2[Flavour.Bottom][1]) = (1e8, 1e8);
+        var with = new DecayCalculator(point.Build(Degenerate));
+        var without = new DecayCalculator((point with { Mu = 1e-3 }).Build(Degenerate));
+        double gluino = A / 3 * (1 + A * (23.0 / 6 + Math.Log(1e4 / 172.5) / 3));
+        double weak = Loop * (0.982 * trilinear - 1.5 * 0.6529 * 0.6529 - 11.0 / 18 * 0.3498 * 0.3498);
+        double delta = sign * TanBeta * (gluino + weak) / (1 - gluino * trilinear);
+        with.Of(Pdg.LightHiggs).To(5, -5).ShouldBeNear(without.Of(Pdg.LightHiggs).To(5, -5), 1e-3);
+        with.Of(Pdg.Pseudoscalar).To(5, -5)
+            .ShouldBeNear(without.Of(Pdg.Pseudoscalar).To(5, -5) / Math.Pow(1 + delta, 2), 0.01);
+        with.Of(Pdg.Pseudoscalar).Warnings.Should().BeEmpty();
     }
 
     [Fact]
-    public void The_bottom_coupling_of_A_follows_the_Yukawa_coupling_while_that_of_h_decouples()
+    public void Loops_that_cancel_the_bottom_mass_give_a_finite_width_and_a_warning()
     {
-        Spectrum tree = Decoupled.Build();
-        Couplings c = tree.Parameters.Couplings;
-        var plain = new DecayCalculator(tree);
-        c = c with { Yd = c.Yd with { Third = c.Yd.Third / 2 } };
-        var shifted =
-            new DecayCalculator(new Spectrum(WorkingGroup, tree.Parameters with { Couplings = c }, tree.Basis));
-        shifted.Of(Pdg.LightHiggs).To(5, -5).ShouldBeNear(plain.Of(Pdg.LightHiggs).To(5, -5), 1e-3);
-        shifted.Of(Pdg.Pseudoscalar).To(5, -5).ShouldBeNear(plain.Of(Pdg.Pseudoscalar).To(5, -5) / 4, 0.02);
+        TreePoint point = Decoupled with { TanBeta = 50, M2 = 1, LeftSleptons = 3e4, RightSleptons = 3e4 };
+        DecayTable[] tables =
+            [.. Enumerable.Range(20, 30).Select(i => (point with { Mu = -1e3 * i }).Table(Pdg.ChargedHiggs))];
+        tables.Should().OnlyContain(table => double.IsFinite(table.Width));
+        tables.MaxBy(table => table.Width)!.Warnings.Should().ContainSingle();
     }
 
     /// <summary>With m_h² raised by a term λ |H_u|⁴, H → hh tends to the coupling ¾ ∂m_h²/∂β over v.</summary>
@@ -146,7 +166,7 @@ public class HiggsDecayTests
         Chiral vertex = new(1, parity);
         double factor = QcdCorrections.ScalarToQuarks(1e-6, vertex, 1, mass, mass)
             / (3 * TwoBody.ScalarToFermions(vertex, 1, mass, mass));
-        ((factor - 1) / (4e-6 / (3 * Math.PI))).ShouldBeNear(expected * b2 / (b2 + 0.008 * (1 - b2)), 1e-4);
+        ((factor - 1) / (4e-6 / (3 * Math.PI))).ShouldBeNear(expected, 1e-4);
     }
 
     [Fact]
