@@ -8,16 +8,19 @@ namespace SPhenoSharp.Decays;
 /// <summary>
 /// The decay of any sparticle to its partner and the gravitino. For a light gravitino these are the formulas of Giudice
 /// and Rattazzi, hep-ph/9801271, and of Allanach and Cridge, arXiv:1703.09717, appendix "Decays to Gravitinos". A heavy
-/// one has all four spin states; terms odd in its mass are left out, since no spectrum gives its sign.
+/// one has all four spin states and the terms odd in its mass. That mass is positive beside the signed masses of the
+/// inos, with the phase of Feng, Su and Takayama, hep-ph/0404231, and of SPheno.
 /// </summary>
 internal readonly struct GravitinoDecays(DecayContext context, ChannelList list, double mass, double gravitino)
 {
     private readonly Vertices v = context.Vertices;
 
+    private double Gap => Math.Abs(mass) - gravitino;
+
     public static void Add(ChannelList list, DecayContext context, int code)
     {
-        double mass = context.Spectrum.Mass(code);
-        if (context.Spectrum.GravitinoMass is not { } gravitino || gravitino <= 0 || gravitino >= mass)
+        double mass = context.Spectrum.SignedMass(code);
+        if (context.Spectrum.GravitinoMass is not { } gravitino || gravitino <= 0 || gravitino >= Math.Abs(mass))
         {
             return;
         }
@@ -25,11 +28,11 @@ internal readonly struct GravitinoDecays(DecayContext context, ChannelList list,
         var decays = new GravitinoDecays(context, list, mass, gravitino);
         if (Pdg.IsSfermion(code))
         {
-            decays.AddSfermion(Flavour.FromCode(code % 100));
+            decays.AddSfermion(Flavour.FromCode(code % 100), code / 1000000 - 1);
         }
         else if (code == Pdg.Gluino)
         {
-            list.Add(Vector(mass, gravitino, 0, 1, 0), Pdg.Gravitino, Pdg.Gluon);
+            list.Add(Vector(mass, gravitino, 0, Both(1), default), Pdg.Gravitino, Pdg.Gluon);
         }
         else if (Ino.FromCode(code) is { IsChargino: true } chargino)
         {
@@ -41,37 +44,54 @@ internal readonly struct GravitinoDecays(DecayContext context, ChannelList list,
         }
     }
 
-    /// <summary>A chiral supermultiplet: a scalar into its fermion, or twice the width of the reverse.</summary>
-    internal static double Chiral(double m, double gravitino, double partner, bool fromScalar)
+    /// <summary>
+    /// A chiral supermultiplet, for the vertex k^μ ψ̄_μ Γ f with the scalar's momentum k: a scalar into its fermion, or
+    /// twice the width of the reverse. The fermion's mass keeps its sign.
+    /// </summary>
+    internal static double Chiral(Chiral c, double m, double gravitino, double partner, bool fromScalar)
     {
-        double x = Square(gravitino / m), z = Square(partner / m);
+        (double fermion, double scalar) = fromScalar ? (partner, m) : (m, partner);
         double root = TwoBody.RootKallen(m, gravitino, partner) / (m * m);
-        return Unit(m, gravitino) * root * root * root * (fromScalar ? 1 - x - z : 1 + x - z);
+        double spins = Square(c.L + c.R) * (fermion + gravitino - scalar) * (fermion + gravitino + scalar)
+            + Square(c.L - c.R) * (fermion - gravitino - scalar) * (fermion - gravitino + scalar);
+        return Unit(m, gravitino) * root * root * root * (fromScalar ? -0.5 : 0.5) * spins / (m * m);
     }
 
     /// <summary>
-    /// A fermion into a vector, with the squared shares of the gaugino and of the Goldstone boson's partner.
+    /// A fermion of signed mass m into a vector, for the vertex ψ̄_μ (k̸ ε̸ γ^μ Γ_gaugino + m_V ε̸ γ^μ Γ_higgsino) χ.
+    /// The relative sign of the two is that which conserves the supercurrent in unbroken supersymmetry.
     /// </summary>
-    internal static double Vector(double m, double gravitino, double vector, double gaugino, double higgsino)
+    internal static double Vector(double m, double gravitino, double vector, Chiral gaugino, Chiral higgsino)
     {
-        double x = Square(gravitino / m), z = Square(vector / m);
-        double root = TwoBody.RootKallen(m, gravitino, vector) / (m * m);
-        double transverse = Square(1 - x) * (1 + 3 * x) - z * (3 + x * x + z * z - z * (3 - x));
-        return Unit(m, gravitino) * root
-            * (gaugino * transverse + 0.5 * higgsino * (1 + x - z) * (root * root + 12 * x * z));
+        double root = TwoBody.RootKallen(m, gravitino, vector) / (m * m), z = Square(vector / m);
+        return Unit(m, gravitino) * root * 0.25
+            * (Part(m, gaugino.L + gaugino.R, higgsino.L + higgsino.R)
+                + Part(-m, gaugino.R - gaugino.L, higgsino.R - higgsino.L));
+
+        // γ₅ on the fermion turns the sign of its mass.
+        double Part(double signed, double g, double h)
+        {
+            double r = gravitino / signed, x = r * r;
+            return g * g * (Square(1 - x) * (1 + 3 * x) - z * (3 + x * (x - 12 * r) + z * z - z * (3 - x)))
+                + (Square(1 + r) - z) * h
+                * (0.5 * h * (root * root + 12 * x * z) + 4 * g * r * vector / signed * ((1 - r) * (1 + 2 * r) - z));
+        }
     }
 
     private static double Unit(double m, double gravitino) =>
-        m * Square(m * m / (Gmsb.PlanckMass * gravitino)) / (48 * Math.PI);
+        Math.Abs(m) * Square(m * m / (Gmsb.PlanckMass * gravitino)) / (48 * Math.PI);
 
-    private void AddSfermion(Flavour f)
+    private static Chiral Both(double coupling) => new(coupling, coupling);
+
+    private void AddSfermion(Flavour f, int state)
     {
         MassBasis basis = v.Basis;
-        double partner = basis.FermionMass[f], onShell = Chiral(mass, gravitino, partner, true);
+        var vertex = new Chiral(basis.SfermionMixing[f][state, 0], -basis.SfermionMixing[f][state, 1]);
+        double onShell = Chiral(vertex, mass, gravitino, basis.FermionMass[f], true);
         list.Add(onShell, Pdg.Gravitino, f.Code);
         if (f == Flavour.Top)
         {
-            var width = new OffShellTop(mass, gravitino, basis);
+            var width = new OffShellTop(vertex, mass, gravitino, basis);
             double lowest = basis.WMass + basis.FermionMass[Flavour.Bottom];
             list.Add(OffShell(width, Pdg.Top, lowest, onShell), Pdg.Gravitino, Pdg.W, Pdg.Bottom);
         }
@@ -82,35 +102,33 @@ internal readonly struct GravitinoDecays(DecayContext context, ChannelList list,
         ref readonly Matrix4 n = ref v.Basis.N;
         double photino = (v.G * n[i, 0] + v.GPrime * n[i, 1]) / v.GZ;
         double zino = (v.G * n[i, 1] - v.GPrime * n[i, 0]) / v.GZ;
-        list.Add(Vector(mass, gravitino, 0, Square(photino), 0), Pdg.Gravitino, Pdg.Photon);
-        AddVector(Pdg.Z, Square(zino), Higgsino(MassBasis.NeutralGoldstone, i));
+        list.Add(Vector(mass, gravitino, 0, Both(photino), default), Pdg.Gravitino, Pdg.Photon);
+        AddVector(Pdg.Z, Both(zino), Both(Higgsino(MassBasis.NeutralGoldstone, i)));
         foreach (int k in NeutralHiggs.All)
         {
+            var vertex = new Chiral(Higgsino(k, i), -Vertices.Parity(k) * Higgsino(k, i));
             list.Add(
-                0.5 * Higgsino(k, i) * Chiral(mass, gravitino, v.Basis.HiggsMass(k), false),
+                0.25 * Chiral(vertex, mass, gravitino, v.Basis.HiggsMass(k), false),
                 Pdg.Gravitino,
                 NeutralHiggs.Code(k));
         }
     }
 
     private double Higgsino(int k, int i) =>
-        Square(v.NeutralShare(k, 0) * v.Basis.N[i, 2] + v.NeutralShare(k, 1) * v.Basis.N[i, 3]);
+        v.NeutralShare(k, 0) * v.Basis.N[i, 2] + v.NeutralShare(k, 1) * v.Basis.N[i, 3];
 
     private void AddChargino(int i)
     {
-        double wino = 0.5 * (Square(v.Basis.U[i, 0]) + Square(v.Basis.V[i, 0]));
-        AddVector(Pdg.W, wino, ChargedHiggsino(MassBasis.ChargedGoldstone, i));
+        AddVector(Pdg.W, new Chiral(v.Basis.V[i, 0], v.Basis.U[i, 0]), ChargedHiggsino(MassBasis.ChargedGoldstone, i));
+        Chiral vertex = ChargedHiggsino(MassBasis.ChargedHiggs, i);
         list.Add(
-            0.5 * ChargedHiggsino(MassBasis.ChargedHiggs, i)
-                * Chiral(mass, gravitino, v.Basis.ChargedHiggsMass(), false),
-            Pdg.Gravitino,
-            Pdg.ChargedHiggs);
+            0.25 * Chiral(vertex, mass, gravitino, v.Basis.ChargedHiggsMass(), false), Pdg.Gravitino, Pdg.ChargedHiggs);
     }
 
-    private double ChargedHiggsino(int m, int i) =>
-        Square(v.ChargedShare(m, 0) * v.Basis.U[i, 1]) + Square(v.ChargedShare(m, 1) * v.Basis.V[i, 1]);
+    private Chiral ChargedHiggsino(int m, int i) =>
+        new(-Sqrt2 * v.ChargedShare(m, 1) * v.Basis.V[i, 1], Sqrt2 * v.ChargedShare(m, 0) * v.Basis.U[i, 1]);
 
-    private void AddVector(int boson, double gaugino, double higgsino)
+    private void AddVector(int boson, Chiral gaugino, Chiral higgsino)
     {
         double partner = v.Basis.SignedMass(boson), onShell = Vector(mass, gravitino, partner, gaugino, higgsino);
         list.Add(onShell, Pdg.Gravitino, boson);
@@ -118,7 +136,7 @@ internal readonly struct GravitinoDecays(DecayContext context, ChannelList list,
         if (offShell > 0)
         {
             // Only pairs that fit into the gap are listed.
-            list.AddFolded(offShell, Pdg.Gravitino, context.DirectChannels(boson), v.Basis, mass - gravitino);
+            list.AddFolded(offShell, Pdg.Gravitino, context.DirectChannels(boson), v.Basis, Gap);
         }
     }
 
@@ -126,30 +144,30 @@ internal readonly struct GravitinoDecays(DecayContext context, ChannelList list,
     private double OffShell<T>(in T width, int partner, double lowest, double onShell)
         where T : struct, IIntegrand
     {
-        double pole = v.Basis.SignedMass(partner), weight = Threshold.Fade(mass - gravitino, pole, 1.5 * pole);
+        double pole = v.Basis.SignedMass(partner), weight = Threshold.Fade(Gap, pole, 1.5 * pole);
         if (weight == 0)
         {
             return 0;
         }
 
         var shape = new BreitWigner(pole, context.DirectChannels(partner).Width);
-        return weight * Math.Max(0, shape.Fold(width, lowest, mass - gravitino) - onShell);
+        return weight * Math.Max(0, shape.Fold(width, lowest, Gap) - onShell);
     }
 
     /// <summary>The width at an off-shell mass, times the growth of the vector's own width with that mass.</summary>
-    private readonly struct OffShellVector(double m, double gravitino, double pole, double gaugino, double higgsino)
+    private readonly struct OffShellVector(double m, double gravitino, double pole, Chiral gaugino, Chiral higgsino)
         : IIntegrand
     {
         // The higgsino's coupling is the pole mass, where the on-shell formula has divided by the vector's mass.
-        public double At(double x) => Vector(m, gravitino, x, gaugino * Square(x / pole), higgsino);
+        public double At(double x) => Vector(m, gravitino, x, gaugino.Times(x / pole), higgsino);
     }
 
-    private readonly struct OffShellTop(double m, double gravitino, MassBasis basis) : IIntegrand
+    private readonly struct OffShellTop(Chiral vertex, double m, double gravitino, MassBasis basis) : IIntegrand
     {
-        public double At(double x) =>
-            Chiral(m, gravitino, x, true) * TopWidth(x) / TopWidth(basis.FermionMass[Flavour.Top]);
+        private readonly double pole = basis.FermionMass[Flavour.Top];
 
-        private double TopWidth(double top) =>
-            top * TwoBody.FermionToFermionVector(new(1, 0), top, basis.FermionMass[Flavour.Bottom], basis.WMass);
+        // The W takes a left-handed top, which the right stop reaches through the pole mass in the propagator.
+        public double At(double x) => StandardModelDecays.TopGrowth(basis, x)
+            * Chiral(vertex with { R = vertex.R * pole / x }, m, gravitino, x, true);
     }
 }

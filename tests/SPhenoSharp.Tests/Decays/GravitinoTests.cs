@@ -82,40 +82,74 @@ public class GravitinoTests
         new TreePoint().Table(Pdg.Neutralino1).Width.Should().Be(0);
     }
 
-    /// <summary>
-    /// The supergravity vertices with explicit Rarita-Schwinger states, averaged over the sign of the mass.
-    /// </summary>
+    /// <summary>The supergravity vertices with explicit Rarita-Schwinger states.</summary>
     [Theory]
-    [InlineData(1, 90)]
-    [InlineData(120, 90)]
-    [InlineData(200, 90)]
-    public void A_heavy_gravitino_has_four_spin_states(double gravitino, double partner)
+    [InlineData(300, 1, 90)]
+    [InlineData(300, 120, 90)]
+    [InlineData(-300, 120, 90)]
+    [InlineData(300, 200, 90)]
+    public void A_heavy_gravitino_has_four_spin_states(double m, double gravitino, double partner)
     {
-        const double M = 300;
-        double p = TwoBody.RootKallen(M, gravitino, partner) / (2 * M);
-        Momentum parent = new(M, 0, 0, 0), g = new(Math.Sqrt(p * p + gravitino * gravitino), 0, 0, p), k = parent - g;
+        double size = Math.Abs(m), p = TwoBody.RootKallen(m, gravitino, partner) / (2 * size);
+        Momentum parent = new(size, 0, 0, 0), g = new(Math.Sqrt(p * p + gravitino * gravitino), 0, 0, p);
+        Momentum k = parent - g;
 
         // ε^μ u less its γ-trace spans the spin-3/2 states, so the sum over all ε and u is their spin sum.
-        double Width(Func<Momentum, Spinor, Spinor> vertex, Momentum fermion, double mass) =>
-            TwoBody.PhaseSpace(M, gravitino, partner) / (Planck * Planck) * new[] { mass, -mass }.Average(m =>
-                g.Polarisations().Sum(e => DirectIntegral.SpinSum(2, spins =>
-                {
-                    Spinor u = Spinor.U(g, gravitino, spins & 1), other = Spinor.U(fermion, m, spins >> 1);
-                    Complex sum = u.Bar(vertex(e, other));
-                    return g.Polarisations().Aggregate(
-                        sum, (total, n) => total + (n * (e * u)).Bar(vertex(n, other)) / 3);
-                })));
+        double Width(Func<Spinor, Momentum, Spinor, Complex> vertex, Momentum fermion, double mass) =>
+            TwoBody.PhaseSpace(m, gravitino, partner) / (Planck * Planck)
+            * g.Polarisations().Sum(e => DirectIntegral.SpinSum(2, spins =>
+            {
+                Spinor u = Spinor.U(g, gravitino, spins & 1), other = Spinor.U(fermion, mass, spins >> 1);
+                return g.Polarisations().Aggregate(
+                    vertex(u, e, other), (total, n) => total + vertex(n * (e * u), n, other) / 3);
+            }));
 
-        Chiral left = new(1, 0), both = new(1, 1);
-        GravitinoDecays.Chiral(M, gravitino, partner, true)
-            .ShouldBeNear(Width((e, u) => left.Times(Math.Sqrt(2) * (e * parent)) * u, k, partner), 1e-8);
-        GravitinoDecays.Chiral(M, gravitino, partner, false)
-            .ShouldBeNear(Width((e, u) => both.Times(e * k) * u, parent, M), 1e-8);
-        GravitinoDecays.Vector(M, gravitino, partner, 0, 1)
-            .ShouldBeNear(
-                k.Polarisations().Sum(z => Width((e, u) => both.Times(partner * (e * z)) * u, parent, M)) / 2, 1e-8);
-        GravitinoDecays.Vector(M, gravitino, partner, 1, 0)
-            .ShouldBeNear(k.Polarisations().Sum(z => Width((e, u) => k * (z * (e * u)), parent, M)) / 8, 1e-8);
+        Chiral c = new(0.6, -0.8), d = new(0.3, 0.9);
+        GravitinoDecays.Chiral(c, size, gravitino, partner, true)
+            .ShouldBeNear(2 * Width((u, e, f) => u.Bar(c.Times(e * parent) * f), k, -partner), 1e-8);
+        GravitinoDecays.Chiral(c, m, gravitino, partner, false)
+            .ShouldBeNear(2 * Width((u, e, f) => u.Bar(c.Times(e * k) * f), parent, m), 1e-8);
+        double ToVector(Momentum z) => Width(
+            (u, e, f) => u.Bar(k * (z * (e * (c * f)))) + partner * u.Bar(z * (e * (d * f))), parent, m);
+        GravitinoDecays.Vector(m, gravitino, partner, c, d).ShouldBeNear(k.Polarisations().Sum(ToVector) / 8, 1e-8);
+    }
+
+    /// <summary>SPheno 4.0.5 has 0.136 for a bino of 298 GeV above a gravitino of 195 GeV.</summary>
+    [Theory]
+    [InlineData(1, 0.135)]
+    [InlineData(-1, 0.030)]
+    public void The_share_of_the_Z_depends_on_the_sign_of_the_bino_mass(int sign, double ratio)
+    {
+        DecayTable table = new TreePoint { M1 = 300 * sign, M2 = 2000, Mu = 2e4, Gravitino = 195 }
+            .Table(Pdg.Neutralino1, b => b.NeutralinoMass[0] = 298 * sign);
+
+        // The reference's sin²θ at the scale of the spectrum is 0.245, and here it is 0.223.
+        double zOverPhoton = table.To(Pdg.Gravitino, Pdg.Z) / table.To(Pdg.Gravitino, Pdg.Photon);
+        (zOverPhoton * (0.245 / 0.755) / (0.223 / 0.777)).ShouldBeNear(ratio / (1 - ratio), 0.06);
+    }
+
+    /// <summary>
+    /// Far above the weak scale the members of an SU(2) multiplet decay alike, which ties the signs of the odd terms
+    /// for W, Z and the Higgs bosons to each other.
+    /// </summary>
+    [Theory]
+    [InlineData(4000, 9000)]
+    [InlineData(-4000, 9000)]
+    [InlineData(9000, 4000)]
+    [InlineData(9000, -4000)]
+    public void Heavy_winos_and_higgsinos_decay_as_multiplets(double m2, double mu)
+    {
+        var point = new TreePoint { M1 = 2e4, M2 = m2, Mu = mu, TanBeta = 2, PseudoscalarMass = 900, Gravitino = 2000 };
+        var decays = new DecayCalculator(point.Build());
+        int[] neutral = Math.Abs(m2) < Math.Abs(mu) ? [Pdg.Neutralino1] : [Pdg.Neutralino1, Pdg.Neutralino2];
+        double Neutral(params int[] bosons) =>
+            neutral.Average(code => bosons.Sum(boson => decays.Of(code).To(Pdg.Gravitino, boson)));
+        DecayTable chargino = decays.Of(Pdg.Chargino1);
+        chargino.To(Pdg.Gravitino, Pdg.W).ShouldBeNear(Neutral(Pdg.Photon, Pdg.Z, Pdg.LightHiggs), 0.02);
+        if (neutral.Length == 2)
+        {
+            chargino.To(Pdg.Gravitino, Pdg.ChargedHiggs).ShouldBeNear(Neutral(Pdg.HeavyHiggs, Pdg.Pseudoscalar), 0.02);
+        }
     }
 
     private static void SetMass(MassBasis basis, int code, double mass)
