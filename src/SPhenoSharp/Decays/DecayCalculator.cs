@@ -52,6 +52,7 @@ public sealed class DecayCalculator
             if (!tables.TryGetValue(code, out DecayTable? table))
             {
                 ChannelList channels = Channels(Math.Abs(code));
+                channels = context.Qcd?.Correct(Math.Abs(code), channels) ?? channels;
                 tables[code] = table = new DecayTable(code, channels, context.WarningsAbout(Math.Abs(code)));
             }
 

@@ -1,4 +1,5 @@
 using SPhenoSharp.Decays.Higgs;
+using SPhenoSharp.Decays.Qcd;
 using SPhenoSharp.Decays.ThreeBody;
 using SPhenoSharp.Model;
 using SPhenoSharp.Solver;
@@ -24,6 +25,9 @@ internal sealed class DecayContext(Spectrum spectrum, DecayOptions options)
     public StandardFermions Fermions => field ??= new(spectrum, Vertices);
 
     public SquarkMixing SquarkMixing => field ??= new(spectrum);
+
+    /// <summary>The QCD corrections to two-body decays, if the options ask for them.</summary>
+    public QcdDecays? Qcd => options.QcdCorrections ? field ??= new(this) : null;
 
     public DalitzIntegral Integral => field ??= new();
 
