@@ -93,6 +93,8 @@ public class SmallGapTests
         double hadrons = table.Channels.Where(c => c.Products.Any(p => Math.Abs(p) < 6 || Pdg.IsMeson(Math.Abs(p))))
             .Sum(c => c.Width);
         hadrons.ShouldBeNear(ratio * table.With(lepton), 0.15);
+        Table(Higgsino, code, 2.5, -1).Channels.Select(c => string.Join(' ', c.Products.Order()))
+            .Should().OnlyHaveUniqueItems();
         Table(Higgsino, code, 3.01, -1).With(Pdg.Pion).Should().Be(0);
     }
 
@@ -118,6 +120,13 @@ public class SmallGapTests
         new DecayCalculator(context.Spectrum).Of(code).To(Pdg.Neutralino1, quark, -antiquark)
             .ShouldBeNear(Width(left) + Width(right), 2e-3);
     }
+
+    [Theory]
+    [InlineData(1, 1)]
+    [InlineData(5, 0)]
+    public void A_gluino_with_a_hadronic_gap_gets_a_warning(double gap, int warnings) =>
+        new TreePoint().Table(Pdg.Gluino, b => b.GluinoMass = b.NeutralinoMass[0] + gap)
+            .Warnings.Should().HaveCount(warnings);
 
     /// <summary>Sets one gap above the lightest neutralino, and puts the other light state out of the way.</summary>
     private static DecayTable Table(TreePoint point, int code, double gap, int sign) => point.Table(code, b =>

@@ -38,6 +38,40 @@ internal readonly struct InoToHadrons(ChannelList list, DecayContext context, In
     }
 
     /// <summary>
+    /// The width into the continuum that is listed as this quark and antiquark. <see cref="Add"/> leaves it out, since
+    /// it shares its line with the free quarks.
+    /// </summary>
+    public double Continuum(Flavour f, Flavour anti, double otherWidth)
+    {
+        if (Math.Max(f.Code, anti.Code) > 3 || gap <= MesonMass.Omega + MesonMass.Pion)
+        {
+            return 0;
+        }
+
+        (Chiral left, Chiral right) = Contact(f, anti);
+        if (Largest(left.Norm + right.Norm) < 0.01 * context.Options.IntegrationAccuracy * otherWidth)
+        {
+            return 0;
+        }
+
+        HadronicMode late = NeutralCurrent.LateContinuum;
+        if (f != anti)
+        {
+            return Width(ChargedCurrent.MultiPion, left);
+        }
+
+        if (f.Code == 3)
+        {
+            return Width(late, left.Plus(right)) + Width(late, left.Plus(right, -1));
+        }
+
+        (Chiral Vector, Chiral Axial) down = Parts(1), up = Parts(2);
+        (Chiral Vector, Chiral Axial) isovector = Combined(up, down, -1), isoscalar = Combined(up, down, 1);
+        return 0.5 * (Width(NeutralCurrent.EarlyContinuum, isovector.Vector) + Width(late, isovector.Axial)
+            + Width(late, isoscalar.Vector) + Width(late, isoscalar.Axial));
+    }
+
+    /// <summary>
     /// C for the left- and the right-handed current of a light quark and antiquark. A squark's exchange takes this form
     /// by a Fierz identity.
     /// </summary>
@@ -85,7 +119,6 @@ internal readonly struct InoToHadrons(ChannelList list, DecayContext context, In
         AddPositive(kStar / 3, Pdg.Kaon, Pdg.NeutralPion);
         AddPositive(0.5 * threePions, Pdg.Pion, Pdg.Pion, -Pdg.Pion);
         AddPositive(0.5 * threePions, Pdg.Pion, Pdg.NeutralPion, Pdg.NeutralPion);
-        AddPositive(Width(ChargedCurrent.MultiPion, c), 2, -1);
         AddPositive(Width(ChargedCurrent.MultiStrange, c), 2, -3);
     }
 
@@ -121,18 +154,13 @@ internal readonly struct InoToHadrons(ChannelList list, DecayContext context, In
         list.Add(Width(NeutralCurrent.Rho, isovector.Vector), code, Pdg.Pion, -Pdg.Pion);
         list.Add(new Channel(Width(NeutralCurrent.A1, isovector.Axial), code, Pdg.Pion, -Pdg.Pion, Pdg.NeutralPion));
 
-        HadronicMode late = NeutralCurrent.LateContinuum;
-        double lightQuarks = Width(NeutralCurrent.EarlyContinuum, isovector.Vector) + Width(late, isovector.Axial)
-            + Width(late, isoscalar.Vector) + Width(late, isoscalar.Axial);
-        list.Add(0.5 * lightQuarks, code, 1, -1);
-        list.Add(0.5 * lightQuarks, code, 2, -2);
-        list.Add(Width(late, strange.Vector) + Width(late, strange.Axial), code, 3, -3);
-
         static double Norm((Chiral Vector, Chiral Axial) c) => c.Vector.Norm + c.Axial.Norm;
-
-        static (Chiral, Chiral) Combined((Chiral Vector, Chiral Axial) a, (Chiral Vector, Chiral Axial) b, int sign) =>
-            (a.Vector.Plus(b.Vector, sign).Times(InverseSqrt2), a.Axial.Plus(b.Axial, sign).Times(InverseSqrt2));
     }
+
+    /// <summary>The currents of isospin zero (sign 1) or one (sign -1).</summary>
+    private static (Chiral Vector, Chiral Axial) Combined(
+        (Chiral Vector, Chiral Axial) up, (Chiral Vector, Chiral Axial) down, int sign) =>
+        (up.Vector.Plus(down.Vector, sign).Times(InverseSqrt2), up.Axial.Plus(down.Axial, sign).Times(InverseSqrt2));
 
     /// <summary>C for half the vector and half the axial current of a quark.</summary>
     private (Chiral Vector, Chiral Axial) Parts(int quark)

@@ -7,12 +7,15 @@ namespace SPhenoSharp.Decays.Hadrons;
 /// <summary>What changes in the decay of a chargino or a neutralino to another as their gap closes.</summary>
 internal static class SmallGap
 {
+    /// <summary>The gap in GeV below which quarks and gluons are not free at all.</summary>
+    private const double Confined = 2;
+
     /// <summary>
     /// One where quarks come out as the hadrons of <see cref="InoToHadrons"/>, and zero where they are free. It turns
     /// above the last light resonances and the threshold of the D_s.
     /// </summary>
     public static double HadronShare(MassBasis basis, Ino parent, Ino daughter) =>
-        parent.IsGluino || daughter.IsGluino ? 0 : Threshold.Fade(Gap(basis, parent, daughter), 2, 3);
+        parent.IsGluino || daughter.IsGluino ? 0 : Threshold.Fade(Gap(basis, parent, daughter), Confined, 3);
 
     /// <summary>
     /// The factor for the exchange of a W or a Z that gives it the strength G_F at small gaps. The couplings at the
@@ -24,6 +27,17 @@ internal static class SmallGap
         double strength = Square(boson == Pdg.Z ? v.GZ / v.Basis.ZMass : v.G / v.Basis.WMass);
         return Blend.Between(
             4 * Sqrt2 * context.Spectrum.StandardModel.FermiConstant / strength, 1, Blend.Step(gap, 4, 10));
+    }
+
+    /// <summary>Warns if the gluino's width comes from a gap so small that the hadron it is bound in decides.</summary>
+    public static void CheckGluino(DecayContext context, double width)
+    {
+        double gap = Math.Max(
+            Gap(context.Basis, Ino.Gluino, Ino.Neutralinos[0]), Gap(context.Basis, Ino.Gluino, Ino.Charginos[0]));
+        if (gap is > 0 and < Confined && width > 2 * context.DirectChannels(Pdg.Gluino).Width)
+        {
+            context.Warn(Pdg.Gluino, "its gap is below 2 GeV, where quarks and gluons are not free");
+        }
     }
 
     public static double Gap(MassBasis basis, Ino parent, Ino daughter) =>

@@ -36,15 +36,25 @@ internal sealed class InoThreeBody(DecayContext context, Ino parent, bool forced
                 }
             }
         }
+
+        if (parent.IsGluino)
+        {
+            SmallGap.CheckGluino(context, list.Width);
+        }
     }
 
     private void AddChannel(ChannelList list, Ino daughter, Flavour f, Flavour anti, double twoBody)
     {
         MassBasis basis = v.Basis;
-        double free = f.IsQuark ? 1 - SmallGap.HadronShare(basis, parent, daughter) : 1;
+        double hadronic = f.IsQuark ? SmallGap.HadronShare(basis, parent, daughter) : 0;
+        double continuum =
+            hadronic > 0 ? new InoToHadrons(list, context, parent, daughter, hadronic).Continuum(f, anti, twoBody) : 0;
+        var channel = new Channel(continuum, daughter.Code, f.Code, -anti.Code);
+        bool withConjugate = daughter.IsChargino && !parent.IsChargino;
         (double first, double second) = (basis.FermionMass[f], basis.FermionMass[anti]);
-        if (free == 0 || !amplitude.Start(parent.Mass(basis), daughter.Mass(basis), first, second, forced))
+        if (hadronic == 1 || !amplitude.Start(parent.Mass(basis), daughter.Mass(basis), first, second, forced))
         {
+            list.AddThreeBody(channel, [], withConjugate);
             return;
         }
 
@@ -62,8 +72,8 @@ internal sealed class InoThreeBody(DecayContext context, Ino parent, bool forced
 
         // Three fermions go out, and the parent has two spin states.
         double colour = parent.IsGluino ? 0.5 : daughter.IsGluino ? 4 : f.Colours;
-        var channel = new Channel(amplitude.Width(-0.5 * colour * free, twoBody), daughter.Code, f.Code, -anti.Code);
-        list.AddThreeBody(channel, forced ? amplitude.Resonances : [], daughter.IsChargino && !parent.IsChargino);
+        channel = channel with { Width = continuum + amplitude.Width(-0.5 * colour * (1 - hadronic), twoBody) };
+        list.AddThreeBody(channel, forced ? amplitude.Resonances : [], withConjugate);
     }
 
     /// <summary>The parent emits the fermion in channel 1, and the antifermion in channel 2.</summary>
