@@ -30,6 +30,20 @@ internal sealed class ChannelList
         }
     }
 
+    /// <summary>Adds a channel, or its width to the channel that has these products in this order.</summary>
+    public void Merge(Channel channel)
+    {
+        int index = channels.FindIndex(c => c with { Width = 0 } == channel with { Width = 0 });
+        if (index < 0 || channel.Width <= 0)
+        {
+            Add(channel);
+            return;
+        }
+
+        channels[index] = channel with { Width = channels[index].Width + channel.Width };
+        Width += channel.Width;
+    }
+
     /// <summary>Adds a channel of a neutral particle, and its charge conjugate with the same width.</summary>
     public void AddWithConjugate(double width, int first, int second, int third = 0)
     {

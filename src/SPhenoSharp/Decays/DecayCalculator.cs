@@ -1,3 +1,4 @@
+using SPhenoSharp.Decays.FourBody;
 using SPhenoSharp.Decays.Hadrons;
 using SPhenoSharp.Decays.Higgs;
 using SPhenoSharp.Decays.ThreeBody;
@@ -104,34 +105,46 @@ public sealed class DecayCalculator
 
         ChannelList list = direct.Copy();
         double widthOverMass = direct.Width / context.Spectrum.Mass(code);
+        bool forced = context.Options.ForceThreeBody || widthOverMass < context.Options.WidthToMassRatio;
+
+        // Rare kinds of decay count only where little else is open.
+        double narrow = Threshold.Fade(widthOverMass, 1e-5, 1e-4);
         if (Pdg.IsSfermion(code))
         {
-            // Squarks go to sleptons only when little else is open; the lighter stop always does, as in the manual.
-            var f = Flavour.FromCode(code % 100);
-            double weight = !f.IsQuark || code == Pdg.Stop1 ? 1 : Threshold.Fade(widthOverMass, 1e-5, 1e-4);
-            if (weight > 0)
-            {
-                new SfermionThreeBody(context, f, code / 1000000 - 1).AddTo(list, weight);
-            }
-
-            if (code == Pdg.Stop1)
-            {
-                StopBottomBoson.AddStop(list, context);
-            }
-
-            return list;
+            AddSfermion(list, Flavour.FromCode(code % 100), code / 1000000 - 1, narrow, forced);
+        }
+        else
+        {
+            AddIno(list, Ino.FromCode(code), narrow, forced);
         }
 
-        var ino = Ino.FromCode(code);
-        bool forced = context.Options.ForceThreeBody || widthOverMass < context.Options.WidthToMassRatio;
-        RadiativeDecays.Add(list, context, ino);
-        InoToHadrons.Add(list, context, ino);
-        new InoThreeBody(context, ino, forced).AddTo(list);
-        if (ino.IsGluino)
+        if (narrow > 0)
         {
-            StopBottomBoson.AddGluino(list, context, forced);
+            GenerationChange.Add(list, context, code, narrow);
+            FourBodyDecays.Add(list, context, code, narrow);
+            new MissingModes(context, code).Check(list);
         }
 
         return list;
+    }
+
+    private void AddSfermion(ChannelList list, Flavour f, int state, double narrow, bool forced)
+    {
+        new SfermionThreeBody(context, f, state).AddTo(list, narrow, forced);
+        if (f == Flavour.Top)
+        {
+            new StopBottomBoson(context, state).AddStop(list, narrow);
+        }
+    }
+
+    private void AddIno(ChannelList list, Ino ino, double narrow, bool forced)
+    {
+        RadiativeDecays.Add(list, context, ino);
+        InoToHadrons.Add(list, context, ino);
+        new InoThreeBody(context, ino, forced).AddTo(list);
+        for (int stop = 0; stop < 2 && !ino.IsChargino; stop++)
+        {
+            new StopBottomBoson(context, stop).AddIno(list, ino, narrow, forced);
+        }
     }
 }

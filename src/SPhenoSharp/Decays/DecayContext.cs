@@ -35,6 +35,10 @@ internal sealed class DecayContext(Spectrum spectrum, DecayOptions options)
 
     public Amplitude<FermionLine> FermionLines => field ??= new(this);
 
+    public Amplitude<ColouredLine> SfermionLines => field ??= new(this);
+
+    public RoughWidths RoughWidths => field ??= new(this);
+
     public Amplitude<VectorEmission> VectorEmissions => field ??= new(this);
 
     /// <summary>t̃₁* χ̄ Γ c + h.c., for a neutralino or the gluino.</summary>

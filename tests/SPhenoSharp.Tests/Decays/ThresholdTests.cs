@@ -62,7 +62,8 @@ public class ThresholdTests
         Spectrum tree = new TreePoint { LeftSleptons = 300, M2 = 500, Mu = 3000 }.Build(b => b.WMass = b.ZMass = 1e4);
         Couplings c = tree.Parameters.Couplings;
         c = c with { G1 = strength * c.G1, G2 = strength * c.G2, Ye = default };
-        var spectrum = new Spectrum(tree.StandardModel, tree.Parameters with { Couplings = c }, tree.Basis);
+        StandardModelInputs sm = tree.StandardModel with { FermiConstant = Math.Pow(c.G2 / 1e4, 2) / Math.Sqrt(32) };
+        var spectrum = new Spectrum(sm, tree.Parameters with { Couplings = c }, tree.Basis);
         var onShell = new DecayCalculator(spectrum);
         double Chain(int first, int slepton, int second) => onShell.Of(parent).To(first, slepton)
             * onShell.Of(slepton).To(Pdg.Neutralino1, second) / onShell.Of(slepton).Width;

@@ -35,6 +35,9 @@ internal sealed class Amplitude<T>(DecayContext context)
 
     private int ResonanceCount { get; set; }
 
+    /// <summary>dΓ = |M|² ds dt / (256 π³ m³). The powers of the plot's scale cancel against the propagators.</summary>
+    private double PhaseSpaceFactor => 1 / (256 * Math.PI * PiSquared * Math.Abs(plot.Mass(0) * Square(plot.Mass(0))));
+
     /// <summary>Begins a channel with these signed masses; false if it is closed.</summary>
     public bool Start(double parent, double first, double second, double third, bool forceThreeBody = false)
     {
@@ -85,8 +88,7 @@ internal sealed class Amplitude<T>(DecayContext context)
     /// <param name="otherWidth">The parent's two-body width, which sets the scale of what is negligible.</param>
     public double Width(double factor, double otherWidth)
     {
-        // dΓ = |M|² ds dt / (256 π³ m³). The powers of the plot's scale cancel against the propagators.
-        factor /= 256 * Math.PI * PiSquared * Math.Abs(plot.Mass(0) * Square(plot.Mass(0)));
+        factor *= PhaseSpaceFactor;
         (double typical, double largest, bool smooth) = Survey(factor);
         double accuracy = context.Options.IntegrationAccuracy, allowed = accuracy * otherWidth;
         if (largest <= 0.01 * allowed)
@@ -106,6 +108,25 @@ internal sealed class Amplitude<T>(DecayContext context)
         }
 
         return Math.Max(0, forced ? width : width - onShell);
+    }
+
+    /// <summary>
+    /// The full width of a channel that was started as forced, less all that its resonances share with two-body decays.
+    /// It is of the order of the loops that those lack, so its tolerance is a hundred times the usual one.
+    /// </summary>
+    /// <inheritdoc cref="Width" path="/param"/>
+    public double BesideResonances(double factor, double otherWidth)
+    {
+        factor *= PhaseSpaceFactor;
+        Survey(factor);
+        double width = -FindResonances(), tolerance = 100 * context.Options.IntegrationAccuracy * otherWidth;
+        for (int channel = 0; channel < 3; channel++)
+        {
+            Collect(context.Integral, channel, factor, 0.002 * tolerance);
+            width += context.Integral.IntegrateAcrossPeaks(0.5 * tolerance);
+        }
+
+        return Math.Max(0, width);
     }
 
     /// <summary>

@@ -13,8 +13,8 @@ namespace SPhenoSharp.Decays.ThreeBody;
 /// </remarks>
 internal sealed class DalitzIntegral
 {
-    /// <summary>Enough for the four neutralinos against themselves and the next channel's four, and to spare.</summary>
-    private const int MostTerms = 40;
+    /// <summary>Enough for five inos against themselves and the next channel's five, and to spare.</summary>
+    private const int MostTerms = 48;
 
     private readonly Term[] terms = new Term[MostTerms];
     private Chords chords;
@@ -35,6 +35,49 @@ internal sealed class DalitzIntegral
 
     /// <summary>The integral to about a per cent, if the nearest pole is a tenth of the plot away.</summary>
     public double Estimate() => count > 0 ? GaussKronrod.Gauss(new Integrand(this), 0, 1) : 0;
+
+    /// <summary>
+    /// The integral to an absolute tolerance, at a cost that does not grow as a resonance narrows. Around each, the two
+    /// sides are added, which cancels its odd part, and its peak is taken out and integrated exactly.
+    /// </summary>
+    public double IntegrateAcrossPeaks(double absolute)
+    {
+        Span<(double X, int Term)> peaks = stackalloc (double, int)[MostTerms];
+        int found = 0;
+        for (int i = 0; i < count; i++)
+        {
+            if (terms[i].Outer == terms[i].Inner && terms[i].Outer.IsWithin(chords.End))
+            {
+                // The inverse of Stretch.
+                double x = 0.5 - Math.Sin(Math.Asin(1 - 2 * terms[i].Outer.Position / chords.End) / 3);
+                int place = found++;
+                for (; place > 0 && peaks[place - 1].X > x; place--)
+                {
+                    peaks[place] = peaks[place - 1];
+                }
+
+                peaks[place] = (x, i);
+            }
+        }
+
+        double done = 0, sum = 0;
+        for (int i = 0; i < found; i++)
+        {
+            (double x, Pole pole) = (peaks[i].X, terms[peaks[i].Term].Outer);
+            double half = Math.Min(x - done, i + 1 < found ? 0.5 * (peaks[i + 1].X - x) : 1 - x);
+            double width = pole.Width / (6 * chords.End * x * (1 - x));
+            if (half > 4 * width)
+            {
+                double area = chords.Integral(terms[peaks[i].Term].Numerator, pole.Position) / pole.Width;
+                sum += (x - half > done + 1e-12 ? Integrate(done, x - half, 0, absolute) : 0)
+                    + GaussKronrod.Integrate(new Folded(this, x, width, area), 0, half, 0, absolute)
+                    + 2 * area * Math.Atan(half / width);
+                done = x + half;
+            }
+        }
+
+        return sum + (count > 0 && done < 1 - 1e-12 ? Integrate(done, 1, 0, absolute) : 0);
+    }
 
     private static double Stretch(double x) => x * x * (3 - 2 * x);
 
@@ -84,5 +127,11 @@ internal sealed class DalitzIntegral
     private readonly struct Integrand(DalitzIntegral integral) : IIntegrand
     {
         public double At(double x) => integral.At(x);
+    }
+
+    private readonly struct Folded(DalitzIntegral integral, double centre, double width, double area) : IIntegrand
+    {
+        public double At(double x) =>
+            integral.At(centre + x) + integral.At(centre - x) - 2 * area * width / (x * x + width * width);
     }
 }

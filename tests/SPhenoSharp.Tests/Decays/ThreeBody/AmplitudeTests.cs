@@ -98,6 +98,92 @@ public class AmplitudeTests
             .ShouldBeNear(identical ? expected / 2 : expected, 1e-3);
     }
 
+    /// <summary>b̃₂ → b̃₁ b b̄ and b̃₁* b b, with the sum over colours written out.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void Sbottom_to_a_sbottom_and_two_quarks(int sign)
+    {
+        Spectrum spectrum = (Light with { M1 = 900, M2 = 950, Mu = -1000, M3 = -2500 }).Build(b =>
+        {
+            b.SfermionMass2[Flavour.Bottom][0] = Math.Pow(b.SignedMass(2000005) - 45, 2);
+            b.SfermionMass2[Flavour.Top][0] = b.SfermionMass2[Flavour.Top][1] = 1e6;
+        });
+        var context = new DecayContext(spectrum, new DecayOptions());
+        (Vertices v, Flavour b) = (context.Vertices, Flavour.Bottom);
+        double[] m = [spectrum.Mass(2000005), spectrum.Mass(1000005), spectrum.Mass(5), spectrum.Mass(5)];
+        double expected = DirectIntegral.Width(m, p => Enumerable.Range(0, 4).Sum(spins =>
+        {
+            Spinor[] u = [default, default, Spinor.U(p[2], m[2], spins & 1), Spinor.U(p[3], m[3], spins >> 1)];
+            Complex Diagram(Ino ino, int near, int far)
+            {
+                Chiral atDaughter = sign > 0 ? v.Sfermion(ino, b, 0) : v.Sfermion(ino, b, 0).Swapped;
+                return Propagator(context, ino.Code, p[0] - p[near]) * u[near].Bar(v.Sfermion(ino, b, 1).Swapped
+                    * (atDaughter * u[far].Conjugate).Propagate(p[near] - p[0], ino.Mass(v.Basis)));
+            }
+
+            Complex Neutralinos(int near, int far) =>
+                Enumerable.Range(0, 4).Aggregate(Complex.Zero, (sum, i) => sum + Diagram(new Ino(i), near, far));
+            Complex direct = Neutralinos(2, 3), gluino = Diagram(Ino.Gluino, 2, 3);
+            Complex other = sign > 0 ? Bosons(u, p) : -Neutralinos(3, 2);
+            Complex crossed = sign > 0 ? 0 : -Diagram(Ino.Gluino, 3, 2);
+
+            // The colours of the parent, the daughter and the two fermions.
+            return Enumerable.Range(0, 81).Sum(n =>
+            {
+                (int i, int j, int k, int l) = (n % 3, n / 3 % 3, n / 9 % 3, n / 27);
+                double first = i == k && j == l ? 1 : 0;
+                double second = (sign > 0 ? i == j && k == l : i == l && j == k) ? 1 : 0;
+                return Math.Pow(
+                    (first * direct + second * other + 0.5 * (second - first / 3) * gluino
+                        + 0.5 * (first - second / 3) * crossed).Magnitude,
+                    2) / 3;
+            });
+        }));
+        new DecayCalculator(spectrum).Of(2000005).To(sign * 1000005, 5, -sign * 5)
+            .ShouldBeNear(sign > 0 ? expected : expected / 2, 1e-3);
+
+        Complex Bosons(Spinor[] u, Momentum[] p)
+        {
+            (Momentum q, Momentum sum, Spinor anti) = (p[2] + p[3], p[0] + p[1], u[3].Conjugate);
+            Complex total = v.ZSfermion(b, 0, 1) * Propagator(context, Pdg.Z, q)
+                * u[2].Bar((q * sum / Math.Pow(v.Basis.ZMass, 2) * q - sum) * (v.ZFermion(b) * anti));
+            foreach (int k in NeutralHiggs.All)
+            {
+                total += Vertices.Parity(k) * v.HiggsSfermion(k, b)[0, 1] * Propagator(context, NeutralHiggs.Code(k), q)
+                    * u[2].Bar(v.HiggsFermion(k, b) * anti);
+            }
+
+            return total;
+        }
+    }
+
+    [Fact]
+    public void Selectron_to_a_squark_a_lepton_and_a_quark()
+    {
+        // Through a heavy bino, Γ = 3 |c c′|² m³ / (1536 π³ M²) where the bino's mass flips the chirality.
+        const double Mass = 1000, Bino = 1e5;
+        Spectrum spectrum = new TreePoint { M1 = Bino, M2 = 2e5, Mu = 3000, LeftSleptons = 9000 }.Build(b =>
+            (b.SfermionMass2[Flavour.Electron][1], b.SfermionMass2[Flavour.FromCode(2)][1]) = (Mass * Mass, 1));
+        double couplings = Math.Pow(2 * Math.Pow(spectrum.Parameters.Couplings.GPrime, 2) * 2 / 3, 2);
+        new DecayCalculator(spectrum).Of(2000011).To(-2000002, 11, 2)
+            .ShouldBeNear(3 * couplings * Math.Pow(Mass / Math.PI, 3) / (1536 * Bino * Bino), 5e-3);
+    }
+
+    /// <summary>A left stop above a wino, against the whole channel less the decay to a top on shell.</summary>
+    [Fact]
+    public void Stop_to_neutralino_W_and_bottom_beside_an_open_top()
+    {
+        Spectrum spectrum = new TreePoint { M1 = 3000, M2 = 400, Mu = 3000, Squarks = 2000 }.Build();
+        var context = new DecayContext(spectrum, new DecayOptions());
+        double[] m =
+            [spectrum.Mass(Pdg.Stop1), spectrum.SignedMass(Pdg.Neutralino1), spectrum.Mass(Pdg.W), spectrum.Mass(5)];
+        double whole = DirectIntegral.Width(
+            m, p => Emission(context, new Ino(0), Pdg.W, p[0], -1 * p[1], p[2], p[3]), 60, context.Propagator(Pdg.Top));
+        DecayTable table = new DecayCalculator(spectrum).Of(Pdg.Stop1);
+        table.To(Pdg.Neutralino1, Pdg.W, 5).ShouldBeNear(whole - table.To(Pdg.Neutralino1, Pdg.Top), 0.05);
+    }
+
     [Theory]
     [InlineData(Pdg.W)]
     [InlineData(Pdg.ChargedHiggs)]

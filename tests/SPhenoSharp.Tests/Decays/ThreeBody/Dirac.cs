@@ -1,4 +1,5 @@
 using System.Numerics;
+using SPhenoSharp.Decays;
 using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Tests.Decays.ThreeBody;
@@ -67,16 +68,26 @@ internal readonly record struct Spinor(Complex A, Complex B, Complex C, Complex 
 internal static class DirectIntegral
 {
     /// <summary>
-    /// The width for a squared amplitude of the four momenta, by a product rule over the Dalitz plot.
+    /// The width for a squared amplitude of the four momenta, by a product rule over the Dalitz plot. The nodes
+    /// can gather at a resonance of the last two products.
     /// </summary>
-    public static double Width(double[] masses, Func<Momentum[], double> squared, int nodes = 14)
+    public static double Width(
+        double[] masses, Func<Momentum[], double> squared, int nodes = 14, BreitWigner? resonance = null)
     {
         double[] m = [.. masses.Select(Math.Abs)];
         var rule = new MathNet.Numerics.Integration.GaussLegendreRule(0, 1, nodes);
         double low = Math.Pow(m[2] + m[3], 2), high = Math.Pow(m[0] - m[1], 2), sum = 0;
         for (int i = 0; i < nodes; i++)
         {
-            double angle = Math.PI * rule.Abscissas[i], s = low + 0.5 * (high - low) * (1 - Math.Cos(angle));
+            double angle = Math.PI * rule.Abscissas[i], x = 0.5 * (1 - Math.Cos(angle));
+            (double s, double slope) = (low + x * (high - low), high - low);
+            if (resonance is (double peak, double width))
+            {
+                double from = Math.Asinh((low - peak * peak) / (peak * width));
+                double length = Math.Asinh((high - peak * peak) / (peak * width)) - from, y = from + x * length;
+                (s, slope) = (peak * (peak + width * Math.Sinh(y)), peak * width * length * Math.Cosh(y));
+            }
+
             double root = Math.Sqrt(s), e1 = (m[0] * m[0] + m[1] * m[1] - s) / (2 * m[0]);
             double p1 = Math.Sqrt(e1 * e1 - m[1] * m[1]);
             double e2 = (s + m[2] * m[2] - m[3] * m[3]) / (2 * root), p2 = Math.Sqrt(e2 * e2 - m[2] * m[2]);
@@ -86,12 +97,12 @@ internal static class DirectIntegral
                 Momentum parent = new(m[0], 0, 0, 0), first = new(e1, 0, 0, -p1);
                 Momentum second =
                     new(gamma * e2 + boost * p2 * cos, p2 * Math.Sqrt(1 - cos * cos), 0, gamma * p2 * cos + boost * e2);
-                sum += rule.Weights[i] * rule.Weights[j] * Math.Sin(angle) * p1 * p2 / root
+                sum += rule.Weights[i] * rule.Weights[j] * slope * Math.Sin(angle) * p1 * p2 / root
                     * squared([parent, first, second, parent - first - second]);
             }
         }
 
-        return sum * (high - low) / (128 * Math.PI * Math.PI * m[0] * m[0]);
+        return sum / (128 * Math.PI * Math.PI * m[0] * m[0]);
     }
 
     /// <summary>The sum of the squared amplitude over all spins of so many fermions, one bit for each.</summary>

@@ -1,0 +1,159 @@
+using SPhenoSharp.Decays.Hadrons;
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+using SPhenoSharp.Solver;
+using static System.FormattableString;
+using static SPhenoSharp.Numerics.Constants;
+
+namespace SPhenoSharp.Decays;
+
+/// <summary>
+/// Warns of a sparticle whose table makes it live too long: it has no channel though a lighter sparticle exists, or a
+/// kind of decay that is not computed could outweigh the others. Such decays get an estimate by orders of magnitude.
+/// </summary>
+internal readonly struct MissingModes(DecayContext context, int parent)
+{
+    /// <summary>Below this gap in GeV, the masses of hadrons decide what a squark or a gluino can do.</summary>
+    private const double HadronicGap = 2;
+
+    private readonly Spectrum spectrum = context.Spectrum;
+    private readonly double mass = context.Spectrum.Mass(parent);
+
+    public void Check(ChannelList list)
+    {
+        if (list.Width == 0)
+        {
+            CheckStable();
+            return;
+        }
+
+        (int daughter, double largest) = (0, list.Width);
+        foreach (int code in Pdg.MssmParticles)
+        {
+            double width = code > Pdg.ChargedHiggs && spectrum.Mass(code) < mass ? Estimate(code) : 0;
+            if (width > largest)
+            {
+                (daughter, largest) = (code, width);
+            }
+        }
+
+        if (daughter != 0)
+        {
+            context.Warn(parent, $"one to {Pdg.Name(daughter)} in more bodies is not computed and could dominate");
+        }
+        else if (SoftQuarkWidth(list) > 0.5 * list.Width)
+        {
+            context.Warn(parent, Invariant($"quarks are taken as free in a gap below {HadronicGap} GeV"));
+        }
+    }
+
+    private static bool IsColoured(int code) => code == Pdg.Gluino || (Pdg.IsSfermion(code) && code % 100 <= Pdg.Top);
+
+    private static Flavour FlavourOf(int sfermion) => Flavour.FromCode(sfermion % 100);
+
+    private void CheckStable()
+    {
+        int lightest = spectrum.GravitinoMass is > 0 and double gravitino && gravitino < mass ? Pdg.Gravitino : parent;
+        foreach (int code in Pdg.MssmParticles)
+        {
+            if (code > Pdg.ChargedHiggs && spectrum.Mass(code) < spectrum.Mass(lightest) && CanReach(code))
+            {
+                lightest = code;
+            }
+        }
+
+        if (lightest != parent && CanReach(lightest))
+        {
+            double gap = mass - spectrum.Mass(lightest);
+            context.Warn(parent, Invariant($"its width is zero, though it is {gap:G4} GeV above {Pdg.Name(lightest)}"));
+        }
+    }
+
+    /// <summary>
+    /// Whether a gap leaves room for a decay. A charge needs an electron. Sfermions of one charge differ in flavour or
+    /// chirality, and within a pion's mass of each other they outlive the universe.
+    /// </summary>
+    private bool CanReach(int daughter)
+    {
+        double charge = Math.Abs(Pdg.Charge(parent)), other = Math.Abs(Pdg.Charge(daughter));
+        double least = charge == other ? Pdg.IsSfermion(parent) && Pdg.IsSfermion(daughter) ? MesonMass.NeutralPion : 0
+            : Math.Abs(charge - other) == 1 ? spectrum.StandardModel.ElectronMass
+            : 0;
+        return mass - spectrum.Mass(daughter) > Math.Max(least, 1e-10 * mass);
+    }
+
+    /// <summary>The width of the channels that put quarks beside a coloured sparticle into a small gap.</summary>
+    private double SoftQuarkWidth(ChannelList list)
+    {
+        double sum = 0;
+        foreach (Channel channel in list.Items)
+        {
+            int daughter = Math.Abs(channel.First);
+            bool soft = daughter > Pdg.ChargedHiggs && (IsColoured(parent) || IsColoured(daughter))
+                && Math.Abs(channel.Second) is <= Pdg.Top or Pdg.Gluon && mass - spectrum.Mass(daughter) < HadronicGap;
+            sum += soft ? channel.Width : 0;
+        }
+
+        return sum;
+    }
+
+    private double Estimate(int daughter)
+    {
+        double gap = mass - spectrum.Mass(daughter);
+        if (Pdg.IsSfermion(parent) && Pdg.IsSfermion(daughter))
+        {
+            // Both fermions go out, and the heavier would have to be off shell.
+            (Flavour f, Flavour g) = (FlavourOf(parent), FlavourOf(daughter));
+            (double a, double b) = (context.Basis.FermionMass[f], context.Basis.FermionMass[g]);
+            return gap > a + b || f == g || !CanReach(daughter) ? 0
+                : 0.1 * OffShell(a > b ? f : g, gap - Math.Min(a, b)) * context.RoughWidths
+                    .ThroughInos(f, parent / 1000000 - 1, g, daughter / 1000000 - 1, neutralOnly: true);
+        }
+
+        if (Pdg.IsSfermion(parent) == Pdg.IsSfermion(daughter))
+        {
+            return 0;
+        }
+
+        (int sfermion, Ino ino) =
+            Pdg.IsSfermion(parent) ? (parent, Ino.FromCode(daughter)) : (daughter, Ino.FromCode(parent));
+        Flavour flavour = FlavourOf(sfermion), fermion = ino.Companion(flavour);
+        if (ino.IsGluino && !flavour.IsQuark)
+        {
+            return ThroughSquarkAndNeutralino(gap);
+        }
+
+        double vertex = context.Vertices.Sfermion(ino, flavour, sfermion / 1000000 - 1).Norm;
+        return ino.IsChargino && gap < context.Basis.FermionMass[fermion]
+            ? OffShell(fermion, gap) * vertex * gap * gap / (4 * Math.PI * mass)
+            : 0;
+    }
+
+    /// <summary>Between the gluino and a slepton: g̃ → χ̃⁰ q q̄, with the neutralino off shell.</summary>
+    private double ThroughSquarkAndNeutralino(double gap)
+    {
+        double squark = double.PositiveInfinity;
+        foreach (Flavour f in Flavour.All)
+        {
+            double lighter = context.Basis.SfermionMass(f, context.Basis.LighterSfermion(f));
+            squark = f.IsQuark ? Math.Min(squark, lighter) : squark;
+        }
+
+        double neutralino = Math.Max(mass, spectrum.Mass(Pdg.Neutralino1));
+        return 1e-8 * gap * Square(gap * Square(gap / Math.Max(mass, squark)) / neutralino);
+    }
+
+    /// <summary>
+    /// What a width loses if its fermion is off shell, with this much energy. The size is that of the decays that are
+    /// computed, t̃₁ → χ̃⁰ b f f′ and τ̃₁ → χ̃⁰ ν_τ f f′.
+    /// </summary>
+    private double OffShell(Flavour f, double energy)
+    {
+        double fermi = Square(spectrum.StandardModel.FermiConstant * energy * energy) / (192 * Math.PI * PiSquared);
+        double pole = 1 + 30 * Blend.Step(energy, 0.8 * context.Basis.WMass, 1.3 * context.Basis.WMass);
+        double ckm = f == Flavour.Bottom ? SquarkMixing.Ckm(f, 1) : 1;
+        return energy > 0 && f.Code > 3 && f != Flavour.Electron
+            ? pole * fermi * Square(ckm * energy / context.Basis.FermionMass[f])
+            : 0;
+    }
+}

@@ -1,0 +1,102 @@
+using SPhenoSharp.Decays;
+using SPhenoSharp.Formats;
+using SPhenoSharp.Model;
+using SPhenoSharp.Solver;
+using static SPhenoSharp.Tests.Decays.FourBody.FourBodyTests;
+
+namespace SPhenoSharp.Tests.Decays;
+
+public class MissingModeTests
+{
+    private static readonly TreePoint HeavyInos = new() { M1 = 2500, M2 = 2600, Mu = 2700, M3 = 3500 };
+
+    /// <summary>Only four bodies could take this gluino to the sleptons.</summary>
+    private static Spectrum StrandedGluino => (HeavyInos with { M3 = 1000, RightSleptons = 500 }).Build();
+
+    [Fact]
+    public void A_zero_width_above_the_LSP_gets_a_severe_warning_that_names_the_particle()
+    {
+        DecayTable table = new DecayCalculator(StrandedGluino).Of(Pdg.Gluino);
+        table.Width.Should().Be(0);
+        Warning warning = table.Warnings.Should().ContainSingle().Subject;
+        warning.IsSevere.Should().BeTrue();
+        warning.Message.Should()
+            .Match("The decays of ~g are unreliable: its width is zero, though it is * above ~tau_1-.");
+    }
+
+    [Fact]
+    public void A_mode_that_could_outweigh_the_gravitino_gets_a_warning()
+    {
+        DecayTable Gluino(double gravitino) =>
+            (HeavyInos with { M3 = 1000, RightSleptons = 500, Gravitino = gravitino }).Table(Pdg.Gluino);
+        Gluino(1).Warnings.Should().ContainSingle().Which.Message.Should().Contain("could dominate");
+        Gluino(1e-10).Warnings.Should().BeEmpty();
+    }
+
+    /// <summary>The chargino gives ν b t̃₁ a tiny width, while e t t̃₁ would need an off-shell top.</summary>
+    [Theory]
+    [InlineData(150, 1)]
+    [InlineData(250, 0)]
+    public void A_selectron_within_the_top_mass_of_the_stop_gets_a_warning(double gap, int warnings)
+    {
+        DecayTable table =
+            (HeavyInos with { RightStop = 600 }).Table(2000011, b => Place(b, 2000011, b.SignedMass(Pdg.Stop1) + gap));
+        table.Width.Should().BePositive();
+        table.Warnings.Should().HaveCount(warnings);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(4e-4)]
+    public void A_stau_that_has_no_room_for_an_electron_is_stable(double gap)
+    {
+        DecayTable table = new TreePoint().Table(Pdg.Stau1, b => Place(b, Pdg.Stau1, b.NeutralinoMass[0] + gap));
+        table.Width.Should().Be(0);
+        table.Warnings.Should().BeEmpty();
+    }
+
+    [Fact]
+    public void The_LSP_and_its_degenerate_twin_get_no_warning()
+    {
+        var decays = new DecayCalculator(HeavyInos.Build(b =>
+        {
+            Place(b, 2000002, 1000);
+            Place(b, 2000004, 1000.001);
+        }));
+        foreach (DecayTable table in (DecayTable[])[decays.Of(2000002), decays.Of(2000004)])
+        {
+            table.Width.Should().Be(0);
+            table.Warnings.Should().BeEmpty();
+        }
+    }
+
+    [Fact]
+    public void Ordinary_points_get_no_warning() =>
+        new DecayCalculator(new TreePoint().Build()).All().Should().OnlyContain(table => table.Warnings.Count == 0);
+
+    [Fact]
+    public void A_squark_says_when_its_decays_to_other_squarks_are_missed_and_has_them_on_request()
+    {
+        Spectrum spectrum =
+            new TreePoint { M3 = 2500, Squarks = 1000, RightStop = 900 }.Build(b => Place(b, 2000001, 2400));
+        DecayTable plain = new DecayCalculator(spectrum).Of(2000001);
+        DecayTable forced = new DecayCalculator(spectrum, new() { ForceThreeBody = true }).Of(2000001);
+        plain.Warnings.Should().ContainSingle().Which.Message.Should().Contain("~d_R").And.Contain("SPhenoInput 202");
+        forced.Warnings.Should().BeEmpty();
+        forced.Width.Should().BeGreaterThan(1.5 * plain.Width);
+    }
+
+    [Fact]
+    public void The_warning_reaches_the_run_once_the_table_is_computed()
+    {
+        var input = new RunInput(StrandedGluino) { WriteCrossSections = false };
+        var run = new SPhenoRun(input);
+        run.Warnings.Should().BeEmpty();
+        run.Value("DECAY.1000021").Should().Be(0);
+        string message = run.Warnings.Should().ContainSingle().Subject.Message;
+        new SPhenoRun(input).ToSlha().Should().Contain("     3   " + message);
+        new SPhenoRun(input).ToReport().Should().Contain("Warning: " + message);
+        new SPhenoRun(input with { WriteDecays = false }).ToSlha().Should().NotContain(message);
+        new SPhenoRun(input with { ErrorLevel = ErrorLevel.StopAtSevereWarning }).Error.Should().Contain(message);
+    }
+}
