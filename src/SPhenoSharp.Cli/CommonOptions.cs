@@ -12,7 +12,7 @@ internal sealed class CommonOptions
     private readonly Option<string> matching = new("--matching")
     {
         Description = "Where the MSSM meets the Standard Model; replaces SPhenoInput 49. "
-            + "two-scale gives the better m_h for heavy stops. [default: weak-scale]",
+            + "auto passes from weak-scale to two-scale for squarks or gluinos of 0.7 to 1 TeV. [default: auto]",
     };
 
     private readonly Option<bool> uncertainty = Switch(
@@ -35,7 +35,7 @@ internal sealed class CommonOptions
 
     public CommonOptions(Command command)
     {
-        command.Options.Add(matching.AcceptOnlyFromAmong("weak-scale", "two-scale"));
+        command.Options.Add(matching.AcceptOnlyFromAmong("auto", "weak-scale", "two-scale"));
         command.Options.Add(uncertainty);
         command.Options.Add(qcdDecays);
         command.Options.Add(slha2);
@@ -95,7 +95,8 @@ internal sealed class CommonOptions
             {
                 null => input.Solver.Matching,
                 "two-scale" => MatchingScheme.TwoScale,
-                _ => MatchingScheme.WeakScale,
+                "weak-scale" => MatchingScheme.WeakScale,
+                _ => MatchingScheme.Auto,
             },
             FortranGluinoSign = input.Solver.FortranGluinoSign || parsed.GetValue(fortranGluino),
         },

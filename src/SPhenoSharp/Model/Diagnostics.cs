@@ -30,6 +30,9 @@ public enum WarningKind
 
     /// <summary>A number is less reliable than usual.</summary>
     Unreliable,
+
+    /// <summary>An approximation was asked for that is not made for this point, although a better one exists.</summary>
+    OutsideRange,
 }
 
 /// <summary>The reason why a point has no spectrum.</summary>

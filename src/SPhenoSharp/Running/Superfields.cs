@@ -14,12 +14,13 @@ internal struct Superfields<T>
     public Three<Matter<T>> Generations;
     public T Hd, Hu;
 
-    public readonly Superfields<T> Map(Func<T, T> change) => Zip(this, (value, _) => change(value));
+    public readonly Superfields<TResult> Map<TResult>(Func<T, TResult> change) =>
+        Zip(this, (value, _) => change(value));
 
     /// <summary>Combines the values field by field.</summary>
-    public readonly Superfields<T> Zip(in Superfields<T> other, Func<T, T, T> combine)
+    public readonly Superfields<TResult> Zip<TResult>(in Superfields<T> other, Func<T, T, TResult> combine)
     {
-        Superfields<T> result = new() { Hd = combine(Hd, other.Hd), Hu = combine(Hu, other.Hu) };
+        Superfields<TResult> result = new() { Hd = combine(Hd, other.Hd), Hu = combine(Hu, other.Hu) };
         for (int i = 0; i < 3; i++)
         {
             Matter<T> a = Generations[i], b = other.Generations[i];
@@ -50,12 +51,13 @@ internal struct Interactions<T>
     public T G1, G2, G3;
     public Three<Yukawas<T>> Generations;
 
-    public readonly Interactions<T> Map(Func<T, T> change) => Zip(this, (value, _) => change(value));
+    public readonly Interactions<TResult> Map<TResult>(Func<T, TResult> change) =>
+        Zip(this, (value, _) => change(value));
 
     /// <summary>Combines the values coupling by coupling.</summary>
-    public readonly Interactions<T> Zip(in Interactions<T> other, Func<T, T, T> combine)
+    public readonly Interactions<TResult> Zip<TResult>(in Interactions<T> other, Func<T, T, TResult> combine)
     {
-        Interactions<T> result = new()
+        Interactions<TResult> result = new()
         {
             G1 = combine(G1, other.G1),
             G2 = combine(G2, other.G2),

@@ -6,6 +6,9 @@ namespace SPhenoSharp.Solver;
 /// <summary>A way to tie the MSSM to the measured Standard Model values.</summary>
 internal interface IMatching
 {
+    /// <summary>How the pole masses of the vacuum that it is given are to be searched.</summary>
+    PoleSettings Settings { get; }
+
     /// <summary>Rough couplings for superpartners near one scale.</summary>
     Matched Guess(double tanBeta, double susyScale);
 

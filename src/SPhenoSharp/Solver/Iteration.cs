@@ -27,26 +27,26 @@ internal sealed class Iteration
     private readonly IMatching matching;
     private readonly ModelBoundary boundary;
     private readonly EwsbScale scale;
-    private readonly PoleSettings poleSettings;
+    private readonly double twoScaleShare;
     private readonly ScalarSelfEnergy workspace = new();
 
     public Iteration(ISusyBreakingModel model, StandardModelInputs inputs, SolverOptions options)
     {
+        bool twoLoopAnomaly = options.TwoLoopAnomalyMediation
+            ?? (options.Matching != MatchingScheme.WeakScale && options.RgeLoops > 1);
+        model = twoLoopAnomaly ? model : Amsb.AtOneLoop(model);
         (this.model, this.inputs, this.options) = (model, inputs, options);
         running = new MssmRunning(options.RgeLoops > 1, Math.Clamp(0.1 * options.Precision, 1e-13, 1e-6));
         measured = new WeakScaleInputs(inputs);
-        matching = options.Matching == MatchingScheme.TwoScale
-            ? new TwoScaleMatching(measured, options)
-            : new WeakScaleMatching(measured, options, running);
+        twoScaleShare = AutomaticScheme.TwoScaleShare(model, options);
+        matching = twoScaleShare switch
+        {
+            0 => new WeakScaleMatching(measured, options, running),
+            1 => new TwoScaleMatching(measured, options),
+            _ => new BlendedMatching(new(measured, options, running), new(measured, options), twoScaleShare, running),
+        };
         boundary = new ModelBoundary(model, options, running);
-        scale = new EwsbScale(model, inputs, options);
-        PoleMomenta momenta = options.Momenta
-            ?? (options.Matching == MatchingScheme.WeakScale ? PoleMomenta.IteratedExceptGluino : PoleMomenta.Running);
-        poleSettings = new PoleSettings(
-            momenta == PoleMomenta.Running ? double.PositiveInfinity : Math.Min(options.Precision, 1e-4),
-            momenta == PoleMomenta.Iterated ? Math.Min(options.Precision, 1e-4) : double.PositiveInfinity,
-            options.TwoLoopHiggs,
-            options.FortranGluinoSign);
+        scale = new EwsbScale(model, inputs, options, twoScaleShare);
     }
 
     public SpectrumResult Solve()
@@ -163,13 +163,13 @@ internal sealed class Iteration
         };
         if (model.Higgs is not { } higgs)
         {
-            return new Vacuum(p, model.SignMu, estimate, workspace, poleSettings);
+            return new Vacuum(p, model.SignMu, estimate, workspace, matching.Settings);
         }
 
         RunningParameters there = running.Run(p, boundary.Resolve(higgs.Scale, p.Scale));
         there = running.Run(
             there.WithPseudoscalarMassSquared(higgs.PseudoscalarMassSquared) with { Mu = higgs.Mu }, p.Scale);
-        return new Vacuum(p with { Mu = there.Mu, BMu = there.BMu }, higgs, workspace, poleSettings);
+        return new Vacuum(p with { Mu = there.Mu, BMu = there.BMu }, higgs, workspace, matching.Settings);
     }
 
     /// <summary>
@@ -214,6 +214,7 @@ internal sealed class Iteration
         {
             HighScaleParameters = scale.IsLowScaleModel ? null : boundary.AtModelScale(vacuum.Parameters),
             GravitinoMass = model.GravitinoMass,
+            TwoScaleShare = twoScaleShare,
             Qcd = measured.Qcd,
             Running = new MssmRunning(running.TwoLoop),
             NeutrinoScale = boundary.NeutrinoScale,
@@ -222,6 +223,11 @@ internal sealed class Iteration
         if (model.Higgs is null && !scale.IsLowScaleModel && Problems.FragilePseudoscalar(spectrum) is { } warning)
         {
             warnings.Add(warning);
+        }
+
+        if (options.Matching == MatchingScheme.WeakScale && AutomaticScheme.OutsideRange(spectrum) is { } outside)
+        {
+            warnings.Add(outside);
         }
 
         return new SpectrumResult(spectrum, warnings, rounds);

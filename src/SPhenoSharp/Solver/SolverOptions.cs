@@ -1,3 +1,5 @@
+using SPhenoSharp.Corrections;
+
 namespace SPhenoSharp.Solver;
 
 /// <summary>The momentum at which each self-energy is taken (SPhenoInput 70).</summary>
@@ -21,13 +23,19 @@ public enum MatchingScheme
 
     /// <summary>At the SUSY scale, with the Standard Model below it (Staub and Porod, arXiv:1703.03267).</summary>
     TwoScale,
+
+    /// <summary>
+    /// <see cref="WeakScale"/> while all squarks and the gluino are below about 700 GeV, <see cref="TwoScale"/> once
+    /// one is above about 1 TeV, and a smooth passage between.
+    /// </summary>
+    Auto,
 }
 
 /// <summary>The switches of the spectrum calculation. The numbers in brackets are keys of Block SPhenoInput.</summary>
 public sealed record SolverOptions
 {
     /// <summary>The matching scheme (49).</summary>
-    public MatchingScheme Matching { get; init; }
+    public MatchingScheme Matching { get; init; } = MatchingScheme.Auto;
 
     /// <summary>
     /// The loop order of the RGEs (38), 1 to 3. The MSSM runs at two loops at most; the third order applies to the
@@ -49,6 +57,12 @@ public sealed record SolverOptions
     /// own choice.
     /// </summary>
     public bool? ScaleFromPoleMasses { get; init; }
+
+    /// <summary>
+    /// Whether anomaly mediation has two-loop beta functions in its boundary conditions (206). If null, it has them
+    /// unless the scheme is <see cref="MatchingScheme.WeakScale"/> or the RGEs have one loop.
+    /// </summary>
+    public bool? TwoLoopAnomalyMediation { get; init; }
 
     /// <summary>A fixed M_EWSB in GeV (33).</summary>
     public double? EwsbScale { get; init; }
@@ -75,4 +89,16 @@ public sealed record SolverOptions
     public bool FortranGluinoSign { get; init; }
 
     internal Variation Variation { get; init; }
+
+    /// <summary>How poles are searched in a scheme that has <paramref name="usual"/> as its own choice.</summary>
+    internal PoleSettings PoleSettings(PoleMomenta usual)
+    {
+        PoleMomenta momenta = Momenta ?? usual;
+        double precision = Math.Min(Precision, 1e-4);
+        return new PoleSettings(
+            momenta == PoleMomenta.Running ? double.PositiveInfinity : precision,
+            momenta == PoleMomenta.Iterated ? precision : double.PositiveInfinity,
+            TwoLoopHiggs,
+            FortranGluinoSign);
+    }
 }

@@ -22,6 +22,12 @@ public sealed class Spectrum
     /// <summary>The gravitino mass in GeV, if the model gives one.</summary>
     public double? GravitinoMass { get; internal init; }
 
+    /// <summary>
+    /// The scheme that was used: 0 for the manual's, 1 for two-scale matching, and the weight of the latter in the
+    /// passage between them. Null for tree-level masses and for a spectrum from a file.
+    /// </summary>
+    public double? TwoScaleShare { get; internal init; }
+
     /// <summary>The mixing angle α of h and H.</summary>
     public double HiggsMixingAngle => Basis.Alpha;
 

@@ -31,6 +31,8 @@ internal sealed class TwoScaleMatching : IMatching
         wMass = fit.WMass;
     }
 
+    public PoleSettings Settings => options.PoleSettings(PoleMomenta.Running);
+
     public Matched Guess(double tanBeta, double susyScale)
     {
         SmParameters sm = running.Run(atTop, susyScale);
@@ -65,13 +67,15 @@ internal sealed class TwoScaleMatching : IMatching
         return (new Matched(Thresholds.WithYukawas(gauge, masses, vev), vev, loops.Parameters.Scale, wMass), vev);
     }
 
-    public MassBasis Finish(in Estimate estimate, Vacuum vacuum)
+    public MassBasis Finish(in Estimate estimate, Vacuum vacuum) => Finish(vacuum.Parameters, vacuum.Poles);
+
+    /// <summary>The pole masses, given the parameters with the loop-corrected μ and Bμ.</summary>
+    public MassBasis Finish(in RunningParameters p, PoleMasses masses)
     {
-        RunningParameters p = vacuum.Parameters;
-        MassBasis poles = vacuum.Poles.All(p, measured.Inputs, wMass);
-        Func<double, Matrix2> matrix = vacuum.Poles.Higgs.ScalarMatrix(p);
+        MassBasis poles = masses.All(p, measured.Inputs, wMass);
+        Func<double, Matrix2> matrix = masses.Higgs.ScalarMatrix(p);
         SmParameters sm = running.Run(atTop, p.Scale);
-        double mass2 = QuarticMatching.MassSquared(vacuum.Poles.Loops, matrix, options.TwoLoopHiggs);
+        double mass2 = QuarticMatching.MassSquared(masses.Loops, matrix, options.TwoLoopHiggs);
         sm = sm with { Lambda = mass2 / Square(sm.Vev) };
         double scale = atTop.Scale * (options.Variation.HiggsScaleFactor ?? 1);
         sm = running.Run(sm, scale);

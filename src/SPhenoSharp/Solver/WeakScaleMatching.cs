@@ -38,6 +38,8 @@ internal sealed class WeakScaleMatching(
     private readonly StandardModelInputs inputs = measured.Inputs;
     private readonly WeakScaleThresholds thresholds = new(measured, options.Variation.OtherTopYukawa);
 
+    public PoleSettings Settings { get; } = options.PoleSettings(PoleMomenta.IteratedExceptGluino);
+
     public Matched Guess(double tanBeta, double susyScale) => thresholds.Guess(tanBeta, susyScale);
 
     public (Matched Matched, double Vev) Improve(in Estimate estimate, Vacuum vacuum)
@@ -51,7 +53,7 @@ internal sealed class WeakScaleMatching(
             MassBasis poles = Finish(estimate, vacuum);
             poles.GoldstoneMixing = tree.GoldstoneMixing;
             Matched other = thresholds.Improve(atZ, RoundedOff(poles), estimate.Matched);
-            matched = weight < 1 ? Between(matched, other, weight) : other;
+            matched = weight < 1 ? matched.Towards(other, weight) : other;
         }
 
         LoopSpectrum loops = vacuum.Poles.Loops;
@@ -98,25 +100,5 @@ internal sealed class WeakScaleMatching(
         }
 
         return basis;
-    }
-
-    private static Matched Between(Matched a, Matched b, double weight)
-    {
-        Couplings x = a.Couplings, y = b.Couplings;
-        return new Matched(
-            x with
-            {
-                G1 = Mix(x.G1, y.G1),
-                G2 = Mix(x.G2, y.G2),
-                G3 = Mix(x.G3, y.G3),
-                Yu = Triple.Of(i => Mix(x.Yu[i], y.Yu[i])),
-                Yd = Triple.Of(i => Mix(x.Yd[i], y.Yd[i])),
-                Ye = Triple.Of(i => Mix(x.Ye[i], y.Ye[i])),
-            },
-            Mix(a.Vev, b.Vev),
-            a.Scale,
-            Mix(a.WMass, b.WMass));
-
-        double Mix(double first, double second) => Blend.Between(first, second, weight);
     }
 }

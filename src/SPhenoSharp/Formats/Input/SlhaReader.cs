@@ -52,6 +52,13 @@ internal static class SlhaReader
         }
 
         log.ThrowIfFaulty();
+        if (modsel.Value(1) == ModelForm.LowScale && switches.Value(55) != 0
+            && !reader.Entries!.Extended.ContainsKey(0))
+        {
+            log.Warn(modsel.LineOf(1), "without EXTPAR 0 the soft terms are taken at M_EWSB, and not at M_GUT as in "
+                + "the accord; EXTPAR 0 = -1 says so");
+        }
+
         return new RunInput(model!) { StandardModel = standardModel, Entries = reader.Entries };
     }
 

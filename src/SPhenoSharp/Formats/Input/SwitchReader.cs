@@ -68,8 +68,14 @@ internal sealed class SwitchReader
     private SolverOptions ReadSolverOptions()
     {
         var defaults = new SolverOptions();
-        bool twoScale = Switch(49, "the matching scheme") == false, spa = Switch(2, "the SPA convention") == true;
-        if (Switch(9, "the thresholds") == false && !twoScale)
+        bool spa = Switch(2, "the SPA convention") == true;
+        MatchingScheme matching = Switch(49, "the matching scheme") switch
+        {
+            true => MatchingScheme.WeakScale,
+            false => MatchingScheme.TwoScale,
+            null => defaults.Matching,
+        };
+        if (Switch(9, "the thresholds") == false && matching != MatchingScheme.TwoScale)
         {
             log.Warn(block.LineOf(9), "SPhenoInput 9 = 0 is implemented only together with 49 = 0, and is ignored");
         }
@@ -82,7 +88,7 @@ internal sealed class SwitchReader
 
         return new SolverOptions
         {
-            Matching = twoScale ? MatchingScheme.TwoScale : MatchingScheme.WeakScale,
+            Matching = matching,
             TwoLoopHiggs = Switch(7, "one-loop Higgs masses") != true,
             ScaleFromPoleMasses = Switch(10, "M_EWSB from pole masses"),
             GutScale = Scale(31, "M_GUT", new Allowed(ModelReader.LowScale.Maximum, 1e19)),
@@ -93,6 +99,7 @@ internal sealed class SwitchReader
                 (int?)block.Value(35, "the iterations", new Allowed(1, 1000, true)) ?? defaults.MaxIterations,
             RgeLoops = (int?)block.Value(38, "the RGEs' loop order", new Allowed(1, 3, true)) ?? defaults.RgeLoops,
             FortranGluinoSign = Switch(204, "the gluino term of Fortran SPheno") == true,
+            TwoLoopAnomalyMediation = Switch(206, "two-loop anomaly mediation"),
             TreeLevel = Switch(55, "loop corrections") == false,
             Momenta = Switch(70, "iterated pole masses") switch
             {

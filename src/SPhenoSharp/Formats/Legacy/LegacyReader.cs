@@ -1,5 +1,6 @@
 using SPhenoSharp.Model;
 using SPhenoSharp.Production;
+using SPhenoSharp.Solver;
 using static SPhenoSharp.Formats.StandardModelReader;
 
 namespace SPhenoSharp.Formats;
@@ -27,8 +28,10 @@ internal static class LegacyReader
         log.ThrowIfFaulty();
 
         log.File = highScale.Name;
-        return SlhaReader.Read(new SlhaDocument(highScale.Name, blocks), log) with
+        RunInput input = SlhaReader.Read(new SlhaDocument(highScale.Name, blocks), log);
+        return input with
         {
+            Solver = input.Solver with { Matching = MatchingScheme.WeakScale },
             ErrorLevel = level,
             WriteDecays = decays,
             WriteCrossSections = crossSections,

@@ -15,7 +15,7 @@ internal static class InputBlocks
             return [];
         }
 
-        List<OutputBlock> blocks = input.Model is null ? [] : [Information(input.Solver)];
+        List<OutputBlock> blocks = input.Model is null ? [] : [Information(input.Solver, spectrum)];
         blocks.AddRange(Selection(input, model), Minimal(input, model, spectrum));
 
         // Pythia keeps the first of repeated blocks, and would take sin²θ_W from the couplings at M_GUT. So the form
@@ -39,21 +39,26 @@ internal static class InputBlocks
     {
         SolverOptions options = input.Solver, usual = new();
         bool twoScale = options.Matching == MatchingScheme.TwoScale;
+        bool weakScale = options.Matching == MatchingScheme.WeakScale;
         var block = new OutputBlock(
             "SPhenoInput", "  # switches that differ from the defaults", Columns.Input with { IsInteger = true });
         Add(7, !options.TwoLoopHiggs, 1, "one-loop Higgs masses");
-        Add(10, options.ScaleFromPoleMasses == twoScale, twoScale ? 1 : 0, "M_EWSB from pole masses");
+        Add(10, options.ScaleFromPoleMasses == true && !weakScale, 1, "M_EWSB from pole masses");
+        Add(10, options.ScaleFromPoleMasses == false && !twoScale, 0, "M_EWSB from running masses");
         Add(31, options.GutScale is not null, options.GutScale, "M_GUT");
         Add(32, options.StrictUnification, 1, "strict unification");
         Add(33, options.EwsbScale is not null, options.EwsbScale, "M_EWSB");
         Add(34, options.Precision != usual.Precision, options.Precision, "precision");
-        Add(38, options.RgeLoops < (twoScale ? 3 : 2), options.RgeLoops, "loop order of the RGEs");
+        Add(38, options.RgeLoops < (weakScale ? 2 : 3), options.RgeLoops, "loop order of the RGEs");
         Add(49, twoScale, 0, "two-scale matching");
+        Add(49, weakScale, 1, "weak-scale matching");
         Add(55, options.TreeLevel, 0, "tree-level masses");
         Add(70, options.Momenta == PoleMomenta.Iterated, 1, "self-energies at the pole masses");
         Add(70, options.Momenta == PoleMomenta.Running && !twoScale, 0, "self-energies at the running masses");
         Add(204, options.FortranGluinoSign, 1, "wrong sign in the gluino mass, as in Fortran SPheno");
         Add(205, input.Decays.QcdCorrections, 1, "QCD corrections to sparticle decays");
+        Add(206, options.TwoLoopAnomalyMediation == true, 1, "anomaly mediation at two loops");
+        Add(206, options.TwoLoopAnomalyMediation == false, 0, "anomaly mediation at one loop");
         return block.Entries.Count > 0 && input.Model is not null ? block : null;
 
         void Add(int key, bool differs, double? value, string comment)
@@ -65,13 +70,27 @@ internal static class InputBlocks
         }
     }
 
-    private static OutputBlock Information(SolverOptions options)
+    /// <summary>The scheme in words, given <see cref="Spectrum.TwoScaleShare"/>.</summary>
+    public static string SchemeName(double twoScaleShare) => twoScaleShare switch
     {
-        bool twoScale = options.Matching == MatchingScheme.TwoScale;
+        0 => "weak-scale matching",
+        1 => "two-scale matching",
+        _ => "between two-scale (0) and weak-scale matching (1)",
+    };
+
+    private static OutputBlock Information(SolverOptions options, Spectrum? spectrum)
+    {
+        double? share = spectrum?.TwoScaleShare;
+        bool twoScale = share > 0 || options.Matching == MatchingScheme.TwoScale;
         int loops = Math.Min(options.RgeLoops, twoScale ? 3 : 2);
         var block = new OutputBlock("SPhenoINFO", "     # SPheno specific information", new Columns(5, 7, 9, true));
         block.Add(1, loops, loops == 3 ? "using 2-loop SUSY RGEs + 3-loop SM RGEs" : $"using {loops}-loop RGEs");
-        return twoScale ? block : block.Add(2, 1, "using running masses for boundary conditions at mZ");
+        if (!twoScale)
+        {
+            block.Add(2, 1, "using running masses for boundary conditions at mZ");
+        }
+
+        return share is { } weight ? block.Add(49, 1 - weight, SchemeName(weight)) : block;
     }
 
     private static OutputBlock Selection(RunInput input, ModelEntries model)

@@ -46,7 +46,7 @@ internal static class MassBlocks
     public static IEnumerable<OutputBlock> Mixing(Spectrum spectrum, RunInput input)
     {
         const string Angle = " # Effective Higgs mixing angle";
-        bool slha2 = input.Slha2, derivesMu = input.Model is { Higgs: null };
+        bool slha2 = input.Slha2, asFortran = input is { Model.Higgs: null, Solver.FortranGluinoSign: true };
         yield return new OutputBlock("alpha", Angle, new Columns(0, 25, 3)) { Above = "# Higgs mixing" }
             .Add([], spectrum.HiggsMixingAngle, "alpha");
         if (slha2)
@@ -54,7 +54,7 @@ internal static class MassBlocks
             yield return new OutputBlock("FRALPHA", Angle, Columns.Running).Add(1, spectrum.HiggsMixingAngle, "alpha");
         }
 
-        yield return ParameterBlocks.Higgs(derivesMu ? AtTreeLevelMinimum(spectrum.Parameters) : spectrum.Parameters);
+        yield return ParameterBlocks.Higgs(asFortran ? AtTreeLevelMinimum(spectrum.Parameters) : spectrum.Parameters);
         if (slha2)
         {
             foreach (SfermionFamily family in SfermionFamily.All)
@@ -74,8 +74,8 @@ internal static class MassBlocks
         yield return Matrix("Vmix", "chargino", "V", 2, spectrum.CharginoMixingV);
     }
 
-    // Where μ is derived, SPheno's HMIX 4 is the m_A² of the tree-level minimum, (m_Hu² - m_Hd²) / cos 2β - m_Z².
-    // It differs from Bμ (tan β + cot β) by the tadpoles. That value stays where there is no such minimum.
+    // Where μ is derived, SPheno's HMIX 4 is the m_A² of the tree-level minimum, (m_Hu² - m_Hd²) / cos 2β - m_Z². It
+    // differs from the accord's Bμ (tan β + cot β) by the tadpoles, which stays if there is no such minimum.
     private static RunningParameters AtTreeLevelMinimum(in RunningParameters p)
     {
         double mass2 = Vacuum.Minimum(p, default).Pseudoscalar2;
