@@ -15,21 +15,29 @@ internal readonly struct HeavyThresholds
         StandardModelLoops light = new(s);
         double z2 = s.Z.Squared, w2 = s.W.Squared, top = s.Basis.FermionMass[Flavour.Top],
             sin2 = s.Vertices.SinSquaredTheta;
-        ZMassSquared = (GaugeBosonSelfEnergy.Z(s, z2, top) - light.Z(z2)) / z2;
-        double rho = ZMassSquared - (GaugeBosonSelfEnergy.W(s, w2, top) - light.W(w2)) / w2;
-        double deltaR = (GaugeBosonSelfEnergy.W(s, 0, top) - light.W(0)) / w2 - ZMassSquared
+        double zMass2 = (GaugeBosonSelfEnergy.Z(s, z2, top) - light.Z(z2)) / z2;
+        double rho = zMass2 - (GaugeBosonSelfEnergy.W(s, w2, top) - light.W(w2)) / w2;
+        double deltaR = (GaugeBosonSelfEnergy.W(s, 0, top) - light.W(0)) / w2 - zMass2
             + MuonDecay.Superpartners(s, s.Basis.ZMass);
-        double alpha =
-            -Square(s.Vertices.E) / (4 * Math.PI) * (Thresholds.InverseAlpha(s) - Thresholds.InverseAlphaToDrBar);
-        SinCosSquared = alpha + deltaR;
-        WMass = 0.5 * (rho - sin2 / (1 - 2 * sin2) * SinCosSquared);
+        double alpha = Square(s.Vertices.E) / (4 * Math.PI);
+        double inverseAlpha = Thresholds.InverseAlpha(s) - Thresholds.InverseAlphaToDrBar;
+
+        // The relative change of sin² θ_W cos² θ_W, over cos 2θ_W.
+        double angle = (deltaR - alpha * inverseAlpha) / (1 - 2 * sin2);
+        InverseWeak = sin2 * (inverseAlpha + (1 - sin2) * angle / alpha) / (4 * Math.PI);
+        InverseHypercharge = inverseAlpha / (4 * Math.PI) - InverseWeak;
+        VevSquared = zMass2 + deltaR;
+        WMass = 0.5 * (rho - sin2 * angle);
     }
 
-    /// <summary>The relative change of the running m_Z².</summary>
-    public double ZMassSquared { get; }
+    /// <summary>The change of the DR-bar 1/g².</summary>
+    public double InverseWeak { get; }
 
-    /// <summary>The relative change of the running sin² θ_W cos² θ_W.</summary>
-    public double SinCosSquared { get; }
+    /// <summary>The change of 1/g′².</summary>
+    public double InverseHypercharge { get; }
+
+    /// <summary>1 - (the Standard Model's v²) / (the MSSM's).</summary>
+    public double VevSquared { get; }
 
     /// <summary>The relative change of the W pole mass.</summary>
     public double WMass { get; }

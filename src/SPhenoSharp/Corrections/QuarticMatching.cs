@@ -1,3 +1,4 @@
+using SPhenoSharp.Corrections.TwoLoop;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 using SPhenoSharp.Running;
@@ -20,19 +21,8 @@ internal static class QuarticMatching
     {
         RunningParameters p = s.Parameters;
         double mass2 = s.NeutralHiggs[MassBasis.LightHiggs].Squared;
-        SmParameters same = new()
-        {
-            G1 = p.Couplings.G1,
-            G2 = p.Couplings.G2,
-            G3 = p.Couplings.G3,
-            Yt = p.Couplings.Yu.Third * p.SinBeta,
-            Yb = p.Couplings.Yd.Third * p.CosBeta,
-            Ytau = p.Couplings.Ye.Third * p.CosBeta,
-            Vev = p.Vev,
-            Lambda = mass2 / Square(p.Vev),
-            Scale = p.Scale,
-        };
-        double secondOrder = twoLoop ? SmHiggsMass.TwoLoopAtZeroMomentum(same) + TopMassTerm(s) : 0;
+        SmParameters same = SameCouplings(p, mass2 / Square(p.Vev));
+        double secondOrder = twoLoop ? SmHiggsMass.TwoLoopAtZeroMomentum(same) + TopMassTerm(p) : 0;
 
         // What is left depends on p² only through the heavy particles' wave-function factor, and settles at once.
         for (int pass = 0; pass < 3; pass++)
@@ -40,8 +30,30 @@ internal static class QuarticMatching
             mass2 = AlongVev(matrix(mass2), p) - SmHiggsMass.OneLoop(same, mass2) - secondOrder;
         }
 
-        return mass2;
+        return mass2 + (twoLoop ? HeavyGluino.Resummation(p, TwoLoopTerm) : 0);
     }
+
+    /// <summary>The two-loop part of <see cref="MassSquared"/>, expanded in the MSSM's couplings.</summary>
+    public static double TwoLoopTerm(RunningParameters p)
+    {
+        TwoLoopTerms terms = TwoLoopHiggs.Compute(p);
+        return AlongVev(terms.Scalar - Matrix2.Diagonal(terms.Tadpoles.Down, terms.Tadpoles.Up), p)
+            - SmHiggsMass.TwoLoopAtZeroMomentum(SameCouplings(p, 0)) - TopMassTerm(p);
+    }
+
+    /// <summary>The Standard Model with the MSSM's couplings to the doublet that has the vev.</summary>
+    public static SmParameters SameCouplings(in RunningParameters p, double lambda) => new()
+    {
+        G1 = p.Couplings.G1,
+        G2 = p.Couplings.G2,
+        G3 = p.Couplings.G3,
+        Yt = p.Couplings.Yu.Third * p.SinBeta,
+        Yb = p.Couplings.Yd.Third * p.CosBeta,
+        Ytau = p.Couplings.Ye.Third * p.CosBeta,
+        Vev = p.Vev,
+        Lambda = lambda,
+        Scale = p.Scale,
+    };
 
     /// <summary>The entry of a matrix in the basis (H_d, H_u) for the field that has the whole vev.</summary>
     public static double AlongVev(in Matrix2 m, in RunningParameters p) =>
@@ -50,12 +62,11 @@ internal static class QuarticMatching
     /// <summary>
     /// The change of the top loop with the top's mass, in the gaugeless limit like the other two-loop terms.
     /// </summary>
-    private static double TopMassTerm(LoopSpectrum s)
+    private static double TopMassTerm(in RunningParameters p)
     {
         const double negligible = 1e-3;
-        RunningParameters p = s.Parameters;
         LoopSpectrum gaugeless = new(p with { Couplings = p.Couplings with { G1 = negligible, G2 = negligible } });
-        (double top, double log) = s.Fermions[Flavour.Top];
+        (double top, double log) = gaugeless.Fermions[Flavour.Top];
         return 24 * LoopFactor * top * top / Square(p.Vev) * (4 * log + 2)
             * HeavyThresholds.Fermion(gaugeless, new StandardModelLoops(gaugeless), Flavour.Top);
     }

@@ -95,8 +95,12 @@ internal static class RungeKutta
         where TState : unmanaged
     {
         flow.Slope(state, out TState slope);
-        Combine(state, length, [1], new ReadOnlySpan<TState>(in slope), out state);
+        Move(ref state, slope, length);
     }
+
+    /// <summary>Adds a slope times a length to the state.</summary>
+    public static void Move<TState>(ref TState state, in TState slope, double length)
+        where TState : unmanaged => Combine(state, length, [1], new ReadOnlySpan<TState>(in slope), out state);
 
     private static void Combine<TState>(
         in TState start, double step, ReadOnlySpan<double> weights, ReadOnlySpan<TState> slopes, out TState result)

@@ -43,17 +43,17 @@ internal sealed class TwoScaleMatching : IMatching
     public (Matched Matched, double Vev) Improve(in Estimate estimate, Vacuum vacuum)
     {
         LoopSpectrum loops = vacuum.Poles.Loops;
-        SmParameters sm = running.Run(atTop, loops.Parameters.Scale);
+        SmParameters sm = Light(loops).ToFixedOrder(running.Run(atTop, loops.Parameters.Scale));
         HeavyThresholds heavy = new(loops);
-
-        // The Standard Model's gauge couplings, first in the MS-bar scheme and then in DR-bar.
-        double prime2 = Square(Couplings.HyperchargeNormalisation * sm.G1), g2 = Square(sm.G2);
-        double alpha = 1 / (4 * Math.PI * (1 / prime2 + 1 / g2) + Thresholds.InverseAlpha(loops));
-        double alphaS = 1 / (4 * Math.PI / Square(sm.G3) + Thresholds.InverseAlphaS(loops));
-        g2 /= Square(StandardModelFit.WeakCouplingToMsBar(sm.G2));
-        double sinCos2 = prime2 * g2 / Square(prime2 + g2) * (1 + heavy.SinCosSquared);
-        double z2 = 0.25 * (prime2 + g2) * Square(sm.Vev) * (1 + heavy.ZMassSquared);
-        double vev = Math.Sqrt(z2 * sinCos2 / (Math.PI * alpha));
+        double hypercharge = Square(Couplings.HyperchargeNormalisation);
+        Couplings gauge = new()
+        {
+            G1 = Shifted(sm.G1, hypercharge * heavy.InverseHypercharge),
+            G2 = Shifted(sm.G2 / StandardModelFit.WeakCouplingToMsBar(sm.G2), heavy.InverseWeak),
+            G3 = Shifted(sm.G3, Thresholds.InverseAlphaS(loops) / (4 * Math.PI)),
+            TanBeta = loops.Parameters.Couplings.TanBeta,
+        };
+        double vev = sm.Vev / Math.Sqrt(1 - heavy.VevSquared);
 
         StandardModelLoops light = new(loops);
         Twelve<double> masses = Masses(sm);
@@ -62,9 +62,9 @@ internal sealed class TwoScaleMatching : IMatching
             masses[f] = masses[f] == 0 ? 0 : Thresholds.Resum(f, masses[f], HeavyThresholds.Fermion(loops, light, f));
         }
 
-        Couplings gauge =
-            Thresholds.Gauge(alpha, 0.5 - Math.Sqrt(0.25 - sinCos2), alphaS, loops.Parameters.Couplings.TanBeta);
         return (new Matched(Thresholds.WithYukawas(gauge, masses, vev), vev, loops.Parameters.Scale, wMass), vev);
+
+        static double Shifted(double g, double inverseSquare) => 1 / Math.Sqrt(1 / (g * g) + inverseSquare);
     }
 
     public MassBasis Finish(in Estimate estimate, Vacuum vacuum) => Finish(vacuum.Parameters, vacuum.Poles);
@@ -72,24 +72,44 @@ internal sealed class TwoScaleMatching : IMatching
     /// <summary>The pole masses, given the parameters with the loop-corrected μ and Bμ.</summary>
     public MassBasis Finish(in RunningParameters p, PoleMasses masses)
     {
-        MassBasis poles = masses.All(p, measured.Inputs, wMass);
-        Func<double, Matrix2> matrix = masses.Higgs.ScalarMatrix(p);
-        SmParameters sm = running.Run(atTop, p.Scale);
-        double mass2 = QuarticMatching.MassSquared(masses.Loops, matrix, options.TwoLoopHiggs);
-        sm = sm with { Lambda = mass2 / Square(sm.Vev) };
+        LightStates light = Light(masses.Loops);
+        SmParameters sm = running.Run(atTop, p.Scale), fixedOrder = light.ToFixedOrder(sm);
+        double mass2 = QuarticMatching.MassSquared(masses.Loops, masses.Higgs.ScalarMatrix(p), options.TwoLoopHiggs);
+        (double lambda, _, _, _) =
+            light.Finish(fixedOrder with { Lambda = mass2 / Square(fixedOrder.Vev) }, options.TwoLoopHiggs);
         double scale = atTop.Scale * (options.Variation.HiggsScaleFactor ?? 1);
-        sm = running.Run(sm, scale);
-        double resummed = sm.Scale == scale ? SmHiggsMass.PoleMassSquared(sm) : double.NaN;
+        sm = running.Run(sm with { Lambda = lambda }, scale);
 
-        // That is the mass of the field with the vev. Its mixing with the other doublet stays at fixed order.
-        Matrix2 fixedOrder = matrix(resummed);
-        Matrix2 projector = Matrix2.Symmetric(Square(p.CosBeta), p.CosBeta * p.SinBeta, Square(p.SinBeta));
-        (double light, double heavy, Matrix2 mixing) =
-            (fixedOrder + (resummed - QuarticMatching.AlongVev(fixedOrder, p)) * projector).Eigensystem();
-        poles.NeutralHiggsMass2[MassBasis.LightHiggs] = light;
-        poles.NeutralHiggsMass2[MassBasis.HeavyHiggs] += heavy - fixedOrder.Eigensystem().Upper;
-        poles.ScalarMixing = TreeMasses.HiggsConvention(mixing);
+        MassBasis poles = masses.All(p, measured.Inputs, wMass);
+        MixScalars(poles, masses, p, sm.Scale == scale ? SmHiggsMass.PoleMassSquared(sm) : double.NaN);
         return poles;
+    }
+
+    private LightStates Light(LoopSpectrum loops) => new(loops.Parameters, measured.Inputs.ZMass);
+
+    /// <summary>
+    /// Gives h and H their masses from that of the field with the vev. The logarithms that the fixed order lacks are
+    /// nearly all the top's, so they belong to H_u, and act on the mixing too (Hahn et al., arXiv:1312.4937).
+    /// </summary>
+    private void MixScalars(MassBasis poles, PoleMasses masses, in RunningParameters p, double resummed)
+    {
+        Func<double, Matrix2> matrix = masses.Higgs.ScalarMatrix(p);
+        Matrix2 atResummed = matrix(resummed);
+        var logs = Matrix2.Diagonal(0, (resummed - QuarticMatching.AlongVev(atResummed, p)) / Square(p.SinBeta));
+        (double light, _, Matrix2 mixing) = (atResummed + logs).Eigensystem();
+
+        // The momentum of H lies as far from its pole as that of A does, so that their splitting keeps its accuracy.
+        double heavy = poles.NeutralHiggsMass2[MassBasis.HeavyHiggs], offset = double.IsFinite(Settings.Precision)
+            ? 0
+            : masses.Loops.NeutralHiggs[MassBasis.Pseudoscalar].Squared - poles.NeutralHiggsMass2[MassBasis.Pseudoscalar];
+        for (int pass = 0; pass < 3; pass++)
+        {
+            (light, _, mixing) = (matrix(light) + logs).Eigensystem();
+            heavy = (matrix(heavy + offset) + logs).Eigensystem().Upper;
+        }
+
+        (poles.NeutralHiggsMass2[MassBasis.LightHiggs], poles.NeutralHiggsMass2[MassBasis.HeavyHiggs]) = (light, heavy);
+        poles.ScalarMixing = TreeMasses.HiggsConvention(mixing);
     }
 
     /// <summary>

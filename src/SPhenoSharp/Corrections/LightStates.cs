@@ -1,0 +1,195 @@
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+using SPhenoSharp.Running;
+using static SPhenoSharp.Numerics.Constants;
+
+namespace SPhenoSharp.Corrections;
+
+/// <summary>
+/// Resums the logarithms of gauginos, higgsinos and a second Higgs doublet that lie below the scale Q of the matching
+/// (Bagnaschi, Giudice, Slavich and Strumia, arXiv:1407.4081; Bahl and Hollik, arXiv:1608.01880 and 1805.00867).
+/// </summary>
+/// <remarks>
+/// The one-loop thresholds at Q have each logarithm to first order. That order is taken out again, the couplings run
+/// down through the theories that lose one field after the other, and then back to Q in the Standard Model. So all
+/// finite terms and those in v²/M² stay, and nothing changes as a mass rises to Q.
+/// </remarks>
+internal readonly struct LightStates
+{
+    private const int Count = 5, Steps = 2;
+
+    private readonly Levels levels;
+    private readonly SplitParameters mssm, firstOrder;
+
+    /// <param name="p">The parameters that the thresholds have in their loops.</param>
+    /// <param name="lowest">The scale at which the logarithm of a lighter field ends.</param>
+    public LightStates(in RunningParameters p, double lowest)
+    {
+        mssm = TreeLevel(p);
+        ReadOnlySpan<double> masses =
+            [p.Soft.M1, p.Soft.M2, p.Soft.M3, p.Mu, Math.Sqrt(Math.Abs(p.PseudoscalarMassSquared))];
+        for (int i = 0; i < Count; i++)
+        {
+            double depth = Math.Max(Math.Log(p.Scale / Math.Sqrt(Square(masses[i]) + Square(lowest))), 0);
+            levels[i] = (depth, (LightFields)(1 << i));
+            for (int j = i; j > 0 && levels[j].Depth < levels[j - 1].Depth; j--)
+            {
+                (levels[j], levels[j - 1]) = (levels[j - 1], levels[j]);
+            }
+        }
+
+        firstOrder = mssm;
+        for (int i = 0; i < Count; i++)
+        {
+            (LightFields fields, double length) = Stretch(i);
+            if (length > 0)
+            {
+                new SplitBetaFunctions(fields, firstOrder: true).Slope(mssm, out SplitParameters slope);
+                RungeKutta.Move(ref firstOrder, slope, -length);
+            }
+        }
+    }
+
+    private bool None => levels[Count - 1].Depth == 0;
+
+    /// <summary>The couplings that one-loop thresholds at Q would give, if the true ones are these.</summary>
+    public SmParameters ToFixedOrder(in SmParameters sm)
+    {
+        if (None)
+        {
+            return sm;
+        }
+
+        SmParameters twice = Resum(sm).Sm;
+        return sm with
+        {
+            G1 = sm.G1 * sm.G1 / twice.G1,
+            G2 = sm.G2 * sm.G2 / twice.G2,
+            G3 = sm.G3 * sm.G3 / twice.G3,
+            Yt = sm.Yt * sm.Yt / twice.Yt,
+            Yb = sm.Yb * sm.Yb / twice.Yb,
+            Ytau = sm.Ytau * sm.Ytau / twice.Ytau,
+            Vev = sm.Vev * sm.Vev / twice.Vev,
+        };
+    }
+
+    /// <summary>The true quartic at Q, and what the resummation adds to the masses of the electroweakinos.</summary>
+    /// <param name="fixedOrder">The couplings from the thresholds at Q.</param>
+    /// <param name="twoLoop">Whether its quartic has the two-loop terms of the Yukawa couplings.</param>
+    public (double Lambda, double M1, double M2, double Mu) Finish(in SmParameters fixedOrder, bool twoLoop)
+    {
+        if (None)
+        {
+            return (fixedOrder.Lambda, 0, 0, 0);
+        }
+
+        // Those terms have the squared logarithm by which the second doublet acts on λ through y_t.
+        double t = Square(mssm.Sm.Yt), counted = 0;
+        foreach ((double depth, LightFields field) in levels)
+        {
+            counted += twoLoop && field == LightFields.Doublet
+                ? 24 * Square(LoopFactor * t * depth)
+                    * SplitBetaFunctions.SecondDoubletInTop(t, Square(mssm.Sm.Yb), Square(mssm.TanBeta))
+                : 0;
+        }
+
+        SplitParameters end = Resum(fixedOrder);
+        return (end.Sm.Lambda - counted, end.M1 - firstOrder.M1, end.M2 - firstOrder.M2, end.Mu - firstOrder.Mu);
+    }
+
+    private static SplitParameters TreeLevel(in RunningParameters p)
+    {
+        Couplings c = p.Couplings;
+        double sin = p.SinBeta, cos = p.CosBeta, weak = 0.25 * Square(c.G2), prime = 0.25 * Square(c.GPrime);
+        return new SplitParameters
+        {
+            Sm = QuarticMatching.SameCouplings(p, (weak + prime) * Square(cos * cos - sin * sin)),
+            TanBeta = c.TanBeta,
+            WinoUp = c.G2 * sin,
+            WinoDown = c.G2 * cos,
+            BinoUp = c.GPrime * sin,
+            BinoDown = c.GPrime * cos,
+            Lambda1 = weak + prime,
+            Lambda2 = weak + prime,
+            Lambda3 = weak - prime,
+            Lambda4 = -2 * weak,
+            M1 = p.Soft.M1,
+            M2 = p.Soft.M2,
+            Mu = p.Mu,
+        };
+    }
+
+    /// <summary>The fields between one threshold and the one above it, and their distance in ln Q.</summary>
+    private (LightFields Fields, double Length) Stretch(int index)
+    {
+        LightFields fields = LightFields.None;
+        for (int i = index; i < Count; i++)
+        {
+            fields |= levels[i].Field;
+        }
+
+        return (fields, levels[index].Depth - (index == 0 ? 0 : levels[index - 1].Depth));
+    }
+
+    /// <summary>The Standard Model's couplings at Q, and the other parameters where their fields leave.</summary>
+    private SplitParameters Resum(in SmParameters fixedOrder)
+    {
+        SplitParameters state = JustBelowSfermions(fixedOrder);
+        for (int i = 0; i < Count; i++)
+        {
+            (LightFields fields, double length) = Stretch(i);
+            RungeKutta.AdvanceRoughly(new SplitBetaFunctions(fields), ref state, -length, length > 0 ? Steps : 0);
+        }
+
+        // The same steps back, so that their errors cancel.
+        SmParameters sm = state.Sm;
+        for (int i = Count - 1; i >= 0; i--)
+        {
+            double length = Stretch(i).Length;
+            RungeKutta.AdvanceRoughly(new SmBetaFunctions(2), ref sm, length, length > 0 ? Steps : 0);
+        }
+
+        return state with { Sm = sm };
+    }
+
+    /// <summary>Takes out the first order. The thresholds are linear in 1/g², v², y v and λ v⁴.</summary>
+    private SplitParameters JustBelowSfermions(SmParameters sm)
+    {
+        SmParameters tree = mssm.Sm, moved = firstOrder.Sm;
+        double growth = moved.Vev / tree.Vev - 1, vev = Math.Sqrt(Square(sm.Vev) - 2 * growth * Square(tree.Vev));
+        double field = tree.Vev / vev, lambda = sm.Lambda * Square(Square(sm.Vev / vev))
+            - (moved.Lambda - tree.Lambda + 4 * growth * tree.Lambda) * Square(field * field);
+        double sin2 = 1 / (1 + 1 / Square(mssm.TanBeta));
+        return mssm with
+        {
+            Sm = sm with
+            {
+                G1 = Gauge(sm.G1, tree.G1, moved.G1),
+                G2 = Gauge(sm.G2, tree.G2, moved.G2),
+                G3 = Gauge(sm.G3, tree.G3, moved.G3),
+                Yt = Yukawa(sm.Yt, tree.Yt, moved.Yt),
+                Yb = Yukawa(sm.Yb, tree.Yb, moved.Yb),
+                Ytau = Yukawa(sm.Ytau, tree.Ytau, moved.Ytau),
+                Vev = vev,
+                Lambda = lambda,
+            },
+            WinoUp = field * mssm.WinoUp,
+            WinoDown = field * mssm.WinoDown,
+            BinoUp = field * mssm.BinoUp,
+            BinoDown = field * mssm.BinoDown,
+            Lambda2 = mssm.Lambda2 + (lambda - tree.Lambda) / (sin2 * sin2),
+        };
+
+        static double Gauge(double g, double from, double to) =>
+            1 / Math.Sqrt(1 / (g * g) + 2 * (to - from) / (from * from * from));
+
+        double Yukawa(double y, double from, double to) => (y * sm.Vev - (to - from + growth * from) * tree.Vev) / vev;
+    }
+
+    /// <summary>Each field with ln(Q / its mass), or zero if it is heavier; in rising order of that.</summary>
+    [System.Runtime.CompilerServices.InlineArray(Count)]
+    private struct Levels
+    {
+        private (double Depth, LightFields Field) level;
+    }
+}
