@@ -163,7 +163,7 @@ internal sealed class Iteration
         };
         if (model.Higgs is not { } higgs)
         {
-            return new Vacuum(p, model.SignMu, estimate, workspace, matching.Settings);
+            return new Vacuum(p, model.SignMu, estimate, twoScaleShare, workspace, matching.Settings);
         }
 
         RunningParameters there = running.Run(p, boundary.Resolve(higgs.Scale, p.Scale));

@@ -20,12 +20,21 @@ internal sealed class Vacuum
     private readonly int signMu;
 
     /// <summary>Finds μ and Bμ from m²(H_d) and m²(H_u).</summary>
+    /// <param name="p">The parameters at M_EWSB.</param>
+    /// <param name="signMu">The sign of μ.</param>
+    /// <param name="estimate">μ² and m_A² of the round before; zero in the first.</param>
+    /// <param name="runningMuShare">How far the loops take the loop-corrected μ, whatever the tree-level one is.</param>
+    /// <param name="self">Room to work in.</param>
+    /// <param name="settings">How the poles are searched.</param>
     public Vacuum(
-        in RunningParameters p, int signMu, in Estimate estimate, ScalarSelfEnergy self, PoleSettings settings)
+        in RunningParameters p, int signMu, in Estimate estimate, double runningMuShare, ScalarSelfEnergy self,
+        PoleSettings settings)
     {
         (this.signMu, Mu2, Pseudoscalar2) = (signMu, estimate.Mu2, estimate.Pseudoscalar2);
-        Poles = new PoleMasses(new LoopSpectrum(ForLoops(p, out bool treeLevel)), self, settings);
-        LoopsAreTreeLevel = treeLevel;
+        RunningParameters inLoops = ForLoops(p, out bool treeLevel);
+        double mu = Blend.Between(inLoops.Mu, signMu * Math.Sqrt(Math.Abs(Mu2)), Mu2 == 0 ? 0 : runningMuShare);
+        Poles = new PoleMasses(new LoopSpectrum(inLoops with { Mu = mu }), self, settings);
+        LoopsAreTreeLevel = treeLevel && runningMuShare == 0;
         (Mu2, Pseudoscalar2) = Minimum(p, Tadpoles(Poles.Loops, settings.TwoLoopHiggs));
         Parameters = p.WithPseudoscalarMassSquared(Pseudoscalar2) with { Mu = signMu * Math.Sqrt(Math.Abs(Mu2)) };
     }

@@ -29,11 +29,17 @@ internal sealed class WeakScaleMatching(
     private const double HeavySpectrum = 4000;
 
     /// <summary>
-    /// For μ M₃ &lt; 0 the threshold correction raises the bottom Yukawa coupling, and its resummation magnifies
-    /// the 20 % by which the tree-level μ at m_Z is too large. From this y_b(m_Z) on, about where SPheno ceases to
-    /// find spectra, the loops pass over to the running μ.
+    /// The threshold of y_b grows with μ tan β, and needs the running μ. The manual has the one of the tree-level
+    /// minimum, which at m_Z is some 20 % larger. That stays up to this tan β, where it moves no mass beyond the
+    /// scheme's own error, and is gone at twice the value.
     /// </summary>
-    private const double LargeBottomYukawa = 0.55;
+    private const double SmallTanBeta = 10;
+
+    /// <summary>
+    /// In comparisons with Fortran SPheno its choice stays throughout, but for μ M₃ &lt; 0 from this y_b(m_Z) on, where
+    /// it finds no spectra.
+    /// </summary>
+    private const double EndOfFortran = 0.55;
 
     private readonly StandardModelInputs inputs = measured.Inputs;
     private readonly WeakScaleThresholds thresholds = new(measured, options.Variation.OtherTopYukawa);
@@ -70,8 +76,9 @@ internal sealed class WeakScaleMatching(
     {
         RunningParameters run = running.RunRoughly(vacuum.Parameters, inputs.ZMass) with { Vev = estimate.Matched.Vev };
         RunningParameters atZ = vacuum.ForLoops(run);
-        double share = run.Mu * run.Soft.M3 < 0
-            ? Blend.Step(estimate.Matched.Couplings.Yd.Third, LargeBottomYukawa, 1.25 * LargeBottomYukawa)
+        Couplings matched = estimate.Matched.Couplings;
+        double share = !options.FortranGluinoSign ? Blend.Step(matched.TanBeta, SmallTanBeta, 2 * SmallTanBeta)
+            : run.Mu * run.Soft.M3 < 0 ? Blend.Step(matched.Yd.Third, EndOfFortran, 1.25 * EndOfFortran)
             : 0;
         return atZ with { Mu = Blend.Between(atZ.Mu, run.Mu, share) };
     }
