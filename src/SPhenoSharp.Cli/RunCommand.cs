@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SPhenoSharp.Formats;
+using SPhenoSharp.Scans;
 
 namespace SPhenoSharp.Cli;
 
@@ -66,7 +67,8 @@ internal static class RunCommand
         }
 
         string[] written = run.WrittenWarnings(withPlace: true), error = run.Succeeded ? [] : [run.Error];
-        string[] shown = [.. run.Input.Warnings.Select(warning => warning.Message).Union(written)];
+        string[] shown =
+            [.. run.Input.Warnings.Select(warning => warning.Message).Union(written).Union(Scan.Advice(run))];
         shell.Complain(Shell.Lines("", trace));
         shell.ShowWarnings(shown);
         shell.ShowErrors(error);

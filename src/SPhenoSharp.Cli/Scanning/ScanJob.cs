@@ -22,6 +22,7 @@ internal sealed class ScanJob(Shell shell, Scan scan, ScanInfo info, int jobs, S
     // Some milliseconds of work: long beside handing it over, and short beside a person's patience.
     private const int LargestBatch = 32;
 
+    private readonly Dictionary<string, long> advice = [];
     private Tally tally = new();
 
     private long Count => info.Shard.CountOf(info.Count);
@@ -52,6 +53,8 @@ internal sealed class ScanJob(Shell shell, Scan scan, ScanInfo info, int jobs, S
             }
         }
 
+        shell.ShowWarnings(
+            advice.Select(said => $"at {Cells.Integer(said.Value)} of the points computed: {said.Key}"));
         return interruption.IsRequested ? interruption.GiveWay() : ExitCode.Success;
     }
 
@@ -138,14 +141,19 @@ internal sealed class ScanJob(Shell shell, Scan scan, ScanInfo info, int jobs, S
         using ProgressBar? progress = showProgress ? new ProgressBar(shell, tally.Total, Count) : null;
         int size = (int)Math.Clamp((Count - tally.Total) / (16 * jobs), 1, LargestBatch);
         IEnumerable<ScanPoint> points = scan.Points.Read(info.Shard.IndexAfter(tally.Total), info.Shard.Of);
-        foreach ((string lines, string[] statuses) in OrderedWork.Map(points.Chunk(size), jobs, Compute))
+        foreach ((string lines, Row[] rows) in OrderedWork.Map(points.Chunk(size), jobs, Compute))
         {
             if (!write(lines))
             {
                 return;
             }
 
-            Array.ForEach(statuses, tally.Add);
+            foreach (Row row in rows)
+            {
+                tally.Add(row.Status);
+                Array.ForEach(row.Advice, said => advice[said] = advice.GetValueOrDefault(said) + 1);
+            }
+
             progress?.Show(tally.Total);
             if (interruption.IsRequested)
             {
@@ -155,18 +163,18 @@ internal sealed class ScanJob(Shell shell, Scan scan, ScanInfo info, int jobs, S
     }
 
     // A point's spectrum is on disk before its row is, so no row lacks one after a crash.
-    private (string Lines, string[] Statuses) Compute(ScanPoint[] batch)
+    private (string Lines, Row[] Rows) Compute(ScanPoint[] batch)
     {
         var lines = new StringBuilder();
-        string[] statuses = new string[batch.Length];
+        var rows = new Row[batch.Length];
         for (int i = 0; i < batch.Length; i++)
         {
             Row row = scan.Compute(batch[i], withSpectrum: spectra is not null);
             spectra?.Write(batch[i].Index, row.Spectrum!);
             lines.Append(row.Line).Append('\n');
-            statuses[i] = row.Status;
+            rows[i] = row with { Line = "", Spectrum = null };
         }
 
-        return (lines.ToString(), statuses);
+        return (lines.ToString(), rows);
     }
 }

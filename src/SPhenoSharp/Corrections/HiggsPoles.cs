@@ -25,7 +25,7 @@ internal sealed class HiggsPoles
         (double down, double up) = HiggsSelfEnergy.Tadpoles(s);
         if (twoLoop)
         {
-            TwoLoopTerms terms = TwoLoopHiggs.Compute(s.Parameters);
+            TwoLoopTerms terms = TwoLoop = TwoLoopHiggs.Compute(s.Parameters);
             (down, up) = (down + terms.Tadpoles.Down, up + terms.Tadpoles.Up);
             (pseudoscalarShift, scalarShift) = (terms.Pseudoscalar, terms.Scalar);
         }
@@ -34,6 +34,9 @@ internal sealed class HiggsPoles
         pseudoscalarShift -= Square(s.Parameters.SinBeta) * down + Square(s.Parameters.CosBeta) * up;
         scalarShift -= Matrix2.Diagonal(down, up);
     }
+
+    /// <summary>The two-loop terms; zero if they are switched off.</summary>
+    public TwoLoopTerms TwoLoop { get; }
 
     /// <summary>What the minimum conditions add to m²(H_d) and m²(H_u).</summary>
     public (double Down, double Up) Tadpoles { get; }

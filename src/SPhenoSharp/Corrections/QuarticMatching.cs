@@ -14,32 +14,32 @@ namespace SPhenoSharp.Corrections;
 internal static class QuarticMatching
 {
     /// <summary>λ v² at the scale of the loops.</summary>
-    /// <param name="s">What runs in the loops.</param>
-    /// <param name="matrix">The MSSM's loop-corrected matrix of h and H as a function of p².</param>
-    /// <param name="twoLoop">Whether that matrix has its two-loop terms.</param>
-    public static double MassSquared(LoopSpectrum s, Func<double, Matrix2> matrix, bool twoLoop)
+    /// <param name="masses">The MSSM's loops.</param>
+    /// <param name="corrected">Its parameters with the loop-corrected μ and Bμ.</param>
+    public static double MassSquared(PoleMasses masses, in RunningParameters corrected)
     {
-        RunningParameters p = s.Parameters;
-        double mass2 = s.NeutralHiggs[MassBasis.LightHiggs].Squared;
+        RunningParameters p = masses.Loops.Parameters;
+        TwoLoopTerms terms = masses.Higgs.TwoLoop;
+        double mass2 = masses.Loops.NeutralHiggs[MassBasis.LightHiggs].Squared;
         SmParameters same = SameCouplings(p, mass2 / Square(p.Vev));
-        double secondOrder = twoLoop ? SmHiggsMass.TwoLoopAtZeroMomentum(same) + TopMassTerm(p) : 0;
+        bool twoLoop = terms != default;
+        double ofSm = twoLoop ? TwoLoopOfStandardModel(p) : 0;
 
         // What is left depends on p² only through the heavy particles' wave-function factor, and settles at once.
+        Func<double, Matrix2> matrix = masses.Higgs.ScalarMatrix(corrected);
         for (int pass = 0; pass < 3; pass++)
         {
-            mass2 = AlongVev(matrix(mass2), p) - SmHiggsMass.OneLoop(same, mass2) - secondOrder;
+            mass2 = AlongVev(matrix(mass2), p) - SmHiggsMass.OneLoop(same, mass2) - ofSm;
         }
 
-        return mass2 + (twoLoop ? HeavyGluino.Resummation(p, TwoLoopTerm) : 0);
+        return twoLoop && HeavyGluino.Resum(p) is (RunningParameters without, double oneLoop)
+            ? mass2 + oneLoop + TwoLoopTerm(without, TwoLoopHiggs.Compute(without)) - (AlongVev(terms, p) - ofSm)
+            : mass2;
     }
 
-    /// <summary>The two-loop part of <see cref="MassSquared"/>, expanded in the MSSM's couplings.</summary>
-    public static double TwoLoopTerm(RunningParameters p)
-    {
-        TwoLoopTerms terms = TwoLoopHiggs.Compute(p);
-        return AlongVev(terms.Scalar - Matrix2.Diagonal(terms.Tadpoles.Down, terms.Tadpoles.Up), p)
-            - SmHiggsMass.TwoLoopAtZeroMomentum(SameCouplings(p, 0)) - TopMassTerm(p);
-    }
+    /// <summary>The two-loop part of <see cref="MassSquared"/>; zero if the MSSM's terms are.</summary>
+    public static double TwoLoopTerm(in RunningParameters p, in TwoLoopTerms terms) =>
+        terms == default ? 0 : AlongVev(terms, p) - TwoLoopOfStandardModel(p);
 
     /// <summary>The Standard Model with the MSSM's couplings to the doublet that has the vev.</summary>
     public static SmParameters SameCouplings(in RunningParameters p, double lambda) => new()
@@ -58,6 +58,12 @@ internal static class QuarticMatching
     /// <summary>The entry of a matrix in the basis (H_d, H_u) for the field that has the whole vev.</summary>
     public static double AlongVev(in Matrix2 m, in RunningParameters p) =>
         Square(p.CosBeta) * m.M00 + 2 * p.CosBeta * p.SinBeta * m.M01 + Square(p.SinBeta) * m.M11;
+
+    private static double AlongVev(in TwoLoopTerms terms, in RunningParameters p) =>
+        AlongVev(terms.Scalar - Matrix2.Diagonal(terms.Tadpoles.Down, terms.Tadpoles.Up), p);
+
+    private static double TwoLoopOfStandardModel(in RunningParameters p) =>
+        SmHiggsMass.TwoLoopAtZeroMomentum(SameCouplings(p, 0)) + TopMassTerm(p);
 
     /// <summary>
     /// The change of the top loop with the top's mass, in the gaugeless limit like the other two-loop terms.

@@ -1,4 +1,5 @@
 using SPhenoSharp.Formats;
+using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Scans;
 
@@ -6,7 +7,11 @@ namespace SPhenoSharp.Scans;
 /// <param name="Line">Its row of the table, without the line end.</param>
 /// <param name="Status">One of <see cref="PointStatus"/>.</param>
 /// <param name="Spectrum">The SPheno.spc of a single run, if that was asked for.</param>
-internal readonly record struct Row(string Line, string Status, string? Spectrum = null);
+internal readonly record struct Row(string Line, string Status, string? Spectrum = null)
+{
+    /// <summary>Its warnings of a choice that was not made for the point. A scan tells each once, at its end.</summary>
+    public string[] Advice { get; init; } = [];
+}
 
 /// <summary>Turns points into the rows of a table. Threads may share a scan.</summary>
 /// <param name="Points">The points.</param>
@@ -57,7 +62,7 @@ internal sealed record Scan(PointSource Points, Func<ScanPoint, RunInput> InputO
             // The outputs come before the warnings, since computing them may raise some.
             string status = PointStatus.Of(run), outputs = Outputs(run);
             string line = Line(point, status, run.Error ?? Warnings(run), outputs);
-            return new Row(line, status, withSpectrum ? run.ToSlha() : null);
+            return new Row(line, status, withSpectrum ? run.ToSlha() : null) { Advice = Advice(run) };
         }
         catch (InputException e)
         {
@@ -95,6 +100,11 @@ internal sealed record Scan(PointSource Points, Func<ScanPoint, RunInput> InputO
         return line.ToString();
     }
 
+    /// <summary>The warnings of a run that the command shows at any error level but the silent one.</summary>
+    public static string[] Advice(SPhenoRun run) => run.Warnings.Count == 0 || run.Input.ErrorLevel == ErrorLevel.Silent
+        ? []
+        : [.. run.Warnings.Where(warning => warning.Kind == WarningKind.OutsideRange).Select(warning => warning.Message)];
+
     // What a single run would show on its standard error.
     private string Warnings(SPhenoRun run)
     {
@@ -105,6 +115,6 @@ internal sealed record Scan(PointSource Points, Func<ScanPoint, RunInput> InputO
 
         string[] ofInput = [.. run.Input.InputWarnings.Select(warning => warning.Remark.Message)];
         return string.Join(" | ", ofInput.Union(run.WrittenWarnings(withPlace: false))
-            .Except(CommonWarnings.Select(warning => warning.Message)));
+            .Except(CommonWarnings.Select(warning => warning.Message)).Except(Advice(run)));
     }
 }

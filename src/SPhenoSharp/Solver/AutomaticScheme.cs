@@ -22,8 +22,29 @@ internal static class AutomaticScheme
         _ => Blend.Step(RoughHeaviest(model, options), Light, Heavy),
     };
 
-    /// <summary>The warning for the manual's scheme on a spectrum that it was not made for; null on others.</summary>
-    public static Warning? OutsideRange(Spectrum spectrum)
+    /// <summary>Warns of choices in the options that were not made for this spectrum.</summary>
+    public static void WarnOfChoices(Spectrum spectrum, SolverOptions options, List<Warning> warnings)
+    {
+        if (options.Matching == MatchingScheme.WeakScale && Heaviest(spectrum) > Heavy)
+        {
+            warnings.Add(new Warning(
+                WarningKind.OutsideRange,
+                "Weak-scale matching is made for squarks and gluinos below 1 TeV; above that m_h can be several GeV "
+                + "too high. Use --matching auto or two-scale."));
+        }
+
+        // The iteration moves a gap by up to a few hundred MeV.
+        if (options.Momenta == PoleMomenta.Iterated
+            && spectrum.Mass(Pdg.Chargino1) - spectrum.Mass(Pdg.Neutralino1) < 2)
+        {
+            warnings.Add(new Warning(
+                WarningKind.OutsideRange,
+                "SPhenoInput 70 = 1 spoils the small gap between chargino and neutralino and so the chargino's "
+                + "lifetime. Leave that entry out."));
+        }
+    }
+
+    private static double Heaviest(Spectrum spectrum)
     {
         double heaviest = spectrum.Mass(Pdg.Gluino);
         foreach (Flavour f in Flavour.All)
@@ -34,10 +55,7 @@ internal static class AutomaticScheme
             }
         }
 
-        return heaviest <= Heavy ? null : new Warning(
-            WarningKind.OutsideRange,
-            "Weak-scale matching is made for squarks and gluinos below 1 TeV; above that m_h can be several GeV "
-            + "too high. Use --matching auto or two-scale.");
+        return heaviest;
     }
 
     private static double RoughHeaviest(ISusyBreakingModel model, SolverOptions options)

@@ -219,17 +219,9 @@ internal sealed class Iteration
             Running = new MssmRunning(running.TwoLoop),
             NeutrinoScale = boundary.NeutrinoScale,
         };
-        List<Warning> warnings = Problems.Warnings(spectrum, vacuum.Poles.Loops.Basis);
-        if (model.Higgs is null && !scale.IsLowScaleModel && Problems.FragilePseudoscalar(spectrum) is { } warning)
-        {
-            warnings.Add(warning);
-        }
-
-        if (options.Matching == MatchingScheme.WeakScale && AutomaticScheme.OutsideRange(spectrum) is { } outside)
-        {
-            warnings.Add(outside);
-        }
-
+        List<Warning> warnings = Problems.Warnings(spectrum);
+        new Reliability(spectrum, vacuum, warnings).Check(measured, model.Higgs is null && !scale.IsLowScaleModel);
+        AutomaticScheme.WarnOfChoices(spectrum, options, warnings);
         return new SpectrumResult(spectrum, warnings, rounds);
     }
 }

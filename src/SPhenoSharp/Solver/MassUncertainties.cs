@@ -6,7 +6,8 @@ namespace SPhenoSharp.Solver;
 /// <summary>
 /// Estimates of the theory errors of the Higgs and sparticle masses. Each is the sum of the largest changes when
 /// M_EWSB is halved and doubled, when the top's Yukawa coupling is defined in a second way that differs at higher
-/// orders, and, in two-scale matching, when the scale of the Standard Model's Higgs mass is halved and doubled.
+/// orders, and, in two-scale matching, when the scale of the Standard Model's Higgs mass is halved and doubled. In any
+/// other scheme, the distance to two-scale matching is added.
 /// </summary>
 public sealed class MassUncertainties
 {
@@ -20,7 +21,7 @@ public sealed class MassUncertainties
     /// <summary>One for each variation that has no spectrum, and so is missing from the estimates.</summary>
     public IReadOnlyList<Warning> Warnings => warnings;
 
-    /// <summary>Repeats the calculation three or five times.</summary>
+    /// <summary>Repeats the calculation four to six times.</summary>
     /// <param name="spectrum">What <see cref="SpectrumSolver.Solve"/> gave for the model and the options.</param>
     /// <param name="model">The model.</param>
     /// <param name="options">The switches; the defaults if null.</param>
@@ -40,7 +41,12 @@ public sealed class MassUncertainties
         SolverOptions pinned = options with { Variation = new Variation { InputScale = scale } };
         Add("M_EWSB", pinned with { EwsbScale = 0.5 * scale }, pinned with { EwsbScale = 2 * scale });
         Add("the top Yukawa coupling", options with { Variation = new Variation { OtherTopYukawa = true } });
-        if (options.Matching == MatchingScheme.TwoScale)
+        if (spectrum.TwoScaleShare < 1)
+        {
+            Add("the matching scheme", options with { Matching = MatchingScheme.TwoScale });
+        }
+
+        if (spectrum.TwoScaleShare > 0)
         {
             Add(
                 "the scale of the Higgs mass",
@@ -61,6 +67,10 @@ public sealed class MassUncertainties
                     $"The mass uncertainties are too small: a variation of {what} fails. {problem.Message}"));
             }
 
+            // Where loops outgrow the tree level on one side only, the other side is the measure of the missing orders.
+            SpectrumResult[] sound =
+                [.. others.Where(other => other.Succeeded && !other.Warnings.Any(warning => warning.IsSevere))];
+            others = sound.Length > 0 ? sound : others;
             foreach (int code in Pdg.MssmParticles)
             {
                 result.errors[code] = result.errors.GetValueOrDefault(code)

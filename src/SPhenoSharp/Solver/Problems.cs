@@ -52,10 +52,8 @@ internal static class Problems
             : NotPerturbative(scale);
     }
 
-    /// <summary>What a user should know about a physical spectrum.</summary>
-    /// <param name="spectrum">The spectrum.</param>
-    /// <param name="running">The running masses that were in its loops; null at tree level.</param>
-    public static List<Warning> Warnings(Spectrum spectrum, MassBasis? running)
+    /// <summary>What a user should know about a physical spectrum, whatever its loops were.</summary>
+    public static List<Warning> Warnings(Spectrum spectrum)
     {
         List<Warning> warnings = [];
         int lightest = spectrum.LightestSparticle;
@@ -67,45 +65,7 @@ internal static class Problems
                 new Warning(WarningKind.ChargedLsp, $"The lightest sparticle is {what}: {Pdg.Name(lightest)}."));
         }
 
-        foreach (Flavour f in Flavour.All)
-        {
-            int lighter = spectrum.Basis.LighterSfermion(f), code = Pdg.Sfermion(f, lighter);
-            double inLoops = running?.SfermionMass2[f][running.LighterSfermion(f)] ?? double.PositiveInfinity;
-            if (inLoops < 0.1 * spectrum.Basis.SfermionMass2[f][lighter])
-            {
-                warnings.Add(new Warning(
-                    WarningKind.Unreliable,
-                    $"The mass of {Pdg.Name(code)} is not reliable: over 90 % of its square comes from "
-                    + $"loop corrections at Q = {Number(spectrum.Parameters.Scale)} GeV."));
-            }
-
-            // Its loop has a threshold at the momentum of h, and the large couplings of the third generation.
-            if (inLoops < 75 * 75 && f is { Generation: 2, Sfermions: 2 })
-            {
-                warnings.Add(new Warning(
-                    WarningKind.Unreliable,
-                    $"The mass of h is not reliable: {Pdg.Name(code)} is in its loops with a running "
-                    + "mass below 75 GeV."));
-            }
-        }
-
         return warnings;
-    }
-
-    /// <summary>
-    /// A large bottom Yukawa coupling runs m²(H_d) down nearly as far as the top's does m²(H_u), and m_A² is what is
-    /// left between them. Below an eighth of the sbottoms' squared masses, programs differ on m_A by 10 % and more.
-    /// </summary>
-    public static Warning? FragilePseudoscalar(Spectrum spectrum)
-    {
-        SoftTerms soft = spectrum.Parameters.Soft;
-        double yukawa = spectrum.Parameters.Couplings.Yd.Third, mass = spectrum.Mass(Pdg.Pseudoscalar);
-        return yukawa > 0.5 && 8 * mass * mass < soft.MQ2.Third + soft.MD2.Third
-            ? new Warning(
-                WarningKind.Unreliable,
-                $"The masses of A, H and H+ are not reliable: with a bottom Yukawa coupling of {Number(yukawa)}, "
-                + "their square is a small difference of large terms.")
-            : null;
     }
 
     public static string Number(double value) => value.ToString("G4", CultureInfo.InvariantCulture);

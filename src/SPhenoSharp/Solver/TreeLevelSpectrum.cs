@@ -41,6 +41,6 @@ internal static class TreeLevelSpectrum
             GravitinoMass = model.GravitinoMass,
             Qcd = measured.Qcd,
         };
-        return new SpectrumResult(spectrum, Problems.Warnings(spectrum, null), 0);
+        return new SpectrumResult(spectrum, Problems.Warnings(spectrum), 0);
     }
 }

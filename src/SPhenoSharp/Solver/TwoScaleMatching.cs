@@ -74,13 +74,16 @@ internal sealed class TwoScaleMatching : IMatching
     {
         LightStates light = Light(masses.Loops);
         SmParameters sm = running.Run(atTop, p.Scale), fixedOrder = light.ToFixedOrder(sm);
-        double mass2 = QuarticMatching.MassSquared(masses.Loops, masses.Higgs.ScalarMatrix(p), options.TwoLoopHiggs);
-        (double lambda, _, _, _) =
+        double mass2 = QuarticMatching.MassSquared(masses, p);
+        (double lambda, double m1, double m2, double mu) =
             light.Finish(fixedOrder with { Lambda = mass2 / Square(fixedOrder.Vev) }, options.TwoLoopHiggs);
         double scale = atTop.Scale * (options.Variation.HiggsScaleFactor ?? 1);
         sm = running.Run(sm with { Lambda = lambda }, scale);
 
-        MassBasis poles = masses.All(p, measured.Inputs, wMass);
+        MassBasis poles = masses.All(
+            p with { Soft = p.Soft with { M1 = p.Soft.M1 + m1, M2 = p.Soft.M2 + m2 }, Mu = p.Mu + mu },
+            measured.Inputs,
+            wMass);
         MixScalars(poles, masses, p, sm.Scale == scale ? SmHiggsMass.PoleMassSquared(sm) : double.NaN);
         return poles;
     }
@@ -99,9 +102,9 @@ internal sealed class TwoScaleMatching : IMatching
         (double light, _, Matrix2 mixing) = (atResummed + logs).Eigensystem();
 
         // The momentum of H lies as far from its pole as that of A does, so that their splitting keeps its accuracy.
-        double heavy = poles.NeutralHiggsMass2[MassBasis.HeavyHiggs], offset = double.IsFinite(Settings.Precision)
-            ? 0
-            : masses.Loops.NeutralHiggs[MassBasis.Pseudoscalar].Squared - poles.NeutralHiggsMass2[MassBasis.Pseudoscalar];
+        const int A = MassBasis.Pseudoscalar;
+        double heavy = poles.NeutralHiggsMass2[MassBasis.HeavyHiggs], pseudoscalar = poles.NeutralHiggsMass2[A];
+        double offset = double.IsFinite(Settings.Precision) ? 0 : masses.Loops.NeutralHiggs[A].Squared - pseudoscalar;
         for (int pass = 0; pass < 3; pass++)
         {
             (light, _, mixing) = (matrix(light) + logs).Eigensystem();

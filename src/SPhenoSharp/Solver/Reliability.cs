@@ -1,0 +1,130 @@
+using SPhenoSharp.Corrections;
+using SPhenoSharp.Model;
+using static SPhenoSharp.Numerics.Constants;
+using static SPhenoSharp.Solver.Problems;
+
+namespace SPhenoSharp.Solver;
+
+/// <summary>The severe warnings of a spectrum whose loops outgrow what they correct.</summary>
+/// <param name="spectrum">The spectrum.</param>
+/// <param name="vacuum">What was in its loops.</param>
+/// <param name="warnings">Receives the warnings.</param>
+internal readonly struct Reliability(Spectrum spectrum, Vacuum vacuum, List<Warning> warnings)
+{
+    /// <summary>The second loop may be this share of a squared mass; the third is then some percent of the mass.</summary>
+    private const double SecondLoop = 0.2;
+
+    /// <summary>Beyond this, the loops of a Yukawa coupling are as large as half of what they correct.</summary>
+    private const double StrongYukawa = 1.6;
+
+    private readonly LoopSpectrum loops = vacuum.Poles.Loops;
+
+    /// <param name="measured">The masses of the light fermions at m_Z.</param>
+    /// <param name="derivesHiggsSector">Whether μ and m_A follow from soft masses at a high scale.</param>
+    public void Check(WeakScaleInputs measured, bool derivesHiggsSector)
+    {
+        foreach (Flavour f in Flavour.All)
+        {
+            CheckSfermion(f);
+
+            // A light fermion's coupling acts on little else until it has grown by a large factor.
+            if (f.Generation == 2 || loops.Basis.FermionMass[f] > 4 * measured.Masses[f])
+            {
+                CheckYukawa(f);
+            }
+        }
+
+        CheckHiggsBosons();
+        if (derivesHiggsSector)
+        {
+            CheckDerivedHiggsSector();
+        }
+    }
+
+    /// <summary>Whether loops double a mass, or take more from its square than they leave.</summary>
+    private static bool Outgrows(double before, double after) => after > 4 * before || 2 * after < before;
+
+    private void Warn(string message) => warnings.Add(new Warning(WarningKind.Unreliable, message));
+
+    private void CheckSfermion(Flavour f)
+    {
+        int lighter = spectrum.Basis.LighterSfermion(f);
+        double running = loops.Basis.SfermionMass2[f][loops.Basis.LighterSfermion(f)];
+        double pole = spectrum.Basis.SfermionMass2[f][lighter];
+        if (Outgrows(running, pole))
+        {
+            Warn($"The mass of {Pdg.Name(Pdg.Sfermion(f, lighter))} is not reliable: loops at Q = "
+                + $"{Number(loops.Parameters.Scale)} GeV take its square from {Number(running)} to {Number(pole)} GeV^2.");
+        }
+
+        // Its loop has a threshold at the momentum of h, and the large couplings of the third generation.
+        if (running < 75 * 75 && f is { Generation: 2, Sfermions: 2 })
+        {
+            Warn($"The mass of h is not reliable: {Pdg.Name(Pdg.Sfermion(f, lighter))} is in its loops with a running "
+                + "mass below 75 GeV.");
+        }
+    }
+
+    // A threshold that lowers the coupling is resummed, and harmless at any size.
+    private void CheckYukawa(Flavour f)
+    {
+        double yukawa = loops.Parameters.Yukawa(f), mass = loops.Basis.FermionMass[f];
+        double shift = mass == 0 ? 0 : MatterSelfEnergy.Superpartners(loops, f) / mass;
+        if (yukawa > StrongYukawa || shift > 0.5)
+        {
+            Warn($"The Yukawa coupling of {Pdg.Name(f.Code)} and what depends on it are not reliable: "
+                + (shift > 0.5 ? "loops more than double it to " : "a loop expansion fails at ") + $"{Number(yukawa)}.");
+        }
+    }
+
+    private void CheckHiggsBosons()
+    {
+        MassBasis poles = spectrum.Basis;
+        double pseudoscalar = poles.NeutralHiggsMass2[MassBasis.Pseudoscalar];
+
+        // The terms below are those of the field with the vev, which is H if A is light.
+        bool swapped = Square(poles.ScalarMixing.M01 * loops.Parameters.SinBeta
+            + poles.ScalarMixing.M00 * loops.Parameters.CosBeta) < 0.5;
+        double withVev = poles.NeutralHiggsMass2[swapped ? 1 : 0], other = poles.NeutralHiggsMass2[swapped ? 0 : 1];
+        double second = QuarticMatching.TwoLoopTerm(loops.Parameters, vacuum.Poles.Higgs.TwoLoop);
+        if (Math.Abs(second) > SecondLoop * withVev)
+        {
+            Warn($"The mass of {(swapped ? "H" : "h")} is not reliable: the superpartners' second loop alone is "
+                + $"{Number(Math.Round(100 * Math.Abs(second) / withVev))} % of its square.");
+        }
+
+        if (HeavyGluino.IsBeyondReach(loops.Parameters))
+        {
+            Warn($"The mass of {(swapped ? "H" : "h")} is not reliable: the gluino's loop takes most of a stop's "
+                + "squared mass.");
+        }
+
+        double charged = poles.ChargedHiggsMass2[MassBasis.ChargedHiggs], z2 = Square(poles.ZMass);
+        if (Outgrows(pseudoscalar + Square(poles.WMass), charged) || Outgrows(pseudoscalar + z2, other + z2))
+        {
+            Warn("The masses of A, H and H+ are not reliable: loops split them by as much as they are.");
+        }
+    }
+
+    private void CheckDerivedHiggsSector()
+    {
+        SoftTerms soft = spectrum.Parameters.Soft;
+        double yukawa = spectrum.Parameters.Couplings.Yd.Third, mass = spectrum.Mass(Pdg.Pseudoscalar);
+
+        // A large bottom Yukawa coupling runs m²(H_d) down nearly as far as the top's does m²(H_u), and m_A² is what
+        // is left between them. Below an eighth of the sbottoms' squared masses, programs differ by 10 % and more.
+        if (yukawa > 0.5 && 8 * mass * mass < soft.MQ2.Third + soft.MD2.Third)
+        {
+            Warn($"The masses of A, H and H+ are not reliable: with a bottom Yukawa coupling of {Number(yukawa)}, "
+                + "their square is a small difference of large terms.");
+        }
+
+        // Near the focus point the tadpoles are many times μ².
+        double second = Math.Abs(vacuum.Poles.Higgs.TwoLoop.Tadpoles.Up) / vacuum.Mu2;
+        if (second > 1)
+        {
+            Warn("The higgsino masses are not reliable: the second loop alone is "
+                + $"{Number(Math.Round(100 * second))} % of mu^2.");
+        }
+    }
+}
