@@ -11,13 +11,11 @@ namespace SPhenoSharp.Corrections;
 /// </summary>
 internal static class HeavyGluino
 {
-    /// <summary>The resummation takes no more than this share off a squared mass; other loops must then make it up.</summary>
-    private const double Reach = 0.7;
-
-    /// <summary>Whether the gluino takes more off a stop's squared mass than can be resummed.</summary>
-    public static bool IsBeyondReach(in RunningParameters p) =>
-        -Threshold(p).Mass2 * Square(p.Soft.M3) > Reach * Math.Min(p.Soft.MQ2.Third, p.Soft.MU2.Third)
-        && Math.Abs(p.Soft.M3) > p.Scale;
+    /// <summary>
+    /// The resummation takes no more than this share off the lighter stop's squared mass. Beyond that, other loops
+    /// keep the stop from being a tachyon, and the gluino's alone is no guide.
+    /// </summary>
+    private const double Reach = 0.6;
 
     /// <summary>
     /// Those parameters, and what they add to λ v² at one loop beyond the first power, which the two-loop terms have.
@@ -25,55 +23,37 @@ internal static class HeavyGluino
     /// </summary>
     public static (RunningParameters Without, double OneLoop)? Resum(in RunningParameters p)
     {
+        // For masses of one size the two sets of parameters are equally good, and the DR-bar ones are kept.
         SoftTerms soft = p.Soft;
-        (double mass2Shift, double trilinearShift) = Threshold(p);
-        double gluino = soft.M3, left = Share(soft.MQ2.Third), right = Share(soft.MU2.Third);
+        double gluino = soft.M3, gluino2 = gluino * gluino;
+        double left = Blend.Step(gluino2 / Math.Max(soft.MQ2.Third, 1), 1, 4);
+        double right = Blend.Step(gluino2 / Math.Max(soft.MU2.Third, 1), 1, 4);
         if (left + right == 0)
         {
             return null;
         }
 
-        double oneLoop = 16.0 / 3 * LoopFactor * Square(p.Couplings.G3) * (1 - Math.Log(Square(gluino / p.Scale)));
-        Stops tree = new(soft.MQ2.Third, soft.MU2.Third, soft.Au.Third - p.Mu / p.Couplings.TanBeta);
-        Stops first = Shift(oneLoop, -oneLoop), all = Shift(mass2Shift, trilinearShift), moved = tree.Plus(all, 1);
-        double top2 = 0.5 * Square(p.Couplings.Yu.Third * p.SinBeta * p.Vev), scale2 = Square(p.Scale);
-        const double Step = 1e-3;
-        double linear = (Loop(moved.Plus(first, Step)) - Loop(moved.Plus(first, -Step))) / (2 * Step);
+        double top = InverseSqrt2 * p.Couplings.Yu.Third * p.SinBeta * p.Vev;
+        double oneLoop = 16.0 / 3 * LoopFactor * Square(p.Couplings.G3) * (1 - Math.Log(gluino2 / Square(p.Scale)));
+        Matrix2 tree = TreeMasses.Sfermions(p, Flavour.Top), shift = Shift(Threshold(p));
+        double lighter = tree.Eigensystem().Lower;
+        double taken = Math.Max(lighter - (tree + shift).Eigensystem().Lower, 0) / (Reach * Math.Max(lighter, 1));
+        double share = 1 / Math.Sqrt(Math.Sqrt(1 + Square(taken * taken)));
+        shift = share * shift;
         RunningParameters without = p with
         {
             Soft = soft with
             {
-                MQ2 = soft.MQ2.With(2, moved.Left),
-                MU2 = soft.MU2.With(2, moved.Right),
-                Au = soft.Au.With(2, soft.Au.Third + all.Mixing),
+                MQ2 = soft.MQ2.With(2, soft.MQ2.Third + shift.M00),
+                MU2 = soft.MU2.With(2, soft.MU2.Third + shift.M11),
+                Au = soft.Au.With(2, soft.Au.Third + shift.M01 / top),
             },
         };
-        return (without, 12 * LoopFactor * Square(top2 / p.Vev) * (Loop(moved) - Loop(tree) - linear));
+        Matrix2 counted = share * Shift((oneLoop, -oneLoop));
+        return (without, new SfermionPair(Flavour.Top, p).BeyondFirstOrder(tree, shift, counted));
 
-        // For masses of one size the two sets of parameters are equally good, and the DR-bar ones are kept.
-        double Share(double mass2)
-        {
-            double ratio = gluino * gluino / Math.Max(mass2, 1), taken = Math.Max(-mass2Shift * ratio, 0) / Reach;
-            return Blend.Step(ratio, 1, 4) / Math.Sqrt(Math.Sqrt(1 + Square(taken * taken)));
-        }
-
-        Stops Shift(double mass2, double trilinear) =>
-            new(left * mass2 * gluino * gluino, right * mass2 * gluino * gluino, left * right * trilinear * gluino);
-
-        // The second derivative by m_t² of Σ ½ m⁴ (ln m²/Q² - 3/2), the stops' one-loop potential.
-        double Loop(Stops s)
-        {
-            double mixing2 = Square(s.Mixing) + 1, half = Math.Sqrt(0.25 * Square(s.Left - s.Right) + top2 * mixing2);
-            double sum = 0, slope = 0.5 * mixing2 / half;
-            for (int sign = -1; sign <= 1; sign += 2)
-            {
-                double mass2 = Math.Max(0.5 * (s.Left + s.Right) + top2 + sign * half, 1);
-                double ln = Math.Log(mass2 / scale2);
-                sum += ln * Square(1 + sign * slope) - sign * slope * slope / half * mass2 * (ln - 1);
-            }
-
-            return sum;
-        }
+        Matrix2 Shift((double Mass2, double Trilinear) by) => Matrix2.Symmetric(
+            left * by.Mass2 * gluino2, left * right * by.Trilinear * gluino * top, right * by.Mass2 * gluino2);
     }
 
     /// <summary>
@@ -87,12 +67,5 @@ internal static class HeavyGluino
         fall = 1 / (1 + 3 * a * (log + 2 * Math.Log(fall)));
         double finite = 16.0 / 3 * a * fall * fall;
         return (8.0 / 9 * (fall * fall - 1) + finite * fall, -16.0 / 9 * (fall - 1) - finite);
-    }
-
-    /// <summary>m_Q², m_U² and X_t.</summary>
-    private readonly record struct Stops(double Left, double Right, double Mixing)
-    {
-        public Stops Plus(Stops other, double factor) =>
-            new(Left + factor * other.Left, Right + factor * other.Right, Mixing + factor * other.Mixing);
     }
 }

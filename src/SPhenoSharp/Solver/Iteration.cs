@@ -202,7 +202,7 @@ internal sealed class Iteration
         }
 
         // The W mass inside the thresholds at m_Z keeps logarithms of heavy superpartners; this one does not.
-        double wMass = new StandardModelFit(measured, poles.SignedMass(Pdg.LightHiggs)).WMass
+        double wMass = StandardModelWMass.Predict(measured, poles.SignedMass(Pdg.LightHiggs))
             * (1 + new HeavyThresholds(vacuum.Poles.Loops).WMass);
         if (!(wMass > 0))
         {

@@ -1,5 +1,6 @@
 using SPhenoSharp.Corrections;
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 using static SPhenoSharp.Solver.Problems;
 
@@ -92,11 +93,10 @@ internal readonly struct Reliability(Spectrum spectrum, Vacuum vacuum, List<Warn
             Warn($"The mass of {(swapped ? "H" : "h")} is not reliable: the superpartners' second loop alone is "
                 + $"{Number(Math.Round(100 * Math.Abs(second) / withVev))} % of its square.");
         }
-
-        if (HeavyGluino.IsBeyondReach(loops.Parameters))
+        else if (ThirdLoop() is var third && third > 0.25 * SecondLoop * withVev)
         {
-            Warn($"The mass of {(swapped ? "H" : "h")} is not reliable: the gluino's loop takes most of a stop's "
-                + "squared mass.");
+            Warn($"The mass of {(swapped ? "H" : "h")} is not reliable: loops in the masses of its sfermions would "
+                + $"move its square by another {Number(Math.Round(100 * third / withVev))} %.");
         }
 
         double charged = poles.ChargedHiggsMass2[MassBasis.ChargedHiggs], z2 = Square(poles.ZMass);
@@ -104,6 +104,20 @@ internal readonly struct Reliability(Spectrum spectrum, Vacuum vacuum, List<Warn
         {
             Warn("The masses of A, H and H+ are not reliable: loops split them by as much as they are.");
         }
+    }
+
+    // What pole masses in the one-loop term would add to the two loops that are computed.
+    private double ThirdLoop()
+    {
+        double sum = 0;
+        foreach (Flavour f in (ReadOnlySpan<Flavour>)[Flavour.Top, Flavour.Bottom, Flavour.Tau])
+        {
+            Matrix2 running = loops.Basis.SfermionMatrix(f), shift = spectrum.Basis.SfermionMatrix(f) - running;
+            SfermionPair pair = new(f, loops.Parameters);
+            sum += Math.Abs(pair.BeyondFirstOrder(running + shift, -1 * shift, -1 * shift));
+        }
+
+        return sum;
     }
 
     private void CheckDerivedHiggsSector()
