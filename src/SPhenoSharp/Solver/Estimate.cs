@@ -19,11 +19,13 @@ internal readonly record struct Estimate
     /// <summary>The vev at M_EWSB.</summary>
     public double Vev { get; init; }
 
-    /// <summary>The loop-corrected μ² at M_EWSB; negative while the symmetry is not broken.</summary>
-    public double Mu2 { get; init; }
+    /// <summary>
+    /// What the tadpoles add to μ² at M_EWSB. Unlike a small μ² itself, that changes little from round to round.
+    /// </summary>
+    public double Mu2Shift { get; init; }
 
-    /// <summary>The loop-corrected running m_A² at M_EWSB.</summary>
-    public double Pseudoscalar2 { get; init; }
+    /// <summary>What they add to the running m_A².</summary>
+    public double Pseudoscalar2Shift { get; init; }
 
     /// <summary>m²(H_d) at the model's scale, if μ and m_A are given instead.</summary>
     public double MHd2 { get; init; }
@@ -45,7 +47,8 @@ internal readonly record struct Estimate
             Math.Log(c.G1), Math.Log(c.G2), Math.Log(c.G3),
             Math.Log(c.Yu.Third), Math.Log(c.Yd.Third), Math.Log(c.Ye.Third), Math.Log(c.TanBeta),
             Math.Log(Matched.Vev), Math.Log(Matched.Scale), Math.Log(Matched.WMass),
-            Minor * Math.Log(EwsbScale), Math.Log(Vev), Mu2 / unit, Pseudoscalar2 / unit, MHd2 / unit, MHu2 / unit,
+            Minor * Math.Log(EwsbScale), Math.Log(Vev), Mu2Shift / unit, Pseudoscalar2Shift / unit,
+            MHd2 / unit, MHu2 / unit,
         ];
         values.CopyTo(vector);
     }
@@ -72,8 +75,8 @@ internal readonly record struct Estimate
                 Matched.WMass * Math.Exp(shift[9])),
             EwsbScale = EwsbScale * Math.Exp(shift[10] / Minor),
             Vev = Vev * Math.Exp(shift[11]),
-            Mu2 = Mu2 + shift[12] * unit,
-            Pseudoscalar2 = Pseudoscalar2 + shift[13] * unit,
+            Mu2Shift = Mu2Shift + shift[12] * unit,
+            Pseudoscalar2Shift = Pseudoscalar2Shift + shift[13] * unit,
             MHd2 = MHd2 + shift[14] * unit,
             MHu2 = MHu2 + shift[15] * unit,
         };

@@ -53,6 +53,7 @@ internal sealed class Iteration
     {
         double susyScale = FirstGuess.SusyScale(model, boundary.Resolve(model.Scale, 1e3));
         Estimate estimate = FirstGuess.For(model, matching, susyScale, scale.Given(susyScale));
+        Vacuum? first = null;
         Accelerator accelerator = new(Square(susyScale));
         for (int round = 1, heldBack = 0; ; round++)
         {
@@ -71,6 +72,7 @@ internal sealed class Iteration
 
             // Symmetry breaking, and the thresholds with this spectrum in the loops.
             Vacuum vacuum = BreakSymmetry(parameters, estimate);
+            first ??= vacuum;
             Estimate improved = Improve(ref estimate, parameters, vacuum);
 
             // Has the precision been reached?
@@ -82,7 +84,12 @@ internal sealed class Iteration
             bool converged = precision < options.Precision && pole is null;
             if (converged || round == options.MaxIterations || IsHopeless(vacuum, round, accelerator.Change))
             {
-                return Judge(estimate, vacuum, round, precision);
+                // A deep tachyon in the loops wrecks the couplings, and is then the cause to name.
+                SpectrumResult result = Judge(estimate, vacuum, round, precision);
+                return result.Problem?.Kind == ProblemKind.NotPerturbative
+                    && Problems.TachyonicSfermion(first.Poles.Loops.Basis, first.Parameters.Scale) is { } tachyon
+                    ? new SpectrumResult(tachyon, round)
+                    : result;
             }
 
             estimate = next;
@@ -107,7 +114,7 @@ internal sealed class Iteration
         (Matched matched, double vev) = matching.Improve(estimate, vacuum);
         if (vacuum.LoopsAreTreeLevel)
         {
-            estimate = estimate with { Mu2 = vacuum.Mu2, Pseudoscalar2 = vacuum.Pseudoscalar2 };
+            estimate = estimate with { Mu2Shift = vacuum.Shifts.Mu2, Pseudoscalar2Shift = vacuum.Shifts.Pseudoscalar2 };
         }
 
         return new Estimate
@@ -115,8 +122,8 @@ internal sealed class Iteration
             Matched = matched,
             EwsbScale = scale.For(vacuum),
             Vev = vev,
-            Mu2 = vacuum.Mu2,
-            Pseudoscalar2 = vacuum.Pseudoscalar2,
+            Mu2Shift = vacuum.Shifts.Mu2,
+            Pseudoscalar2Shift = vacuum.Shifts.Pseudoscalar2,
             MHd2 = estimate.MHd2 + (vacuum.Parameters.Soft.MHd2 - parameters.Soft.MHd2),
             MHu2 = estimate.MHu2 + (vacuum.Parameters.Soft.MHu2 - parameters.Soft.MHu2),
         };

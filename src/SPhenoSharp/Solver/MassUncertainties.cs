@@ -67,15 +67,15 @@ public sealed class MassUncertainties
                     $"The mass uncertainties are too small: a variation of {what} fails. {problem.Message}"));
             }
 
-            // Where loops outgrow the tree level on one side only, the other side is the measure of the missing orders.
-            SpectrumResult[] sound =
-                [.. others.Where(other => other.Succeeded && !other.Warnings.Any(warning => warning.IsSevere))];
-            others = sound.Length > 0 ? sound : others;
+            // A variation in which loops outgrow the tree level measures its own failure. If both do, the nearer counts.
+            SpectrumResult[] solved = [.. others.Where(other => other.Succeeded)];
+            SpectrumResult[] sound = [.. solved.Where(other => !other.Warnings.Any(warning => warning.IsSevere))];
             foreach (int code in Pdg.MssmParticles)
             {
                 result.errors[code] = result.errors.GetValueOrDefault(code)
-                    + others.Max(other =>
-                        other.Succeeded ? Math.Abs(other.Spectrum.Mass(code) - spectrum.Mass(code)) : 0);
+                    + (sound.Length > 0 ? sound.Max(Distance) : solved.Length > 0 ? solved.Min(Distance) : 0);
+
+                double Distance(SpectrumResult other) => Math.Abs(other.Spectrum!.Mass(code) - spectrum.Mass(code));
             }
         }
     }

@@ -40,9 +40,8 @@ internal static class Problems
     public static Problem? Find(double mu2, MassBasis poles, double scale)
     {
         // A tachyonic sfermion upsets the Higgs sector too, and so comes first.
-        (int code, double lowest) = LightestSfermion(poles);
         double pseudoscalar = poles.NeutralHiggsMass2[MassBasis.Pseudoscalar];
-        return lowest <= 0 ? Tachyon(code, lowest, scale)
+        return TachyonicSfermion(poles, scale) is { } sfermion ? sfermion
             : mu2 < 0 ? NoSymmetryBreaking("mu^2", null, mu2, scale)
             : pseudoscalar <= 0 ? NoSymmetryBreaking("m_A^2", Pdg.Pseudoscalar, pseudoscalar, scale)
             : poles.NeutralHiggsMass2[0] <= 0 ? Tachyon(Pdg.LightHiggs, poles.NeutralHiggsMass2[0], scale)
@@ -51,6 +50,9 @@ internal static class Problems
             : AllFinite(poles) ? null
             : NotPerturbative(scale);
     }
+
+    public static Problem? TachyonicSfermion(MassBasis basis, double scale) =>
+        LightestSfermion(basis) is (int code, <= 0 and double lowest) ? Tachyon(code, lowest, scale) : null;
 
     /// <summary>What a user should know about a physical spectrum, whatever its loops were.</summary>
     public static List<Warning> Warnings(Spectrum spectrum)

@@ -22,7 +22,7 @@ internal sealed class Vacuum
     /// <summary>Finds μ and Bμ from m²(H_d) and m²(H_u).</summary>
     /// <param name="p">The parameters at M_EWSB.</param>
     /// <param name="signMu">The sign of μ.</param>
-    /// <param name="estimate">μ² and m_A² of the round before; zero in the first.</param>
+    /// <param name="estimate">The tadpoles of the round before.</param>
     /// <param name="runningMuShare">How far the loops take the loop-corrected μ, whatever the tree-level one is.</param>
     /// <param name="self">Room to work in.</param>
     /// <param name="settings">How the poles are searched.</param>
@@ -30,12 +30,14 @@ internal sealed class Vacuum
         in RunningParameters p, int signMu, in Estimate estimate, double runningMuShare, ScalarSelfEnergy self,
         PoleSettings settings)
     {
-        (this.signMu, Mu2, Pseudoscalar2) = (signMu, estimate.Mu2, estimate.Pseudoscalar2);
+        (double treeMu2, double treeA2) = Minimum(p, default);
+        (this.signMu, Mu2, Pseudoscalar2) = (signMu, treeMu2 + estimate.Mu2Shift, treeA2 + estimate.Pseudoscalar2Shift);
         RunningParameters inLoops = ForLoops(p, out bool treeLevel);
-        double mu = Blend.Between(inLoops.Mu, signMu * Math.Sqrt(Math.Abs(Mu2)), Mu2 == 0 ? 0 : runningMuShare);
+        double mu = Blend.Between(inLoops.Mu, signMu * Math.Sqrt(Math.Abs(Mu2)), runningMuShare);
         Poles = new PoleMasses(new LoopSpectrum(inLoops with { Mu = mu }), self, settings);
         LoopsAreTreeLevel = treeLevel && runningMuShare == 0;
         (Mu2, Pseudoscalar2) = Minimum(p, Tadpoles(Poles.Loops, settings.TwoLoopHiggs));
+        Shifts = (Mu2 - treeMu2, Pseudoscalar2 - treeA2);
         Parameters = p.WithPseudoscalarMassSquared(Pseudoscalar2) with { Mu = signMu * Math.Sqrt(Math.Abs(Mu2)) };
     }
 
@@ -66,7 +68,10 @@ internal sealed class Vacuum
     /// <summary>The loop-corrected running m_A².</summary>
     public double Pseudoscalar2 { get; }
 
-    /// <summary>True if the loops have not used the loop-corrected μ² or m_A² of the round before.</summary>
+    /// <summary>What the tadpoles add to μ² and m_A²; zero if those are given.</summary>
+    public (double Mu2, double Pseudoscalar2) Shifts { get; }
+
+    /// <summary>True if the loops have not used the tadpoles of the round before.</summary>
     public bool LoopsAreTreeLevel { get; }
 
     public PoleMasses Poles { get; }
