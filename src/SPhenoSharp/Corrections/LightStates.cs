@@ -97,7 +97,8 @@ internal readonly struct LightStates
         return (end.Sm.Lambda - counted, end.M1 - firstOrder.M1, end.M2 - firstOrder.M2, end.Mu - firstOrder.Mu);
     }
 
-    private static SplitParameters TreeLevel(in RunningParameters p)
+    /// <summary>The parameters of the theory without sfermions, from those of the MSSM at tree level.</summary>
+    public static SplitParameters TreeLevel(in RunningParameters p)
     {
         Couplings c = p.Couplings;
         double sin = p.SinBeta, cos = p.CosBeta, weak = 0.25 * Square(c.G2), prime = 0.25 * Square(c.GPrime);

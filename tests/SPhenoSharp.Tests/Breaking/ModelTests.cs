@@ -43,7 +43,7 @@ public class ModelTests
     public void Strings_at_the_self_dual_point_without_the_dilaton_have_the_linear_terms_of_anomaly_mediation()
     {
         double[] strings = Values(new StringOII(StringOIISet.A, 300, 1, 0.5, 0, -5, 10).SoftTermsAt(AtGut));
-        double[] anomaly = Values(new Amsb(0, 300, 10).SoftTermsAt(AtGut));
+        double[] anomaly = Values(new Amsb(0, 300, 10) { OneLoop = true }.SoftTermsAt(AtGut));
         strings[..6].Should().Equal(anomaly[..6], (a, b) => Math.Abs(a - b) < 1e-10);
     }
 
@@ -51,12 +51,14 @@ public class ModelTests
     public void Eisenstein_function_is_odd_under_duality() => new StringVacuum(AtGut, 0.25, 0.5, 0).Modulus
         .Should().BeApproximately(-new StringVacuum(AtGut, 4, 0.5, 0).Modulus, 1e-12);
 
-    [Fact]
-    public void Anomaly_mediation_holds_at_every_scale()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Anomaly_mediation_holds_at_every_scale(bool twoLoop)
     {
-        Amsb model = new(0, 60000, 10);
+        Amsb model = new(0, 60000, 10) { OneLoop = !twoLoop };
         Couplings couplings = AtGut with { Yn = new(0, 0.1, 0.5) };
-        RunningParameters low = new MssmRunning(TwoLoop: false, 1e-10).Run(
+        RunningParameters low = new MssmRunning(twoLoop, 1e-10).Run(
             new RunningParameters { Couplings = couplings, Soft = model.SoftTermsAt(couplings), Scale = 2e16 }, 1e3);
         Values(low.Soft).Should().Equal(Values(model.SoftTermsAt(low.Couplings)), (a, b) => Math.Abs(a / b - 1) < 1e-6);
     }

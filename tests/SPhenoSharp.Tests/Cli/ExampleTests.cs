@@ -20,17 +20,22 @@ public sealed class ExampleTests : IDisposable
     [MemberData(nameof(Inputs))]
     public void Each_example_runs_cleanly_and_its_output_serves_as_input(string input)
     {
-        folder.Run(Path.Join(ExamplesFolder, input), "--report", "report").Should().Be(new Outcome(0, "", ""));
+        // The manual's examples of the string models OII have squarks above the range of its scheme.
+        Outcome outcome = folder.Run(Path.Join(ExamplesFolder, input), "--report", "report");
+        (outcome.Code, outcome.Output).Should().Be((0, ""));
+        outcome.Error.Should().MatchRegex(input.Contains("oii") ? "^[^\n]*below 1 TeV[^\n]*\n$" : "^$");
         string output = folder["SPheno.spc"], again = SPhenoRun.FromSlha(output + SpectrumOnly).ToSlha();
         LargestDifference("mass", output, again).Should().BeLessThan(1e-6);
         LargestDifference("running", output, again).Should().BeLessThan(1e-6);
     }
 
-    [Fact]
-    public void Sps1a_gives_its_reference_output()
+    [Theory]
+    [InlineData("sps1a")]
+    [InlineData("today")]
+    public void An_example_gives_its_reference_output(string name)
     {
-        folder.Run(Path.Join(ExamplesFolder, "sps1a/LesHouches.in"));
-        Outcome outcome = folder.Run("compare", Path.Join(ExamplesFolder, "sps1a/reference.spc"), "SPheno.spc");
+        folder.Run(Path.Join(ExamplesFolder, name, "LesHouches.in"));
+        Outcome outcome = folder.Run("compare", Path.Join(ExamplesFolder, name, "reference.spc"), "SPheno.spc");
         outcome.Code.Should().Be(0, outcome.Output);
     }
 

@@ -93,19 +93,28 @@ public sealed class RunCommandTests : IDisposable
         folder.Run().Error.Should().Contain("LesHouches.in").And.Contain("HighScale.in");
         (folder["Highscale.in"], folder["Control.in"]) = (Example("msugra/HighScale.in"), "0\nF\nF\n");
         folder.Run().Should().Be(new Outcome(0, "", ""));
-        folder["SPheno.spc"].Should().Be(SPhenoRun.FromSlha(Quick).ToSlha());
+        folder["SPheno.spc"].Should().Be(SPhenoRun.FromSlha(Quick + " 49 1\n").ToSlha());
         folder["SPheno.out"].Should().Contain("Gluino :").And.NotContain("Total width");
     }
 
     [Fact]
-    public void A_terminal_gets_a_summary_with_a_hint_for_heavy_stops()
+    public void A_terminal_gets_a_summary()
     {
         folder.IsTerminal = true;
         folder.Run().Output.Should().Match("m_h    11?.?? GeV\nLSP    ~chi_10 at 9?.?? GeV\nWrote  SPheno.spc\n");
+    }
+
+    [Fact]
+    public void The_manuals_scheme_is_obeyed_for_heavy_stops_with_an_ordinary_warning()
+    {
         folder["LesHouches.in"] = Quick.Replace("250", "1500").Replace(" 100", " 1000");
-        folder.Run().Output.Should().Contain("--matching two-scale");
+        folder.Run().Should().Be(new Outcome(0, "", ""));
+        folder.Run("--matching", "weak-scale").Error.Should().Contain("below 1 TeV");
         folder["Messages.out"].Should().BeEmpty();
-        folder.Run("--matching", "two-scale").Output.Should().NotContain("--matching");
+        SlhaDocument.Parse(folder["SPheno.spc"]).Value("SPhenoInput.49").Should().Be(1);
+        folder.Run("scan", "--vary", "MINPAR.2=100,1500,1600", "--matching", "weak-scale", "--out", "-").Error
+            .Should().Match("spheno: warning: at 3 of the points computed: Weak-scale matching*two-scale.\n");
+        folder.Run("--matching", "two-scale").Error.Should().BeEmpty();
         SlhaDocument.Parse(folder["SPheno.spc"]).Value("SPhenoInput.49").Should().Be(0);
     }
 

@@ -37,10 +37,13 @@ public partial class OutputTests
         Mantissa().Replace(Sps1aRun.ToSlha(), "X.XXXXXXXX").Split('\n').Should().Contain(line);
 
     [Fact]
-    public void The_running_pseudoscalar_mass_is_SPhenos_or_the_input()
+    public void The_running_pseudoscalar_mass_is_the_accords_unless_SPhenos_is_asked_for()
     {
         // SPheno 4.0.5 prints 155772 for SPS1a, where Bμ (tan β + cot β) is 6 % larger.
-        Sps1aRun.Value("HMIX.4").Should().BeApproximately(155772, 500);
+        SPhenoRun.FromSlha(Sps1a + "Block SPhenoInput\n 204 1\n").Value("HMIX.4").Should().BeApproximately(155772, 500);
+        string given = FormattableString.Invariant(
+            $"Block EXTPAR\n 23 {Sps1aRun.Value("HMIX.1")}\n 24 {Sps1aRun.Value("HMIX.4")}\n");
+        SPhenoRun.FromSlha(Sps1a + given).Value("MASS.36").Should().BeApproximately(Sps1aRun.Value("MASS.36")!.Value, 1);
         new SPhenoRun(RunInput.FromLegacy(Example("mssm/HighScale.in"))).Value("HMIX.4")
             .Should().BeApproximately(393.63 * 393.63, 1);
     }

@@ -61,7 +61,7 @@ public class SlhaReaderTests
         Read(Sps1a + addition).Warnings.Should().ContainSingle().Which.Message.Should().Contain(cause);
 
     [Theory]
-    [InlineData("Block SPhenoInput\n 9 1\n 49 1\n 4 0\n 31 -1\n 33 -1\n")]
+    [InlineData("Block SPhenoInput\n 9 1\n 4 0\n 31 -1\n 33 -1\n")]
     [InlineData("Block IMEXTPAR\n 23 0\nBlock VCKMIN\n 1 0\nBlock MODSEL\n 3 0\n 4 0\n 5 0\n 6 0\n")]
     public void Entries_that_ask_for_the_default_pass_silently(string addition)
     {

@@ -125,13 +125,14 @@ public class ReferenceSpectrumTests
     [InlineData(400, 300, 0, 50, 733.09)]
     public void Gluino_keeps_one_distance_from_SOFTSUSY_whatever_the_stop_mixing(
         double m0, double m12, double a0, double tanBeta, double softsusy) =>
-        (SpectrumSolver.Solve(new MSugra(m0, m12, a0, tanBeta), Inputs).Spectrum!.Mass(Pdg.Gluino) / softsusy)
-            .Should().BeApproximately(1.0018, 0.0002);
+        (SpectrumSolver.Solve(new MSugra(m0, m12, a0, tanBeta), Inputs, new() { Matching = MatchingScheme.WeakScale })
+            .Spectrum!.Mass(Pdg.Gluino) / softsusy).Should().BeApproximately(1.0018, 0.0002);
 
     private static void ShouldGive(ISusyBreakingModel model, SolverOptions options, params double[] expected)
     {
-        SpectrumResult result = SpectrumSolver.Solve(model, Inputs, options with { FortranGluinoSign = true });
-        result.Warnings.Should().BeEmpty();
+        SpectrumResult result = SpectrumSolver.Solve(
+            model, Inputs, options with { Matching = MatchingScheme.WeakScale, FortranGluinoSign = true });
+        result.Warnings.Should().NotContain(warning => warning.Kind != WarningKind.OutsideRange);
         Codes.Select(result.Spectrum!.SignedMass).Should().Equal(expected, (a, b) => Math.Abs(a / b - 1) < 1e-3);
     }
 }

@@ -25,11 +25,32 @@ public class RobustnessTests
         },
     };
 
-    public static TheoryData<string> LineNames => [.. Lines.Keys];
+    /// <summary>Lines for the default scheme. The first five lead from the manual's to two-scale matching.</summary>
+    private static readonly Dictionary<string, Func<double, ISusyBreakingModel>> DefaultLines = new()
+    {
+        ["the passage in mSUGRA"] = t => new MSugra(100, 250 + 250 * t, -100, 10),
+        ["the passage at large tan beta"] = t => new MSugra(300 + 800 * t, 250, 0, 45),
+        ["the passage in GMSB"] = t => new Gmsb(5e4 + 5e4 * t, 2e5, 15),
+        ["the passage in AMSB"] = t => new Amsb(350, 2.4e4 + 3e4 * t, 10),
+        ["the passage in the low-scale MSSM"] = t => new LowScaleMssm(
+            SoftTerms.Universal(550 + 600 * t, 500, 700) with { M1 = 150, M2 = 280 }, 20)
+        {
+            Higgs = HiggsInput.WithPoleMass(400, 600),
+        },
+        ["into today's focus point"] = t => new MSugra(3000 + 2750 * t, 1200, 0, 10),
+        ["gauginos from far below to far above the stops"] = t => new LowScaleMssm(
+            SoftTerms.Universal(2000, 200 * Math.Pow(30, t), 3000), 5)
+        {
+            Higgs = HiggsInput.WithPoleMass(700, 900),
+        },
+    };
+
+    public static TheoryData<string> LineNames => [.. Lines.Keys, .. DefaultLines.Keys];
 
     [Theory]
     [InlineData(MatchingScheme.WeakScale, 10000)]
     [InlineData(MatchingScheme.TwoScale, 2000)]
+    [InlineData(MatchingScheme.Auto, 2000)]
     public void Random_points_of_all_models_give_finite_masses_or_a_cause(MatchingScheme scheme, int count)
     {
         RandomModels models = new(seed: 1);
@@ -49,10 +70,17 @@ public class RobustnessTests
     [MemberData(nameof(LineNames))]
     public void Masses_have_no_jumps_along_a_line(string name)
     {
+        SolverOptions options = Lines.ContainsKey(name) ? new() { Matching = MatchingScheme.WeakScale } : new();
+        Func<double, ISusyBreakingModel> model = Lines.GetValueOrDefault(name) ?? DefaultLines[name];
         SpectrumResult[] results =
-            [.. Enumerable.Range(0, 1001).Select(i => SpectrumSolver.Solve(Lines[name](i / 1000.0)))];
+            [.. Enumerable.Range(0, 1001).Select(i => SpectrumSolver.Solve(model(i / 1000.0), null, options))];
         Spectrum[] line = [.. results.TakeWhile(r => r.Succeeded).Select(r => r.Spectrum!)];
         line.Length.Should().BeGreaterThan(600);
+        if (name.StartsWith("the passage", StringComparison.Ordinal))
+        {
+            (line[0].TwoScaleShare, line[^1].TwoScaleShare).Should().Be((0, 1));
+        }
+
         results.Skip(line.Length).Should().NotContain(r => r.Succeeded);
 
         double[][] masses = [.. line.Select(s => Particles.Select(code => Ordered(s, code)).ToArray())];

@@ -47,8 +47,8 @@ public class SolverTests
     public void An_m_A_that_hangs_on_the_bottom_Yukawa_coupling_is_a_severe_warning(MatchingScheme scheme)
     {
         SolverOptions options = new() { Matching = scheme };
-        SpectrumSolver.Solve(new MSugra(1500, 1000, 0, 59), null, options).Warnings.Should().ContainSingle()
-            .Which.Should().Match<Warning>(w => w.Kind == WarningKind.Unreliable && w.Message.Contains("A, H and H+"));
+        SpectrumSolver.Solve(new MSugra(1500, 1000, 0, 59), null, options).Warnings
+            .Should().ContainSingle(w => w.IsSevere).Which.Message.Should().Contain("A, H and H+");
         SpectrumSolver.Solve(new MSugra(400, 300, 0, 50), null, options).Warnings.Should().BeEmpty();
     }
 

@@ -89,7 +89,8 @@ public class TwoScaleTests
     [Fact]
     public void Only_the_weak_scale_scheme_loses_accuracy_for_heavy_stops()
     {
-        Error(3e4, new()).Should().BeGreaterThan(3 * Error(1e3, new()));
+        SolverOptions weakScale = new() { Matching = MatchingScheme.WeakScale };
+        Error(3e4, weakScale).Should().BeGreaterThan(3 * Error(1e3, weakScale));
         Error(3e4, TwoScale).Should().BeInRange(0.3, Error(1e3, TwoScale));
 
         static double Error(double scale, SolverOptions options)

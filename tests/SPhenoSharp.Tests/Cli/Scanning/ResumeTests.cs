@@ -75,7 +75,7 @@ public sealed class ResumeTests : ScanFolder
         Succeeds(Grid);
         string whole = Folder["scan.csv"];
         string[] lines = whole.Split('\n');
-        Refuses(Run(Grid + " --matching two-scale --out -").Output, "scan.csv:*other numbers*");
+        Refuses(Run(Grid + " --matching weak-scale --out -").Output, "scan.csv:*other numbers*");
         Refuses(whole.Replace(lines[2] + "\n", ""), "scan.csv:3: this is not point 2 *");
         Refuses(whole.Replace(lines[2], lines[2] + ","), "scan.csv:3: the row is damaged*");
         Refuses(whole + lines[8] + "\n", "scan.csv:10: point 8 is there twice*");

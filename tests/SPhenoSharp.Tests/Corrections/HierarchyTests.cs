@@ -1,0 +1,99 @@
+using SPhenoSharp.Breaking;
+using SPhenoSharp.Corrections;
+using SPhenoSharp.Corrections.TwoLoop;
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+using SPhenoSharp.Running;
+using SPhenoSharp.Solver;
+using SPhenoSharp.Tests.Solver;
+using static SPhenoSharp.Tests.Solver.TodaysPoints;
+
+namespace SPhenoSharp.Tests.Corrections;
+
+public class HierarchyTests
+{
+    /// <summary>
+    /// FeynHiggs 2.18, which resums these states, less half its distance from HSSUSY with all masses at the scale.
+    /// Without the resummation we would be 0.4, 0.5 and 0.7 GeV below.
+    /// </summary>
+    [Theory]
+    [InlineData(1e4, 10, 124.93)]
+    [InlineData(3e4, 4, 124.84)]
+    [InlineData(1e5, 4, 129.00)]
+    public void Split_supersymmetry_has_the_Higgs_mass_of_FeynHiggs(double scale, double tanBeta, double expected) =>
+        AllAt(scale, tanBeta, mu: 400).WithGauginos(300, 600, 2500).Mass(Pdg.LightHiggs)
+            .Should().BeApproximately(expected, 0.2);
+
+    /// <summary>The beta functions and the full one-loop diagrams are independent, and must have the same logarithms.</summary>
+    [Theory]
+    [InlineData(LightFields.Gluino)]
+    [InlineData(LightFields.Doublet)]
+    [InlineData(LightFields.Higgsino | LightFields.Bino)]
+    [InlineData(LightFields.Higgsino | LightFields.Wino)]
+    [InlineData(LightFields.Higgsino | LightFields.Wino | LightFields.Bino)]
+    [InlineData(LightFields.Higgsino | LightFields.Wino | LightFields.Bino | LightFields.Doublet)]
+    internal void The_beta_functions_have_the_logarithms_of_the_one_loop_diagrams(LightFields fields)
+    {
+        RunningParameters heavy = AllAt(3e6, 2.5).Solve().Spectrum!.Parameters;
+        new SplitBetaFunctions(fields, firstOrder: true).Slope(LightStates.TreeLevel(heavy), out SplitParameters slope);
+        SmParameters tree = LightStates.TreeLevel(heavy).Sm, rate = slope.Sm;
+        double vev = rate.Vev / tree.Vev, z = Constants.Square(tree.Vev);
+        double[] expected =
+        [
+            2 * rate.G2 / Math.Pow(tree.G2, 3), 2 * rate.G3 / Math.Pow(tree.G3, 3), 2 * vev, rate.Yt / tree.Yt + vev,
+            rate.Yb / tree.Yb + vev, -(rate.Lambda + 4 * vev * tree.Lambda),
+        ];
+        Thresholds(5e3 * Math.E).Zip(Thresholds(5e3), (upper, lower) => lower - upper)
+            .Select((change, i) => i < 2 ? -change : change).Should().Equal(expected, (a, b) => Math.Abs(a - b) < 5e-5);
+
+        double[] Thresholds(double mass)
+        {
+            RunningParameters p = heavy.WithPseudoscalarMassSquared(Constants.Square(Mass(LightFields.Doublet))) with
+            {
+                Soft = heavy.Soft with
+                {
+                    M1 = Mass(LightFields.Bino),
+                    M2 = Mass(LightFields.Wino),
+                    M3 = Mass(LightFields.Gluino),
+                    Au = Triple.All(Mass(LightFields.Higgsino) / 2.5),
+                    Ad = Triple.All(Mass(LightFields.Higgsino) * 2.5),
+                },
+                Mu = Mass(LightFields.Higgsino),
+            };
+            LoopSpectrum s = new(p);
+            HeavyThresholds weak = new(s);
+            double mass2 = QuarticMatching.MassSquared(new PoleMasses(s, new(), new(1e-4, 1e-4, false)), p);
+            return
+            [
+                weak.InverseWeak, SPhenoSharp.Corrections.Thresholds.InverseAlphaS(s) / (4 * Math.PI), weak.VevSquared,
+                HeavyThresholds.Fermion(s, new(s), Flavour.Top), HeavyThresholds.Fermion(s, new(s), Flavour.Bottom),
+                mass2 * (1 - weak.VevSquared) / z,
+            ];
+
+            double Mass(LightFields field) => fields.HasFlag(field) ? mass : heavy.Scale;
+        }
+    }
+
+    /// <summary>The resummation must count as first order just what the two-loop terms have in M₃².</summary>
+    [Fact]
+    public void A_heavy_gluino_acts_on_the_two_loop_terms_through_the_stop_masses()
+    {
+        RunningParameters p = AllAt(2000, 20).Solve().Spectrum!.Parameters;
+        p = p with { Soft = p.Soft with { M3 = 2e5 } };
+        double shift = 16.0 / 3 * Constants.LoopFactor * Constants.Square(p.Couplings.G3 * p.Soft.M3)
+            * (1 - Math.Log(Constants.Square(p.Soft.M3 / p.Scale)));
+        double first = -new SfermionPair(Flavour.Top, p).BeyondFirstOrder(
+            TreeMasses.Sfermions(p, Flavour.Top), default, Matrix2.Diagonal(1e6, 1e6)) * shift / 1e6;
+        QuarticMatching.TwoLoopTerm(p, TwoLoopHiggs.Compute(p)).Should().BeApproximately(first, 0.02 * Math.Abs(first));
+    }
+
+    /// <summary>A resummed mass does not depend on where the sfermions are integrated out.</summary>
+    [Fact]
+    public void Light_gauginos_hardly_depend_on_the_scale_under_very_heavy_scalars()
+    {
+        LowScaleMssm model = AllAt(1e6, 3, mu: 900).WithGauginos(300, 600, 1500);
+        var errors = MassUncertainties.Estimate(model.Solve().Spectrum!, model);
+        errors.Of(Pdg.Chargino1).Should().BeLessThan(1.5);
+        errors.Of(Pdg.LightHiggs).Should().BeLessThan(1);
+    }
+}

@@ -1,0 +1,81 @@
+using SPhenoSharp.Breaking;
+using SPhenoSharp.Formats;
+using SPhenoSharp.Model;
+using SPhenoSharp.Solver;
+using static SPhenoSharp.Tests.Solver.TodaysPoints;
+
+namespace SPhenoSharp.Tests.Solver;
+
+public class ReliabilityTests
+{
+    private static readonly int[] Keys =
+        [1, 2, 3, 11, 12, 13, 23, 25, 26, 31, 32, 33, 34, 35, 36, 41, 42, 43, 44, 45, 46, 47, 48, 49];
+
+    [Theory]
+    [InlineData(
+        "mass of h", -3035, 58, 320, -4818, -945, 2368, 798, 35, 1379,
+        2613, 2613, 2700, 394, 394, 896, 2334, 2334, 1372, 851, 851, 571, 1226, 1226, 9486)]
+    [InlineData(
+        "Yukawa coupling of b", -368, -385, 2884, 7339, -423, 1195, -2593, 48, 4883,
+        4183, 4183, 508, 698, 698, 2175, 3755, 3755, 2532, 1909, 1909, 4783, 1833, 1833, 939)]
+    [InlineData(
+        "Yukawa coupling of s", 541, -881, 330, 2900, -891, 1534, -2230, 46, 1336,
+        1715, 1715, 1162, 2477, 2477, 858, 616, 616, 5525, 1058, 1058, 3309, 574, 574, 4546)]
+    public void An_absurd_point_has_no_spectrum_or_a_severe_warning(string cause, params int[] values)
+    {
+        string text = "Block MODSEL\n 1 0\nBlock EXTPAR\n 0 -1\n"
+            + string.Concat(Keys.Zip(values, (key, value) => FormattableString.Invariant($" {key} {value}\n")));
+        SPhenoRun[] runs = [SPhenoRun.FromSlha(text), SPhenoRun.FromSlha(text + "Block SPhenoInput\n 49 1\n")];
+        runs.Should().Contain(run => run.Succeeded).And.OnlyContain(
+            run => !run.Succeeded || run.Warnings.Any(warning => warning.IsSevere && warning.Message.Contains(cause)));
+    }
+
+    [Fact]
+    public void Random_points_over_wide_ranges_are_sensible_unless_warned_of_and_most_are_not()
+    {
+        Random random = new(3);
+        Spectrum[] clean =
+        [
+            .. Enumerable.Range(0, 1500).Select(_ => Draw().Solve())
+                .Where(result => result.Succeeded && !result.Warnings.Any(warning => warning.IsSevere))
+                .Select(result => result.Spectrum!),
+        ];
+        clean.Length.Should().BeGreaterThan(1050);
+        clean.Should().OnlyContain(s => s.Mass(Pdg.LightHiggs) < 135 && s.Parameters.Couplings.Yd.Third < 1.6
+            && Math.Abs(s.Mass(Pdg.W) - 80.36) < 0.2 && s.Parameters.Couplings.Yd.Second < 0.15);
+
+        LowScaleMssm Draw() => new(
+            new SoftTerms
+            {
+                M1 = Signed(50, 4000),
+                M2 = Signed(100, 4000),
+                M3 = Flat(300, 4000),
+                Au = new(0, 0, Flat(-8000, 8000)),
+                MQ2 = Squares(300, 6000),
+                MU2 = Squares(300, 6000),
+                MD2 = Squares(300, 6000),
+                ML2 = Squares(100, 4000),
+                ME2 = Squares(100, 4000),
+            },
+            Flat(2, 60))
+        {
+            Higgs = HiggsInput.WithPoleMass(Signed(100, 4000), Flat(150, 5000)),
+        };
+
+        Triple Squares(double from, double to) =>
+            Triple.All(Math.Pow(Flat(from, to), 2)).With(2, Math.Pow(Flat(from, to), 2));
+
+        double Signed(double from, double to) => (2 * random.Next(2) - 1) * Flat(from, to);
+
+        double Flat(double from, double to) => from + (to - from) * random.NextDouble();
+    }
+
+    [Fact]
+    public void Iterated_poles_are_warned_of_next_to_a_small_gap()
+    {
+        LowScaleMssm wino = AllAt(2000, 10).WithGauginos(1000, 300, 2000);
+        SolverOptions iterated = new() { Momenta = PoleMomenta.Iterated };
+        wino.Solve().Warnings.Should().BeEmpty();
+        SpectrumSolver.Solve(wino, Inputs, iterated).Warnings.Should().Contain(w => w.Kind == WarningKind.OutsideRange);
+    }
+}
