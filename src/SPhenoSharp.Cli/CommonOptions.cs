@@ -28,7 +28,8 @@ internal sealed class CommonOptions
     };
 
     private readonly Option<bool> fortranGluino = Switch(
-        "--fortran-gluino", "Repeat a sign error of Fortran SPheno in the gluino mass, to compare with its output.");
+        "--fortran-gluino",
+        "Repeat the faults of Fortran SPheno in the gluino mass, in y_b and in HMIX 4, to compare with its output.");
 
     private readonly Option<bool> qcdDecays = Switch(
         "--qcd-decays", "Add one-loop SUSY-QCD corrections to two-body decays with squarks or the gluino.");

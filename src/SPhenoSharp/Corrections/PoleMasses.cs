@@ -45,9 +45,12 @@ internal sealed class PoleMasses(LoopSpectrum loops, ScalarSelfEnergy self, Pole
         Sfermions(corrected, f, settings.Precision);
 
     /// <summary>
-    /// All masses, given the parameters with the loop-corrected μ and Bμ. A squared mass may be negative.
+    /// All masses, given the parameters with the loop-corrected μ and Bμ, and what resummed logarithms add to the
+    /// electroweakinos' mass terms. A squared mass may be negative.
     /// </summary>
-    public MassBasis All(in RunningParameters corrected, StandardModelInputs inputs, double wMass)
+    public MassBasis All(
+        in RunningParameters corrected, StandardModelInputs inputs, double wMass,
+        (double M1, double M2, double Mu) resummed = default)
     {
         MassBasis poles = new() { GoldstoneMixing = loops.Basis.GoldstoneMixing };
         poles.SetStandardModel(inputs, wMass);
@@ -64,8 +67,10 @@ internal sealed class PoleMasses(LoopSpectrum loops, ScalarSelfEnergy self, Pole
             AddStrongTerms(corrected, gauginos, poles);
         }
 
-        gauginos.Neutralinos(TreeMasses.Neutralinos(corrected), settings.Precision, poles);
-        gauginos.Charginos(TreeMasses.Charginos(corrected), settings.Precision, poles);
+        RunningParameters added = new() { Soft = new() { M1 = resummed.M1, M2 = resummed.M2 }, Mu = resummed.Mu };
+        gauginos.Neutralinos(
+            TreeMasses.Neutralinos(corrected), settings.Precision, poles, TreeMasses.Neutralinos(added));
+        gauginos.Charginos(TreeMasses.Charginos(corrected), settings.Precision, poles, TreeMasses.Charginos(added));
         if (settings.MultipletGaps)
         {
             MultipletGaps.Correct(loops.Parameters, inputs, poles);

@@ -14,6 +14,7 @@ internal readonly record struct Estimate
 
     public Matched Matched { get; init; }
 
+    /// <summary>The scale of the minimum conditions and the pole masses.</summary>
     public double EwsbScale { get; init; }
 
     /// <summary>The vev at M_EWSB.</summary>

@@ -11,6 +11,12 @@ internal sealed class EwsbScale(
     /// <summary>A low-scale model's own scale is used, but no further than this factor from the stop masses.</summary>
     private const double Reach = 20;
 
+    /// <summary>
+    /// Two-scale matching resums logarithms only if it is done at the stops: at a fifth of their mass, m_h would be off
+    /// by up to 2 GeV. So its loops stay within this factor, and the parameters are run from there to M_EWSB.
+    /// </summary>
+    private const double TwoScaleReach = 1.25;
+
     /// <summary>The lighter stop counts with at least this share of the heavier one's squared mass.</summary>
     private const double LightStop = 1.0 / 400;
 
@@ -24,18 +30,31 @@ internal sealed class EwsbScale(
 
     public bool IsLowScaleModel { get; } = IsLowScale(model);
 
-    /// <summary>M_EWSB for a geometric mean of the stop masses.</summary>
-    public double Given(double stops) => options.EwsbScale
-        ?? (IsLowScaleModel && model.Scale.Value is { } own
-            ? Math.Clamp(own, stops / Reach, stops * Reach)
-            : Math.Max(stops, inputs.ZMass));
+    /// <summary>The scale that the options or a low-scale model ask for; null if none does.</summary>
+    private double? Wanted => options.EwsbScale ?? (IsLowScaleModel ? model.Scale.Value : null);
+
+    /// <summary>The scale of the loops for a geometric mean of the stop masses.</summary>
+    public double Given(double stops)
+    {
+        if ((options.Variation.LoopScale ?? Wanted) is not { } wanted)
+        {
+            return Math.Max(stops, inputs.ZMass);
+        }
+
+        double usual = options.EwsbScale ?? Math.Clamp(wanted, stops / Reach, stops * Reach);
+        double near = Math.Clamp(wanted, stops / TwoScaleReach, stops * TwoScaleReach);
+        return options.Variation.LoopScale ?? usual * Math.Pow(near / usual, twoScaleShare);
+    }
+
+    /// <summary>M_EWSB as the input and the output have it, given the scale of the loops.</summary>
+    public double Nominal(double ofLoops) => options.Variation.InputScale ?? options.EwsbScale
+        ?? (twoScaleShare > 0 && Wanted is { } own ? Math.Clamp(own, ofLoops / Reach, ofLoops * Reach) : ofLoops);
 
     public double For(Vacuum vacuum)
     {
-        bool fixedScale = options.EwsbScale is not null || (IsLowScaleModel && model.Scale.Value > 0);
         (double lower, double upper, _) =
             TreeMasses.Sfermions(vacuum.Poles.Loops.Parameters, Flavour.Top).Eigensystem();
-        if (poleShare > 0 && !fixedScale)
+        if (poleShare > 0 && Wanted is null && options.Variation.LoopScale is null)
         {
             (double lowerPole, double upperPole, _) = vacuum.Poles.Sfermions(vacuum.Parameters, Flavour.Top);
             double share = poleShare * (1 - Blend.Step((lower - lowerPole) / Math.Abs(lower), 0, LargeLoop));

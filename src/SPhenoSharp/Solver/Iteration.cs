@@ -45,8 +45,8 @@ internal sealed class Iteration
             1 => new TwoScaleMatching(measured, options),
             _ => new BlendedMatching(new(measured, options, running), new(measured, options), twoScaleShare, running),
         };
-        boundary = new ModelBoundary(model, options, running);
         scale = new EwsbScale(model, inputs, options, twoScaleShare);
+        boundary = new ModelBoundary(model, options, running, scale);
     }
 
     public SpectrumResult Solve()
@@ -217,8 +217,9 @@ internal sealed class Iteration
         }
 
         poles.SetGaugeBosons(inputs.ZMass, wMass);
-        Spectrum spectrum = new(inputs, vacuum.Parameters, poles)
+        Spectrum spectrum = new(inputs, running.Run(vacuum.Parameters, scale.Nominal(estimate.EwsbScale)), poles)
         {
+            LoopScale = estimate.EwsbScale,
             HighScaleParameters = scale.IsLowScaleModel ? null : boundary.AtModelScale(vacuum.Parameters),
             GravitinoMass = model.GravitinoMass,
             TwoScaleShare = twoScaleShare,

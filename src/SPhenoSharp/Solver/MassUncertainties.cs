@@ -1,4 +1,5 @@
 using SPhenoSharp.Breaking;
+using SPhenoSharp.Corrections;
 using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Solver;
@@ -7,7 +8,8 @@ namespace SPhenoSharp.Solver;
 /// Estimates of the theory errors of the Higgs and sparticle masses. Each is the sum of the largest changes when
 /// M_EWSB is halved and doubled, when the top's Yukawa coupling is defined in a second way that differs at higher
 /// orders, and, in two-scale matching, when the scale of the Standard Model's Higgs mass is halved and doubled. In any
-/// other scheme, the distance to two-scale matching is added.
+/// other scheme, the distance to two-scale matching is added. The gluino and the squarks also get an estimate of
+/// their missing orders that do not depend on the scale.
 /// </summary>
 public sealed class MassUncertainties
 {
@@ -37,13 +39,18 @@ public sealed class MassUncertainties
         }
 
         MassUncertainties result = new();
-        double scale = spectrum.Parameters.Scale;
-        SolverOptions pinned = options with { Variation = new Variation { InputScale = scale } };
-        Add("M_EWSB", pinned with { EwsbScale = 0.5 * scale }, pinned with { EwsbScale = 2 * scale });
-        Add("the top Yukawa coupling", options with { Variation = new Variation { OtherTopYukawa = true } });
-        if (spectrum.TwoScaleShare < 1)
+        double scale = spectrum.LoopScale > 0 ? spectrum.LoopScale : spectrum.Parameters.Scale;
+        RunningParameters inLoops = spectrum.ParametersAt(scale);
+        foreach (int code in Pdg.MssmParticles)
         {
-            Add("the matching scheme", options with { Matching = MatchingScheme.TwoScale });
+            result.errors[code] = StrongPoles.MissingOrders(inLoops, spectrum.Basis, code);
+        }
+
+        Add("M_EWSB", At(0.5 * scale), At(2 * scale));
+        Add("the top Yukawa coupling", options with { Variation = new Variation { OtherTopYukawa = true } });
+        if (spectrum.TwoScaleShare < 1 || options.Momenta is not null)
+        {
+            Add("the matching scheme", options with { Matching = MatchingScheme.TwoScale, Momenta = null });
         }
 
         if (spectrum.TwoScaleShare > 0)
@@ -55,6 +62,9 @@ public sealed class MassUncertainties
         }
 
         return result;
+
+        SolverOptions At(double loops) =>
+            options with { Variation = new Variation { InputScale = spectrum.Parameters.Scale, LoopScale = loops } };
 
         void Add(string what, params SolverOptions[] variations)
         {
@@ -72,8 +82,8 @@ public sealed class MassUncertainties
             SpectrumResult[] sound = [.. solved.Where(other => !other.Warnings.Any(warning => warning.IsSevere))];
             foreach (int code in Pdg.MssmParticles)
             {
-                result.errors[code] = result.errors.GetValueOrDefault(code)
-                    + (sound.Length > 0 ? sound.Max(Distance) : solved.Length > 0 ? solved.Min(Distance) : 0);
+                result.errors[code] +=
+                    sound.Length > 0 ? sound.Max(Distance) : solved.Length > 0 ? solved.Min(Distance) : 0;
 
                 double Distance(SpectrumResult other) => Math.Abs(other.Spectrum!.Mass(code) - spectrum.Mass(code));
             }

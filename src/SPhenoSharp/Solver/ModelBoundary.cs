@@ -7,7 +7,8 @@ namespace SPhenoSharp.Solver;
 /// <summary>
 /// Runs the couplings to the model's scale, sets the soft terms there, and runs everything back down.
 /// </summary>
-internal sealed class ModelBoundary(ISusyBreakingModel model, SolverOptions options, MssmRunning running)
+internal sealed class ModelBoundary(
+    ISusyBreakingModel model, SolverOptions options, MssmRunning running, EwsbScale ewsb)
 {
     private double gutScale = 2e16;
 
@@ -19,9 +20,7 @@ internal sealed class ModelBoundary(ISusyBreakingModel model, SolverOptions opti
 
     /// <summary>The scale in GeV that a <see cref="BoundaryScale"/> stands for in this round.</summary>
     public double Resolve(BoundaryScale scale, double ewsbScale) =>
-        scale.Value ?? (scale == BoundaryScale.Ewsb
-            ? options.Variation.InputScale ?? ewsbScale
-            : options.GutScale ?? gutScale);
+        scale.Value ?? (scale == BoundaryScale.Ewsb ? ewsb.Nominal(ewsbScale) : options.GutScale ?? gutScale);
 
     /// <summary>The parameters at M_EWSB, without μ, Bμ and the vev; or what has stopped the running.</summary>
     public Problem? Run(in Estimate estimate, out RunningParameters atEwsb)

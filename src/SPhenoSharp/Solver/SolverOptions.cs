@@ -49,7 +49,10 @@ public sealed record SolverOptions
     /// <summary>Tree-level masses from the model's parameters as they stand, without running: MSSMtree.</summary>
     public bool TreeLevel { get; init; }
 
-    /// <summary>The momenta in the self-energies (70). If null, the matching scheme's own choice.</summary>
+    /// <summary>
+    /// The momenta in one-loop self-energies (70). If null, the matching scheme's own choice, with which two-scale
+    /// matching has the gluino and the squarks at two loops.
+    /// </summary>
     public PoleMomenta? Momenta { get; init; }
 
     /// <summary>
@@ -64,7 +67,10 @@ public sealed record SolverOptions
     /// </summary>
     public bool? TwoLoopAnomalyMediation { get; init; }
 
-    /// <summary>A fixed M_EWSB in GeV (33).</summary>
+    /// <summary>
+    /// A fixed M_EWSB in GeV (33). Two-scale matching has its loops near the stop masses all the same, and runs the
+    /// parameters to this scale.
+    /// </summary>
     public double? EwsbScale { get; init; }
 
     /// <summary>A fixed M_GUT in GeV (31).</summary>
@@ -83,8 +89,8 @@ public sealed record SolverOptions
     public Action<string>? Trace { get; init; }
 
     /// <summary>
-    /// Gives the term of the gluino's self-energy that comes from left-right squark mixing the wrong sign that it has
-    /// in Fortran SPheno, up to 0.8 % of the mass. Only for comparing with that program's output (204).
+    /// Repeats three faults of Fortran SPheno, only for comparing with its output (204): the wrong sign of the
+    /// squark-mixing term in the gluino's mass, the tree-level μ in the thresholds at m_Z, and its entry 4 of HMIX.
     /// </summary>
     public bool FortranGluinoSign { get; init; }
 

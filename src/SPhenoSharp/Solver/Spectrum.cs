@@ -13,7 +13,7 @@ public sealed class Spectrum
     /// <summary>The Standard Model values that it was computed from.</summary>
     public StandardModelInputs StandardModel { get; }
 
-    /// <summary>The running parameters at the scale of the pole masses, M_EWSB as a rule.</summary>
+    /// <summary>The running parameters at M_EWSB.</summary>
     public RunningParameters Parameters { get; }
 
     /// <summary>The couplings and soft terms at the model's high scale; null if it has none.</summary>
@@ -51,6 +51,9 @@ public sealed class Spectrum
 
     /// <summary>α_s and the quark masses for <see cref="StandardModel"/>. The solver passes on its own.</summary>
     internal QcdRunning Qcd { get => field ??= new QcdRunning(StandardModel); init; }
+
+    /// <summary>The scale at which the pole masses were computed: M_EWSB, unless that is far from the stops.</summary>
+    internal double LoopScale { get; init; }
 
     internal MssmRunning Running { get; init; } = new(TwoLoop: true);
 

@@ -31,7 +31,9 @@ internal sealed class TwoScaleMatching : IMatching
         wMass = fit.WMass;
     }
 
-    public PoleSettings Settings => options.PoleSettings(PoleMomenta.Running);
+    // Whoever names the momenta asks for one of SPheno's one-loop prescriptions.
+    public PoleSettings Settings =>
+        options.PoleSettings(PoleMomenta.Running) with { TwoLoopStrong = options.Momenta is null ? 1 : 0 };
 
     public Matched Guess(double tanBeta, double susyScale)
     {
@@ -80,10 +82,7 @@ internal sealed class TwoScaleMatching : IMatching
         double scale = atTop.Scale * (options.Variation.HiggsScaleFactor ?? 1);
         sm = running.Run(sm with { Lambda = lambda }, scale);
 
-        MassBasis poles = masses.All(
-            p with { Soft = p.Soft with { M1 = p.Soft.M1 + m1, M2 = p.Soft.M2 + m2 }, Mu = p.Mu + mu },
-            measured.Inputs,
-            wMass);
+        MassBasis poles = masses.All(p, measured.Inputs, wMass, (m1, m2, mu));
         MixScalars(poles, masses, p, sm.Scale == scale ? SmHiggsMass.PoleMassSquared(sm) : double.NaN);
         return poles;
     }

@@ -60,7 +60,11 @@ public class ModelTests
         Couplings couplings = AtGut with { Yn = new(0, 0.1, 0.5) };
         RunningParameters low = new MssmRunning(twoLoop, 1e-10).Run(
             new RunningParameters { Couplings = couplings, Soft = model.SoftTermsAt(couplings), Scale = 2e16 }, 1e3);
-        Values(low.Soft).Should().Equal(Values(model.SoftTermsAt(low.Couplings)), (a, b) => Math.Abs(a / b - 1) < 1e-6);
+        double[] run = Values(low.Soft), formula = Values(model.SoftTermsAt(low.Couplings));
+        run[..6].Should().Equal(formula[..6], (a, b) => Math.Abs(a / b - 1) < 1e-6);
+
+        // At two loops the RGEs of the scalar masses hold the formula up to a term of the third.
+        run[6..].Should().Equal(formula[6..], (a, b) => Math.Abs(a / b - 1) < (twoLoop ? 2e-3 : 1e-6));
     }
 
     [Theory]

@@ -87,13 +87,38 @@ public class HierarchyTests
         QuarticMatching.TwoLoopTerm(p, TwoLoopHiggs.Compute(p)).Should().BeApproximately(first, 0.02 * Math.Abs(first));
     }
 
-    /// <summary>A resummed mass does not depend on where the sfermions are integrated out.</summary>
+    /// <summary>With the wino alone below the sfermions, M₂ goes as g^(72/11) at one loop.</summary>
     [Fact]
-    public void Light_gauginos_hardly_depend_on_the_scale_under_very_heavy_scalars()
+    public void A_light_wino_has_the_powers_of_its_logarithm()
     {
-        LowScaleMssm model = AllAt(1e6, 3, mu: 900).WithGauginos(300, 600, 1500);
-        var errors = MassUncertainties.Estimate(model.Solve().Spectrum!, model);
-        errors.Of(Pdg.Chargino1).Should().BeLessThan(1.5);
-        errors.Of(Pdg.LightHiggs).Should().BeLessThan(1);
+        RunningParameters p = AllAt(1e7, 3).WithGauginos(1e7, 1000, 1e7).Solve().Spectrum!.Parameters;
+        SmParameters sm = LightStates.TreeLevel(p).Sm;
+        double x = Constants.LoopFactor * Constants.Square(sm.G2) * Math.Log(1e4);
+        double expected = 1000 * (Math.Pow(1 - 11.0 / 3 * x, -36.0 / 11) - 1 - 12 * x);
+        sm = sm with { G2 = sm.G2 / Math.Sqrt(1 + 8.0 / 3 * x) };
+        new LightStates(p, 0).Finish(sm, twoLoop: false).M2.Should().BeApproximately(expected, 0.2 * expected);
+    }
+
+    [Fact]
+    public void Two_scale_matching_is_done_at_the_stops_wherever_the_parameters_are_given()
+    {
+        LowScaleMssm model = AllAt(5000, 10);
+        Spectrum atStops = model.Solve().Spectrum!;
+        RunningParameters low = atStops.ParametersAt(1000);
+        Spectrum given = (new LowScaleMssm(low.Soft, low.Couplings.TanBeta)
+        {
+            Scale = BoundaryScale.At(1000),
+            TanBetaScale = BoundaryScale.Ewsb,
+            Higgs = HiggsInput.WithPoleMass(low.Mu, 5000),
+        }).Solve().Spectrum!;
+        Spectrum fixedScale = SpectrumSolver.Solve(model, Inputs, new() { EwsbScale = 1000 }).Spectrum!;
+        foreach (Spectrum spectrum in (Spectrum[])[given, fixedScale])
+        {
+            spectrum.Mass(Pdg.LightHiggs).Should().BeApproximately(atStops.Mass(Pdg.LightHiggs), 0.1);
+            spectrum.Parameters.Scale.Should().Be(1000);
+        }
+
+        given.Parameters.Mu.Should().BeApproximately(low.Mu, 0.01);
+        given.Parameters.Soft.M3.Should().BeApproximately(low.Soft.M3, 0.01);
     }
 }

@@ -126,7 +126,7 @@ public class ReferenceSpectrumTests
     public void Gluino_keeps_one_distance_from_SOFTSUSY_whatever_the_stop_mixing(
         double m0, double m12, double a0, double tanBeta, double softsusy) =>
         (SpectrumSolver.Solve(new MSugra(m0, m12, a0, tanBeta), Inputs, new() { Matching = MatchingScheme.WeakScale })
-            .Spectrum!.Mass(Pdg.Gluino) / softsusy).Should().BeApproximately(1.0018, 0.0002);
+            .Spectrum!.Mass(Pdg.Gluino) / softsusy).Should().BeApproximately(1.0019, 0.0002);
 
     private static void ShouldGive(ISusyBreakingModel model, SolverOptions options, params double[] expected)
     {

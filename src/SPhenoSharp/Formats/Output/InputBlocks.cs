@@ -54,7 +54,7 @@ internal static class InputBlocks
         Add(49, weakScale, 1, "weak-scale matching");
         Add(55, options.TreeLevel, 0, "tree-level masses");
         Add(70, options.Momenta == PoleMomenta.Iterated, 1, "self-energies at the pole masses");
-        Add(70, options.Momenta == PoleMomenta.Running && !twoScale, 0, "self-energies at the running masses");
+        Add(70, options.Momenta == PoleMomenta.Running, 0, "self-energies at the running masses");
         Add(204, options.FortranGluinoSign, 1, "wrong sign in the gluino mass, as in Fortran SPheno");
         Add(205, input.Decays.QcdCorrections, 1, "QCD corrections to sparticle decays");
         Add(206, options.TwoLoopAnomalyMediation == true, 1, "anomaly mediation at two loops");
