@@ -12,17 +12,13 @@ namespace SPhenoSharp.Corrections;
 internal static class HeavyGluino
 {
     /// <summary>
-    /// The resummation takes no more than this share off the lighter stop's squared mass. Beyond that, other loops
-    /// keep the stop from being a tachyon, and the gluino's alone is no guide.
-    /// </summary>
-    private const double Reach = 0.6;
-
-    /// <summary>
     /// Those parameters, and what they add to λ v² at one loop beyond the first power, which the two-loop terms have.
     /// Null if the gluino is not heavier than a stop.
     /// </summary>
-    public static (RunningParameters Without, double OneLoop)? Resum(in RunningParameters p)
+    public static (RunningParameters Without, double OneLoop)? Resum(PoleMasses masses)
     {
+        RunningParameters p = masses.Loops.Parameters;
+
         // For masses of one size the two sets of parameters are equally good, and the DR-bar ones are kept.
         SoftTerms soft = p.Soft;
         double gluino = soft.M3, gluino2 = gluino * gluino;
@@ -36,9 +32,11 @@ internal static class HeavyGluino
         double top = InverseSqrt2 * p.Couplings.Yu.Third * p.SinBeta * p.Vev;
         double oneLoop = 16.0 / 3 * LoopFactor * Square(p.Couplings.G3) * (1 - Math.Log(gluino2 / Square(p.Scale)));
         Matrix2 tree = TreeMasses.Sfermions(p, Flavour.Top), shift = Shift(Threshold(p));
-        double lighter = tree.Eigensystem().Lower;
-        double taken = Math.Max(lighter - (tree + shift).Eigensystem().Lower, 0) / (Reach * Math.Max(lighter, 1));
-        double share = 1 / Math.Sqrt(Math.Sqrt(1 + Square(taken * taken)));
+
+        // Where other loops undo the gluino's, resumming it alone would lead away from the lighter stop's true mass.
+        double lighter = tree.Eigensystem().Lower, own = (tree + shift).Eigensystem().Lower - lighter;
+        double all = masses.Sfermions(p, Flavour.Top).Lower - lighter, small = Square(0.1 * lighter) + 1;
+        double share = Blend.Step((own * all + small) / (own * own + small), 0, 1);
         shift = share * shift;
         RunningParameters without = p with
         {
@@ -50,7 +48,9 @@ internal static class HeavyGluino
             },
         };
         Matrix2 counted = share * Shift((oneLoop, -oneLoop));
-        return (without, new SfermionPair(Flavour.Top, p).BeyondFirstOrder(tree, shift, counted));
+        double sbottoms = new SfermionPair(Flavour.Bottom, p).BeyondFirstOrder(
+            TreeMasses.Sfermions(p, Flavour.Bottom), Matrix2.Diagonal(shift.M00, 0), Matrix2.Diagonal(counted.M00, 0));
+        return (without, new SfermionPair(Flavour.Top, p).BeyondFirstOrder(tree, shift, counted) + sbottoms);
 
         Matrix2 Shift((double Mass2, double Trilinear) by) => Matrix2.Symmetric(
             left * by.Mass2 * gluino2, left * right * by.Trilinear * gluino * top, right * by.Mass2 * gluino2);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 using SPhenoSharp.Running;
@@ -25,29 +26,27 @@ internal readonly struct LightStates
     /// <param name="lowest">The scale at which the logarithm of a lighter field ends.</param>
     public LightStates(in RunningParameters p, double lowest)
     {
-        mssm = TreeLevel(p);
-        ReadOnlySpan<double> masses =
-            [p.Soft.M1, p.Soft.M2, p.Soft.M3, p.Mu, Math.Sqrt(Math.Abs(p.PseudoscalarMassSquared))];
+        mssm = firstOrder = TreeLevel(p);
+        double doublet = Math.Sqrt(Math.Abs(p.PseudoscalarMassSquared));
+        levels = Levels.Of(p.Scale, lowest, [p.Soft.M1, p.Soft.M2, p.Soft.M3, p.Mu, doublet]);
         for (int i = 0; i < Count; i++)
         {
-            double depth = Math.Max(Math.Log(p.Scale / Math.Sqrt(Square(masses[i]) + Square(lowest))), 0);
-            levels[i] = (depth, (LightFields)(1 << i));
-            for (int j = i; j > 0 && levels[j].Depth < levels[j - 1].Depth; j--)
-            {
-                (levels[j], levels[j - 1]) = (levels[j - 1], levels[j]);
-            }
-        }
-
-        firstOrder = mssm;
-        for (int i = 0; i < Count; i++)
-        {
-            (LightFields fields, double length) = Stretch(i);
+            (LightFields fields, double length) = levels.Stretch(i);
             if (length > 0)
             {
                 new SplitBetaFunctions(fields, firstOrder: true).Slope(mssm, out SplitParameters slope);
                 RungeKutta.Move(ref firstOrder, slope, -length);
             }
         }
+
+        // In truth a field leaves at its own running mass. The gluino's goes as α_s^(9/5).
+        double strong = 10 * LoopFactor * Square(p.Couplings.G3), gluino = p.Soft.M3;
+        for (int pass = 0; pass < 2; pass++)
+        {
+            gluino = p.Soft.M3 * Math.Pow(Math.Max(1 - strong * Levels.Depth(p.Scale, lowest, gluino), 0.2), -1.8);
+        }
+
+        levels = Levels.Of(p.Scale, lowest, [firstOrder.M1, firstOrder.M2, gluino, firstOrder.Mu, doublet]);
     }
 
     private bool None => levels[Count - 1].Depth == 0;
@@ -120,25 +119,13 @@ internal readonly struct LightStates
         };
     }
 
-    /// <summary>The fields between one threshold and the one above it, and their distance in ln Q.</summary>
-    private (LightFields Fields, double Length) Stretch(int index)
-    {
-        LightFields fields = LightFields.None;
-        for (int i = index; i < Count; i++)
-        {
-            fields |= levels[i].Field;
-        }
-
-        return (fields, levels[index].Depth - (index == 0 ? 0 : levels[index - 1].Depth));
-    }
-
     /// <summary>The Standard Model's couplings at Q, and the other parameters where their fields leave.</summary>
     private SplitParameters Resum(in SmParameters fixedOrder)
     {
         SplitParameters state = JustBelowSfermions(fixedOrder);
         for (int i = 0; i < Count; i++)
         {
-            (LightFields fields, double length) = Stretch(i);
+            (LightFields fields, double length) = levels.Stretch(i);
             RungeKutta.AdvanceRoughly(new SplitBetaFunctions(fields), ref state, -length, length > 0 ? Steps : 0);
         }
 
@@ -146,7 +133,7 @@ internal readonly struct LightStates
         SmParameters sm = state.Sm;
         for (int i = Count - 1; i >= 0; i--)
         {
-            double length = Stretch(i).Length;
+            double length = levels.Stretch(i).Length;
             RungeKutta.AdvanceRoughly(new SmBetaFunctions(2), ref sm, length, length > 0 ? Steps : 0);
         }
 
@@ -188,9 +175,40 @@ internal readonly struct LightStates
     }
 
     /// <summary>Each field with ln(Q / its mass), or zero if it is heavier; in rising order of that.</summary>
-    [System.Runtime.CompilerServices.InlineArray(Count)]
+    [InlineArray(Count)]
     private struct Levels
     {
         private (double Depth, LightFields Field) level;
+
+        /// <summary>For masses in the order of <see cref="LightFields"/>.</summary>
+        public static Levels Of(double scale, double lowest, ReadOnlySpan<double> masses)
+        {
+            Levels levels = default;
+            for (int i = 0; i < Count; i++)
+            {
+                levels[i] = (Depth(scale, lowest, masses[i]), (LightFields)(1 << i));
+                for (int j = i; j > 0 && levels[j].Depth < levels[j - 1].Depth; j--)
+                {
+                    (levels[j], levels[j - 1]) = (levels[j - 1], levels[j]);
+                }
+            }
+
+            return levels;
+        }
+
+        public static double Depth(double scale, double lowest, double mass) =>
+            Math.Max(0.5 * Math.Log(scale * scale / (mass * mass + lowest * lowest)), 0);
+
+        /// <summary>The fields between one threshold and the one above it, and their distance in ln Q.</summary>
+        public readonly (LightFields Fields, double Length) Stretch(int index)
+        {
+            LightFields fields = LightFields.None;
+            for (int i = index; i < Count; i++)
+            {
+                fields |= this[i].Field;
+            }
+
+            return (fields, this[index].Depth - (index == 0 ? 0 : this[index - 1].Depth));
+        }
     }
 }

@@ -32,7 +32,7 @@ internal static class QuarticMatching
             mass2 = AlongVev(matrix(mass2), p) - SmHiggsMass.OneLoop(same, mass2) - ofSm;
         }
 
-        return twoLoop && HeavyGluino.Resum(p) is (RunningParameters without, double oneLoop)
+        return twoLoop && HeavyGluino.Resum(masses) is (RunningParameters without, double oneLoop)
             ? mass2 + oneLoop + TwoLoopTerm(without, TwoLoopHiggs.Compute(without)) - (AlongVev(terms, p) - ofSm)
             : mass2;
     }

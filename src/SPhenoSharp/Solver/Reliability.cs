@@ -12,10 +12,10 @@ namespace SPhenoSharp.Solver;
 /// <param name="warnings">Receives the warnings.</param>
 internal readonly struct Reliability(Spectrum spectrum, Vacuum vacuum, List<Warning> warnings)
 {
-    /// <summary>The second loop may be this share of a squared mass; the third is then some percent of the mass.</summary>
-    private const double SecondLoop = 0.2;
+    /// <summary>The share of m_h² that the second loop may have. The stops' first loop has up to twice as much.</summary>
+    private const double SecondLoop = 0.12;
 
-    /// <summary>Beyond this, the loops of a Yukawa coupling are as large as half of what they correct.</summary>
+    /// <summary>Beyond this, a Yukawa coupling is within three decades of its Landau pole.</summary>
     private const double StrongYukawa = 1.6;
 
     private readonly LoopSpectrum loops = vacuum.Poles.Loops;
@@ -44,6 +44,8 @@ internal readonly struct Reliability(Spectrum spectrum, Vacuum vacuum, List<Warn
 
     /// <summary>Whether loops double a mass, or take more from its square than they leave.</summary>
     private static bool Outgrows(double before, double after) => after > 4 * before || 2 * after < before;
+
+    private static string Percent(double share) => $"{Number(Math.Round(100 * share))} %";
 
     private void Warn(string message) => warnings.Add(new Warning(WarningKind.Unreliable, message));
 
@@ -87,16 +89,16 @@ internal readonly struct Reliability(Spectrum spectrum, Vacuum vacuum, List<Warn
         bool swapped = Square(poles.ScalarMixing.M01 * loops.Parameters.SinBeta
             + poles.ScalarMixing.M00 * loops.Parameters.CosBeta) < 0.5;
         double withVev = poles.NeutralHiggsMass2[swapped ? 1 : 0], other = poles.NeutralHiggsMass2[swapped ? 0 : 1];
-        double second = QuarticMatching.TwoLoopTerm(loops.Parameters, vacuum.Poles.Higgs.TwoLoop);
-        if (Math.Abs(second) > SecondLoop * withVev)
+        double second = Math.Abs(QuarticMatching.TwoLoopTerm(loops.Parameters, vacuum.Poles.Higgs.TwoLoop)) / withVev;
+        double third = ThirdLoop() / withVev;
+        string? cause = second > SecondLoop ? $"the superpartners' second loop alone is {Percent(second)} of its square"
+            : third > 0.25 * SecondLoop ? $"loops in its sfermions' masses would move its square by {Percent(third)}"
+            : !swapped && withVev < 0.9 * loops.NeutralHiggs[MassBasis.LightHiggs].Squared
+                ? "sfermion mixing takes more from it than all other loops add"
+            : null;
+        if (cause is not null)
         {
-            Warn($"The mass of {(swapped ? "H" : "h")} is not reliable: the superpartners' second loop alone is "
-                + $"{Number(Math.Round(100 * Math.Abs(second) / withVev))} % of its square.");
-        }
-        else if (ThirdLoop() is var third && third > 0.25 * SecondLoop * withVev)
-        {
-            Warn($"The mass of {(swapped ? "H" : "h")} is not reliable: loops in the masses of its sfermions would "
-                + $"move its square by another {Number(Math.Round(100 * third / withVev))} %.");
+            Warn($"The mass of {(swapped ? "H" : "h")} is not reliable: {cause}.");
         }
 
         double charged = poles.ChargedHiggsMass2[MassBasis.ChargedHiggs], z2 = Square(poles.ZMass);
@@ -137,8 +139,7 @@ internal readonly struct Reliability(Spectrum spectrum, Vacuum vacuum, List<Warn
         double second = Math.Abs(vacuum.Poles.Higgs.TwoLoop.Tadpoles.Up) / vacuum.Mu2;
         if (second > 1)
         {
-            Warn("The higgsino masses are not reliable: the second loop alone is "
-                + $"{Number(Math.Round(100 * second))} % of mu^2.");
+            Warn($"The higgsino masses are not reliable: the second loop alone is {Percent(second)} of mu^2.");
         }
     }
 }

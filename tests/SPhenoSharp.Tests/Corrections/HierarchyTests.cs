@@ -87,6 +87,22 @@ public class HierarchyTests
         QuarticMatching.TwoLoopTerm(p, TwoLoopHiggs.Compute(p)).Should().BeApproximately(first, 0.02 * Math.Abs(first));
     }
 
+    /// <summary>The left sbottom moves with the left stop. SOFTSUSY 4.1.22, at fixed order, has 121.8 GeV.</summary>
+    [Fact]
+    public void A_heavy_gluino_is_resummed_in_the_sbottom_loops_too()
+    {
+        LowScaleMssm model = AllAt(900, 38.7, mu: -2200, pseudoscalar: 3300).WithGauginos(-3850, 690, 2300);
+        SoftTerms soft = SoftTerms.Universal(3000, 0, 0);
+        soft = model.Soft with
+        {
+            Au = new(0, 0, 2430),
+            MQ2 = soft.MQ2.With(2, 717 * 717),
+            MU2 = soft.MU2.With(2, 1122 * 1122),
+            MD2 = soft.MD2.With(2, 5640 * 5640),
+        };
+        (model with { Soft = soft }).Mass(Pdg.LightHiggs).Should().BeInRange(118, 124);
+    }
+
     /// <summary>With the wino alone below the sfermions, M₂ goes as g^(72/11) at one loop.</summary>
     [Fact]
     public void A_light_wino_has_the_powers_of_its_logarithm()

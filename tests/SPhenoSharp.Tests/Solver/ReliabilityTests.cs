@@ -41,8 +41,10 @@ public class ReliabilityTests
                 .Select(result => result.Spectrum!),
         ];
         clean.Length.Should().BeGreaterThan(1050);
-        clean.Should().OnlyContain(s => s.Mass(Pdg.LightHiggs) < 135 && s.Parameters.Couplings.Yd.Third < 1.6
-            && Math.Abs(s.Mass(Pdg.W) - 80.36) < 0.2 && s.Parameters.Couplings.Yd.Second < 0.15);
+        clean.Max(s => s.Mass(Pdg.LightHiggs)).Should().BeLessThan(135);
+        clean.Max(s => Math.Abs(s.Mass(Pdg.W) - 80.36)).Should().BeLessThan(0.2);
+        clean.Max(s => s.Parameters.Couplings.Yd.Third).Should().BeLessThan(1.6);
+        clean.Max(s => s.Parameters.Couplings.Yd.Second).Should().BeLessThan(0.15);
 
         LowScaleMssm Draw() => new(
             new SoftTerms
