@@ -15,7 +15,7 @@ namespace SPhenoSharp.Breaking;
 /// <param name="SignMu">The sign of μ.</param>
 public sealed record Amsb(double M0, double M32, double TanBeta, int SignMu = 1) : ISusyBreakingModel
 {
-    /// <summary>Whether the beta functions stop at one loop, as in SPheno. That makes the wino 12 % too light.</summary>
+    /// <summary>Whether the beta functions stop at one loop, as in SPheno. The wino is then too light.</summary>
     internal bool OneLoop { get; init; }
 
     /// <inheritdoc/>

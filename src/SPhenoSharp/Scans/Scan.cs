@@ -103,7 +103,7 @@ internal sealed record Scan(PointSource Points, Func<ScanPoint, RunInput> InputO
     /// <summary>The warnings of a run that the command shows at any error level but the silent one.</summary>
     public static string[] Advice(SPhenoRun run) => run.Warnings.Count == 0 || run.Input.ErrorLevel == ErrorLevel.Silent
         ? []
-        : [.. run.Warnings.Where(warning => warning.Kind == WarningKind.OutsideRange).Select(warning => warning.Message)];
+        : [.. run.Warnings.Where(w => w.Kind == WarningKind.OutsideRange).Select(w => w.Message)];
 
     // What a single run would show on its standard error.
     private string Warnings(SPhenoRun run)

@@ -77,7 +77,7 @@ public sealed class MassUncertainties
                     $"The mass uncertainties are too small: a variation of {what} fails. {problem.Message}"));
             }
 
-            // A variation in which loops outgrow the tree level measures its own failure. If both do, the nearer counts.
+            // A variation in which loops outgrow the tree level shows its own failure. Of two, the nearer counts.
             SpectrumResult[] solved = [.. others.Where(other => other.Succeeded)];
             SpectrumResult[] sound = [.. solved.Where(other => !other.Warnings.Any(warning => warning.IsSevere))];
             foreach (int code in Pdg.MssmParticles)

@@ -12,7 +12,7 @@ namespace SPhenoSharp.Solver;
 /// <param name="warnings">Receives the warnings.</param>
 internal readonly struct Reliability(Spectrum spectrum, Vacuum vacuum, List<Warning> warnings)
 {
-    /// <summary>The share of m_h² that the second loop may have. The stops' first loop has up to twice as much.</summary>
+    /// <summary>The share of m_h² that the second loop may have.</summary>
     private const double SecondLoop = 0.12;
 
     /// <summary>Beyond this, a Yukawa coupling is within three decades of its Landau pole.</summary>
@@ -57,7 +57,7 @@ internal readonly struct Reliability(Spectrum spectrum, Vacuum vacuum, List<Warn
         if (Outgrows(running, pole))
         {
             Warn($"The mass of {Pdg.Name(Pdg.Sfermion(f, lighter))} is not reliable: loops at Q = "
-                + $"{Number(loops.Parameters.Scale)} GeV take its square from {Number(running)} to {Number(pole)} GeV^2.");
+                + $"{Number(loops.Parameters.Scale)} GeV take its square from {Number(running)} to {Number(pole)}.");
         }
 
         // Its loop has a threshold at the momentum of h, and the large couplings of the third generation.
@@ -76,7 +76,7 @@ internal readonly struct Reliability(Spectrum spectrum, Vacuum vacuum, List<Warn
         if (yukawa > StrongYukawa || shift > 0.5)
         {
             Warn($"The Yukawa coupling of {Pdg.Name(f.Code)} and what depends on it are not reliable: "
-                + (shift > 0.5 ? "loops more than double it to " : "a loop expansion fails at ") + $"{Number(yukawa)}.");
+                + $"{(shift > 0.5 ? "loops more than double it to" : "a loop expansion fails at")} {Number(yukawa)}.");
         }
     }
 

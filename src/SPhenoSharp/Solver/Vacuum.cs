@@ -23,7 +23,7 @@ internal sealed class Vacuum
     /// <param name="p">The parameters at M_EWSB.</param>
     /// <param name="signMu">The sign of μ.</param>
     /// <param name="estimate">The tadpoles of the round before.</param>
-    /// <param name="runningMuShare">How far the loops take the loop-corrected μ, whatever the tree-level one is.</param>
+    /// <param name="runningMuShare">How far the loops take the loop-corrected μ in any case.</param>
     /// <param name="self">Room to work in.</param>
     /// <param name="settings">How the poles are searched.</param>
     public Vacuum(

@@ -24,7 +24,7 @@ public class HierarchyTests
         AllAt(scale, tanBeta, mu: 400).WithGauginos(300, 600, 2500).Mass(Pdg.LightHiggs)
             .Should().BeApproximately(expected, 0.2);
 
-    /// <summary>The beta functions and the full one-loop diagrams are independent, and must have the same logarithms.</summary>
+    /// <summary>The two are independent of each other.</summary>
     [Theory]
     [InlineData(LightFields.Gluino)]
     [InlineData(LightFields.Doublet)]

@@ -43,7 +43,8 @@ public partial class OutputTests
         SPhenoRun.FromSlha(Sps1a + "Block SPhenoInput\n 204 1\n").Value("HMIX.4").Should().BeApproximately(155772, 500);
         string given = FormattableString.Invariant(
             $"Block EXTPAR\n 23 {Sps1aRun.Value("HMIX.1")}\n 24 {Sps1aRun.Value("HMIX.4")}\n");
-        SPhenoRun.FromSlha(Sps1a + given).Value("MASS.36").Should().BeApproximately(Sps1aRun.Value("MASS.36")!.Value, 1);
+        SPhenoRun.FromSlha(Sps1a + given).Value("MASS.36")
+            .Should().BeApproximately(Sps1aRun.Value("MASS.36")!.Value, 1);
         new SPhenoRun(RunInput.FromLegacy(Example("mssm/HighScale.in"))).Value("HMIX.4")
             .Should().BeApproximately(393.63 * 393.63, 1);
     }

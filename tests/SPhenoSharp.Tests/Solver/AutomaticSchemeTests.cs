@@ -30,7 +30,8 @@ public class AutomaticSchemeTests
     public void Outside_the_passage_it_is_exactly_one_of_the_schemes(double m12, MatchingScheme scheme)
     {
         MSugra model = new(100, m12, -100, 10);
-        Particles.Select(model.Solve().Spectrum!.Mass).Should().Equal(Particles.Select(model.Solve(scheme).Spectrum!.Mass));
+        Particles.Select(model.Solve().Spectrum!.Mass)
+            .Should().Equal(Particles.Select(model.Solve(scheme).Spectrum!.Mass));
     }
 
     [Theory]

@@ -18,7 +18,8 @@ internal static class TodaysPoints
     };
 
     /// <summary>All masses at one scale, where the parameters are given, and unmixed stops.</summary>
-    public static LowScaleMssm AllAt(double scale, double tanBeta, double? mu = null, double? pseudoscalar = null) => new(
+    public static LowScaleMssm AllAt(
+        double scale, double tanBeta, double? mu = null, double? pseudoscalar = null) => new(
         SoftTerms.Universal(scale, scale, 0) with { Au = Triple.All((mu ?? scale) / tanBeta) }, tanBeta)
     {
         Scale = BoundaryScale.At(scale),
