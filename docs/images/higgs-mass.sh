@@ -26,7 +26,7 @@ masses=$(printf 'EXTPAR.%s,' 0 1 2 3 23 26 {31..36} {41..49})
 for trilinear in 0.05 2.5; do
     for scheme in weak-scale two-scale; do
         spheno scan degenerate.in --vary "${masses}EXTPAR.11*$trilinear=500:1e5:70:log" --matching $scheme \
-            --columns MASS.25,DMASS.25 --out scan.csv --overwrite
+            --columns MASS.25,DMASS.25 --out scan.csv --overwrite 2> /dev/null
         awk -F, 'NR > 1 && $NF != "" { print $2 / 1000, $(NF - 1), $NF }' scan.csv > $scheme-$trilinear
     done
 done
