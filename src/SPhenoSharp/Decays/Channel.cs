@@ -18,6 +18,10 @@ internal readonly record struct Channel(
         Antiparticle(Fourth),
         Antiparticle(Fifth));
 
+    // The generated text would print Conjugate, and that one's, without end.
+    public override string ToString() => FormattableString.Invariant(
+        $"{Width} to {First} {Second} {Third} {Fourth} {Fifth}");
+
     public static int Antiparticle(int code) => code is Pdg.Gluon or Pdg.Photon or Pdg.Z or Pdg.LightHiggs
         or Pdg.HeavyHiggs or Pdg.Pseudoscalar or Pdg.Gluino or Pdg.Gravitino
         or Pdg.Neutralino1 or Pdg.Neutralino2 or Pdg.Neutralino3 or Pdg.Neutralino4

@@ -122,6 +122,7 @@ public sealed class DecayCalculator
         {
             GenerationChange.Add(list, context, code, narrow);
             FourBodyDecays.Add(list, context, code, narrow);
+            SleptonAndGluino.Add(list, context, code, narrow);
             new MissingModes(context, code).Check(list);
         }
 

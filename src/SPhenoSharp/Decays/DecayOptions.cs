@@ -12,7 +12,7 @@ public sealed record DecayOptions
     /// <summary>
     /// Lists the decays of charginos, neutralinos and the gluino by their three-body final states even where the
     /// intermediate particle is on shell (the manual's <c>CalcTBD</c>). A two-body channel then keeps only the share
-    /// that no three-body channel holds.
+    /// that no three-body channel holds. Squarks get all their decays to a lighter squark and two quarks.
     /// </summary>
     public bool ForceThreeBody { get; init; }
 

@@ -27,7 +27,7 @@ public sealed class DecayTable
     /// <summary>The PDG code of the decaying particle.</summary>
     public int Particle { get; }
 
-    /// <summary>The total width in GeV; zero for a stable particle.</summary>
+    /// <summary>The total width in GeV; zero for a stable particle, and otherwise only with a warning.</summary>
     public double Width { get; }
 
     /// <summary>The channels, by their number of products. Conjugate final states are listed separately.</summary>

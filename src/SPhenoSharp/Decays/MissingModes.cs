@@ -13,9 +13,6 @@ namespace SPhenoSharp.Decays;
 /// </summary>
 internal readonly struct MissingModes(DecayContext context, int parent)
 {
-    /// <summary>Below this gap in GeV, the masses of hadrons decide what a squark or a gluino can do.</summary>
-    private const double HadronicGap = 2;
-
     private readonly Spectrum spectrum = context.Spectrum;
     private readonly double mass = context.Spectrum.Mass(parent);
 
@@ -43,7 +40,7 @@ internal readonly struct MissingModes(DecayContext context, int parent)
         }
         else if (SoftQuarkWidth(list) > 0.5 * list.Width)
         {
-            context.Warn(parent, Invariant($"quarks are taken as free in a gap below {HadronicGap} GeV"));
+            context.Warn(parent, "its gap is below 2 GeV, where quarks and gluons are not free");
         }
     }
 
@@ -82,15 +79,20 @@ internal readonly struct MissingModes(DecayContext context, int parent)
         return mass - spectrum.Mass(daughter) > Math.Max(least, 1e-10 * mass);
     }
 
-    /// <summary>The width of the channels that put quarks beside a coloured sparticle into a small gap.</summary>
+    /// <summary>
+    /// The width of the channels that put quarks beside a coloured sparticle into a small gap.
+    /// <see cref="SmallGap.CheckGluino"/> covers the gluino's decays to inos.
+    /// </summary>
     private double SoftQuarkWidth(ChannelList list)
     {
         double sum = 0;
         foreach (Channel channel in list.Items)
         {
             int daughter = Math.Abs(channel.First);
-            bool soft = daughter > Pdg.ChargedHiggs && (IsColoured(parent) || IsColoured(daughter))
-                && Math.Abs(channel.Second) is <= Pdg.Top or Pdg.Gluon && mass - spectrum.Mass(daughter) < HadronicGap;
+            bool coloured = IsColoured(daughter) || (IsColoured(parent) && parent != Pdg.Gluino);
+            bool soft = coloured && daughter > Pdg.ChargedHiggs
+                && Math.Abs(channel.Second) is <= Pdg.Top or Pdg.Gluon
+                && mass - spectrum.Mass(daughter) < SmallGap.Confined;
             sum += soft ? channel.Width : 0;
         }
 
@@ -118,29 +120,10 @@ internal readonly struct MissingModes(DecayContext context, int parent)
         (int sfermion, Ino ino) =
             Pdg.IsSfermion(parent) ? (parent, Ino.FromCode(daughter)) : (daughter, Ino.FromCode(parent));
         Flavour flavour = FlavourOf(sfermion), fermion = ino.Companion(flavour);
-        if (ino.IsGluino && !flavour.IsQuark)
-        {
-            return ThroughSquarkAndNeutralino(gap);
-        }
-
         double vertex = context.Vertices.Sfermion(ino, flavour, sfermion / 1000000 - 1).Norm;
         return ino.IsChargino && gap < context.Basis.FermionMass[fermion]
             ? OffShell(fermion, gap) * vertex * gap * gap / (4 * Math.PI * mass)
             : 0;
-    }
-
-    /// <summary>Between the gluino and a slepton: g̃ → χ̃⁰ q q̄, with the neutralino off shell.</summary>
-    private double ThroughSquarkAndNeutralino(double gap)
-    {
-        double squark = double.PositiveInfinity;
-        foreach (Flavour f in Flavour.All)
-        {
-            double lighter = context.Basis.SfermionMass(f, context.Basis.LighterSfermion(f));
-            squark = f.IsQuark ? Math.Min(squark, lighter) : squark;
-        }
-
-        double neutralino = Math.Max(mass, spectrum.Mass(Pdg.Neutralino1));
-        return 1e-8 * gap * Square(gap * Square(gap / Math.Max(mass, squark)) / neutralino);
     }
 
     /// <summary>

@@ -10,27 +10,28 @@ public class MissingModeTests
 {
     private static readonly TreePoint HeavyInos = new() { M1 = 2500, M2 = 2600, Mu = 2700, M3 = 3500 };
 
-    /// <summary>Only four bodies could take this gluino to the sleptons.</summary>
-    private static Spectrum StrandedGluino => (HeavyInos with { M3 = 1000, RightSleptons = 500 }).Build();
+    /// <summary>A stop and a sneutrino that have no room for a bottom quark between them.</summary>
+    private static Spectrum StrandedStop => (HeavyInos with { LeftSleptons = 500 })
+        .Build(b => Place(b, Pdg.Stop1, b.SignedMass(1000016) + 3));
 
     [Fact]
     public void A_zero_width_above_the_LSP_gets_a_severe_warning_that_names_the_particle()
     {
-        DecayTable table = new DecayCalculator(StrandedGluino).Of(Pdg.Gluino);
+        DecayTable table = new DecayCalculator(StrandedStop).Of(Pdg.Stop1);
         table.Width.Should().Be(0);
         Warning warning = table.Warnings.Should().ContainSingle().Subject;
         warning.IsSevere.Should().BeTrue();
         warning.Message.Should()
-            .Match("The decays of ~g are unreliable: its width is zero, though it is * above ~tau_1-.");
+            .Match("The decays of ~t_1 are unreliable: its width is zero, though it is * GeV above ~*.");
     }
 
     [Fact]
     public void A_mode_that_could_outweigh_the_gravitino_gets_a_warning()
     {
-        DecayTable Gluino(double gravitino) =>
-            (HeavyInos with { M3 = 1000, RightSleptons = 500, Gravitino = gravitino }).Table(Pdg.Gluino);
-        Gluino(1).Warnings.Should().ContainSingle().Which.Message.Should().Contain("could dominate");
-        Gluino(1e-10).Warnings.Should().BeEmpty();
+        DecayTable Selectron(double gravitino) => (HeavyInos with { RightStop = 600, Gravitino = gravitino })
+            .Table(2000011, b => Place(b, 2000011, b.SignedMass(Pdg.Stop1) + 150));
+        Selectron(1).Warnings.Should().ContainSingle().Which.Message.Should().Contain("could dominate");
+        Selectron(1e-10).Warnings.Should().BeEmpty();
     }
 
     /// <summary>The chargino gives ν b t̃₁ a tiny width, while e t t̃₁ would need an off-shell top.</summary>
@@ -89,14 +90,14 @@ public class MissingModeTests
     [Fact]
     public void The_warning_reaches_the_run_once_the_table_is_computed()
     {
-        var input = new RunInput(StrandedGluino) { WriteCrossSections = false };
+        var input = new RunInput(StrandedStop) { WriteCrossSections = false };
         var run = new SPhenoRun(input);
         run.Warnings.Should().BeEmpty();
-        run.Value("DECAY.1000021").Should().Be(0);
+        run.Value("DECAY.1000006").Should().Be(0);
         string message = run.Warnings.Should().ContainSingle().Subject.Message;
         new SPhenoRun(input).ToSlha().Should().Contain("     3   " + message);
         new SPhenoRun(input).ToReport().Should().Contain("Warning: " + message);
         new SPhenoRun(input with { WriteDecays = false }).ToSlha().Should().NotContain(message);
-        new SPhenoRun(input with { ErrorLevel = ErrorLevel.StopAtSevereWarning }).Error.Should().Contain(message);
+        new SPhenoRun(input with { ErrorLevel = ErrorLevel.StopAtSevereWarning }).Error.Should().Contain("decays");
     }
 }

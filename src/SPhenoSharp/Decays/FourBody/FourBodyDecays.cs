@@ -1,3 +1,4 @@
+using SPhenoSharp.Decays.Hadrons;
 using SPhenoSharp.Model;
 using static SPhenoSharp.Numerics.Constants;
 
@@ -70,7 +71,7 @@ internal static class FourBodyDecays
         foreach (int code in OffShellW.Pairs)
         {
             var upper = Flavour.FromCode(code);
-            double width = w.ToPair(upper), free = upper.IsQuark ? 1 - OffShellW.HadronShare(emission.Gap) : 1;
+            double width = w.ToPair(upper), free = upper.IsQuark ? 1 - SmallGap.HadronShare(emission.Gap) : 1;
             if (!crossed && ino.IsNeutralino && sameGeneration && free > 0)
             {
                 width += free * ScalarExchange.Width(context, emission, upper, w.FermiFactor);

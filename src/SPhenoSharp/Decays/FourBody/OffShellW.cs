@@ -47,9 +47,6 @@ internal sealed class OffShellW
     /// <summary>The sum of the partial widths of the W with these couplings, so that they add up at its pole.</summary>
     public double Width { get; }
 
-    /// <summary>One where quarks come out as hadrons, and zero where they are free.</summary>
-    public static double HadronShare(double gap) => Threshold.Fade(gap, 2, 3);
-
     /// <summary>G_F² Δ⁵ / 15π³, the width of a heavy doublet's member to the other and a pair of leptons.</summary>
     public static double LeptonicWidth(DecayContext context, double gap) =>
         Square(context.Spectrum.StandardModel.FermiConstant * gap * gap) * gap / (15 * Math.PI * PiSquared);
@@ -61,16 +58,16 @@ internal sealed class OffShellW
         double spin1 = Fold(new HadronicMode(1, a + b, 1, mass => PairShape(1, mass, a, b)));
         double spin0 = Fold(new HadronicMode(0, a + b, 1, mass => PairShape(0, mass, a, b)));
         double onShell = strength * Math.PI / (w * Width) * PairShape(1, w, a, b) * source.At(1, w);
-        return (upper.IsQuark ? quarks * (1 - HadronShare(source.Gap)) : 1) * (spin1 + spin0 - onShell);
+        return (upper.IsQuark ? quarks * (1 - SmallGap.HadronShare(source.Gap)) : 1) * (spin1 + spin0 - onShell);
     }
 
-    /// <summary>Adds the hadronic channels, which count by <see cref="HadronShare"/>.</summary>
+    /// <summary>Adds the hadronic channels, which count by <see cref="SmallGap.HadronShare(double)"/>.</summary>
     /// <param name="list">The channels.</param>
     /// <param name="others">The one or two other products, with a factor for the width.</param>
     /// <param name="charge">The charge of the W.</param>
     public void AddHadrons(ChannelList list, Channel others, int charge)
     {
-        double factor = others.Width * HadronShare(source.Gap) * ChargedCurrent.ShortDistance;
+        double factor = others.Width * SmallGap.HadronShare(source.Gap) * ChargedCurrent.ShortDistance;
         if (factor == 0 || source.Gap <= MesonMass.Pion)
         {
             return;

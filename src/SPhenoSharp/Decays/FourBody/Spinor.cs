@@ -55,6 +55,9 @@ internal readonly record struct Spinor(Complex A, Complex B, Complex C, Complex 
         return new(aa + bb + cc + dd, up + down, new Complex(-odd.Imaginary, odd.Real), cc - dd - aa + bb);
     }
 
+    // The generated text would print Conjugate, and that one's, without end.
+    public override string ToString() => FormattableString.Invariant($"({A}, {B}, {C}, {D})");
+
     // The operator of Complex for a real factor tests for infinities, which takes longer than the product.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static Complex Scaled(double f, Complex z) => new(f * z.Real, f * z.Imaginary);

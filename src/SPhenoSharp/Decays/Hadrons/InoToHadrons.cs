@@ -111,19 +111,18 @@ internal readonly struct InoToHadrons(ChannelList list, DecayContext context, In
             return;
         }
 
-        double kStar = Width(ChargedCurrent.KStar, c), threePions = Width(ChargedCurrent.A1, c);
-        AddPositive(Width(ChargedCurrent.Pion, c), Pdg.Pion);
-        AddPositive(Width(ChargedCurrent.Kaon, c), Pdg.Kaon);
-        AddPositive(Width(ChargedCurrent.Rho, c), Pdg.Pion, Pdg.NeutralPion);
-        AddPositive(2 * kStar / 3, Pdg.NeutralKaon, Pdg.Pion);
-        AddPositive(kStar / 3, Pdg.Kaon, Pdg.NeutralPion);
-        AddPositive(0.5 * threePions, Pdg.Pion, Pdg.Pion, -Pdg.Pion);
-        AddPositive(0.5 * threePions, Pdg.Pion, Pdg.NeutralPion, Pdg.NeutralPion);
-        AddPositive(Width(ChargedCurrent.MultiStrange, c), 2, -3);
+        foreach ((HadronicMode mode, Channel state) in ChargedHadrons.States)
+        {
+            // The continuum of pions shares its line with the free quarks.
+            if (mode != ChargedCurrent.MultiPion)
+            {
+                AddPositive(state.Width * Width(mode, c), state.First, state.Second, state.Third);
+            }
+        }
     }
 
     /// <summary>Adds χ̃⁺ → χ̃⁰ X⁺ for a neutral daughter, and χ̃⁰ → χ̃^∓ X^± for a charged one.</summary>
-    private void AddPositive(double width, int first, int second = 0, int third = 0)
+    private void AddPositive(double width, int first, int second, int third)
     {
         var channel = new Channel(width, Channel.Antiparticle(daughter.Code), first, second, third);
         list.Add(channel);

@@ -4,18 +4,21 @@ using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Decays.Hadrons;
 
-/// <summary>What changes in the decay of a chargino or a neutralino to another as their gap closes.</summary>
+/// <summary>What changes in the decay of one sparticle to another as their gap closes.</summary>
 internal static class SmallGap
 {
     /// <summary>The gap in GeV below which quarks and gluons are not free at all.</summary>
-    private const double Confined = 2;
+    public const double Confined = 2;
 
     /// <summary>
-    /// One where quarks come out as the hadrons of <see cref="InoToHadrons"/>, and zero where they are free. It turns
-    /// above the last light resonances and the threshold of the D_s.
+    /// One where the quarks of a W or a Z come out as hadrons, and zero where they are free. It turns above the last
+    /// light resonances and the threshold of the D_s.
     /// </summary>
+    public static double HadronShare(double gap) => Threshold.Fade(gap, Confined, 3);
+
+    /// <summary>The same for the hadrons of <see cref="InoToHadrons"/>.</summary>
     public static double HadronShare(MassBasis basis, Ino parent, Ino daughter) =>
-        parent.IsGluino || daughter.IsGluino ? 0 : Threshold.Fade(Gap(basis, parent, daughter), Confined, 3);
+        parent.IsGluino || daughter.IsGluino ? 0 : HadronShare(Gap(basis, parent, daughter));
 
     /// <summary>
     /// The factor for the exchange of a W or a Z that gives it the strength G_F at small gaps. The couplings at the

@@ -74,11 +74,11 @@ internal sealed class SfermionThreeBody(DecayContext context, Flavour flavour, i
 
     /// <summary>
     /// Unless they are asked for, a squark's decays to another through the gluino or an ino count only where its
-    /// two-body modes are as good as closed. Other programs lack them.
+    /// two-body modes are as good as closed, or far smaller. Other programs lack them.
     /// </summary>
     private double AmongSquarks(double rough, double twoBody) => Math.Max(
         Threshold.Fade(twoBody / v.Basis.SfermionMass(flavour, state), 1e-7, 1e-6),
-        rough > 0 ? Threshold.Fade(twoBody / rough, 0.1, 0.2) : 0);
+        rough > 0 ? Threshold.Fade(twoBody / rough, 0.25, 0.5) : 0);
 
     private void AddDaughter(ChannelList list, Flavour g, int j, double weight, double twoBody)
     {
@@ -125,7 +125,7 @@ internal sealed class SfermionThreeBody(DecayContext context, Flavour flavour, i
     private double AddHadrons(ChannelList list, int j, double weight, double twoBody)
     {
         double parent = v.Basis.SfermionMass(flavour, state), daughter = v.Basis.SfermionMass(flavour.Partner, j);
-        double share = OffShellW.HadronShare(parent - daughter);
+        double share = SmallGap.HadronShare(parent - daughter);
         if (share > 0 && context.RoughWidths.ThroughVectors(flavour, state, flavour.Partner, j)
             > 1e-3 * context.Options.IntegrationAccuracy * twoBody)
         {

@@ -38,13 +38,22 @@ internal static class ReportDecays
             }
 
             writer.Line(isNeutralHiggs ? " " : "");
-            foreach (DecayChannel channel in table.Channels.Where(channel => channel.BranchingRatio >= minimum))
+            DecayChannel[] channels = [.. table.Channels.Where(channel => channel.BranchingRatio >= minimum)];
+
+            // Four products may need more than the manual's column.
+            int column = 28;
+            foreach (DecayChannel channel in channels.Where(channel => channel.Products.Count > 3))
             {
-                writer.Text("   ").Text(names.Products(table.Particle, channel.Products), 28);
+                column = Math.Max(column, names.Products(table.Particle, channel.Products).Length);
+            }
+
+            foreach (DecayChannel channel in channels)
+            {
+                writer.Text("   ").Text(names.Products(table.Particle, channel.Products), column);
                 Width(writer, channel.Width, table.Width).Fixed(100 * channel.BranchingRatio, 14, 8).Line();
             }
 
-            Width(writer.Text("  Total width :", 31), table.Width, table.Width).Line().Line(Blank).Line(Blank);
+            Width(writer.Text("  Total width :", column + 3), table.Width, table.Width).Line().Line(Blank).Line(Blank);
         }
     }
 
