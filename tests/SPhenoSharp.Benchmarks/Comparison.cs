@@ -56,6 +56,21 @@ internal sealed class Comparison(Workspace workspace, string fortran, string nat
         double With(string jobs) => Scan(40000, [.. grid, jobs]);
     }
 
+    /// <summary>What SPheno has no counterpart of, in-process.</summary>
+    public static void OwnCosts()
+    {
+        Spectrum stop = SPhenoRun.FromSlha(Inputs.FourBody).Spectrum!;
+        Spectrum sps1a = SPhenoRun.FromSlha(Inputs.Sps1a).Spectrum!;
+        stop.Basis.SfermionMass2[Flavour.Top][0] = Math.Pow(stop.Mass(Pdg.Neutralino1) + 50, 2);
+        Console.WriteLine("| Case | spheno (ms) |\n|---|---|");
+        Own("A stop's four-body width, with all diagrams", () => new DecayCalculator(stop).Of(Pdg.Stop1));
+        Own("All decays of SPS1a", () => new DecayCalculator(sps1a).All());
+        Own("The same with `--qcd-decays`", () => new DecayCalculator(sps1a, new() { QcdCorrections = true }).All());
+
+        static void Own(string name, Func<object> work) =>
+            Console.WriteLine($"| {name} | {Enumerable.Range(0, Trials).Min(_ => InProcess(work, 100)):G3} |");
+    }
+
     /// <summary>The best of several trials, taken in turn so that both see the same state of the machine.</summary>
     private static void Row(string name, Func<double> theirs, Func<double> ours, int trials = Trials)
     {
@@ -64,9 +79,8 @@ internal sealed class Comparison(Workspace workspace, string fortran, string nat
         Console.WriteLine($"| {name} | {peer:G3} | {own:G3} | {peer / own:G3} |");
     }
 
-    private static double InProcess(Func<object> work)
+    private static double InProcess(Func<object> work, int repeats = 500)
     {
-        const int repeats = 500;
         long begin = Stopwatch.GetTimestamp();
         for (int i = 0; i < repeats; i++)
         {

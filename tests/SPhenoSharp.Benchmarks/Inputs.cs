@@ -10,6 +10,13 @@ internal static partial class Inputs
     /// <summary>Squarks far above the gluino, and gauginos closer together than the W mass.</summary>
     public static string ThreeBody { get; } = Model(1, 1500, 170, 10, 1, -1000);
 
+    /// <summary>
+    /// A stop near the bino, with the other sparticles so light that all diagrams of its four-body decay count.
+    /// </summary>
+    public static string FourBody { get; } = "Block MODSEL\n 1 0\nBlock EXTPAR\n 0 -1\n 1 400\n 2 520\n 3 1500\n 11 0\n"
+        + " 12 0\n 13 0\n 23 900\n 25 10\n 26 1000\n"
+        + string.Concat("31 32 33 34 35 36 41 42 43 44 45 46 47 48 49".Split().Select(key => $" {key} 600\n"));
+
     /// <summary>mSUGRA, GMSB and AMSB points in the proportions 3 : 1 : 1.</summary>
     public static string[] Random(int count)
     {

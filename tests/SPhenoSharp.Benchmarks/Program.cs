@@ -1,9 +1,16 @@
 using SPhenoSharp.Benchmarks;
 
+if (args is ["--own"])
+{
+    Comparison.OwnCosts();
+    return 0;
+}
+
 if (args.Length is < 2 or > 3 || !File.Exists(args[0]) || !File.Exists(args[1]))
 {
     Console.Error.WriteLine("Usage: SPhenoSharp.Benchmarks FORTRAN_SPHENO NATIVE_SPHENO [FOLDER]");
     Console.Error.WriteLine("The scans use each LesHouches.in below FOLDER, or else seeded random points.");
+    Console.Error.WriteLine("With --own alone, it times only what SPheno lacks.");
     return 2;
 }
 
@@ -15,4 +22,6 @@ comparison.Scans(args.Length == 3
     ? [.. Directory.GetFiles(args[2], "LesHouches.in", SearchOption.AllDirectories).Order().Select(File.ReadAllText)]
     : Inputs.Random(80));
 comparison.Jobs();
+Console.WriteLine();
+Comparison.OwnCosts();
 return 0;
