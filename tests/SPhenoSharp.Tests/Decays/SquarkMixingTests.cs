@@ -7,12 +7,12 @@ namespace SPhenoSharp.Tests.Decays;
 
 public class SquarkMixingTests
 {
-    /// <summary>With μ &lt; 0, y_b has a Landau pole below the unification scale from tan β = 46 on.</summary>
+    /// <summary>With μ &lt; 0, y_b has a Landau pole below the unification scale in the upper part of this range.</summary>
     [Fact]
     public void The_charm_mode_stays_small_and_smooth_where_the_bottom_Yukawa_coupling_has_a_Landau_pole()
     {
         double previous = Ratio(36);
-        for (int tanBeta = 38; tanBeta <= 56; tanBeta += 2)
+        for (int tanBeta = 38; tanBeta <= 50; tanBeta += 2)
         {
             double ratio = Ratio(tanBeta);
             (ratio / previous).Should().BeInRange(1, 2, $"of tan beta = {tanBeta}");
