@@ -48,6 +48,13 @@ internal sealed class HiggsPoles
         return poleSquared - pseudoscalarShift + self.At(poleSquared).M00;
     }
 
+    /// <summary>The running m_A² that gives H⁺ a pole mass.</summary>
+    public double RunningPseudoscalarFromCharged(double poleSquared, double wMass)
+    {
+        HiggsSelfEnergy.BuildCharged(s, seagulls, self);
+        return poleSquared - pseudoscalarShift - RunningWSquared(wMass) + self.At(poleSquared).M00;
+    }
+
     /// <summary>The squared pole mass of A.</summary>
     public double Pseudoscalar(in RunningParameters corrected, double precision)
     {
@@ -60,10 +67,9 @@ internal sealed class HiggsPoles
     /// <summary>The squared pole mass of H⁺, whose two-loop terms are taken to be those of A.</summary>
     public double Charged(in RunningParameters corrected, double wMass, double precision)
     {
-        double runningW = wMass * wMass + GaugeBosonSelfEnergy.W(s, wMass * wMass, s.Basis.FermionMass[Flavour.Top]);
         HiggsSelfEnergy.BuildCharged(s, seagulls, self);
         return self.Pole(
-            corrected.PseudoscalarMassSquared + pseudoscalarShift + runningW,
+            corrected.PseudoscalarMassSquared + pseudoscalarShift + RunningWSquared(wMass),
             s.ChargedHiggs[MassBasis.ChargedHiggs].Squared,
             precision);
     }
@@ -87,4 +93,7 @@ internal sealed class HiggsPoles
             self.Poles(tree, s.NeutralHiggs[0].Squared, s.NeutralHiggs[1].Squared, precision);
         return (light, heavy, TreeMasses.HiggsConvention(mixing * r));
     }
+
+    private double RunningWSquared(double wMass) =>
+        wMass * wMass + GaugeBosonSelfEnergy.W(s, wMass * wMass, s.Basis.FermionMass[Flavour.Top]);
 }

@@ -42,9 +42,11 @@ internal sealed class Vacuum
     }
 
     /// <summary>
-    /// Finds m²(H_d) and m²(H_u) from the μ and Bμ in <paramref name="p"/>, or from a pole mass for A.
+    /// Finds m²(H_d) and m²(H_u) from the μ and Bμ in <paramref name="p"/>, or from a pole mass for A or H⁺.
     /// </summary>
-    public Vacuum(in RunningParameters p, HiggsInput higgs, ScalarSelfEnergy self, PoleSettings settings)
+    public Vacuum(
+        in RunningParameters p, HiggsInput higgs, ScalarSelfEnergy self, PoleSettings settings,
+        double wMass = HiggsInput.MeasuredWMass)
     {
         (higgsGiven, LoopsAreTreeLevel, Mu2) = (true, true, p.Mu * p.Mu);
         Pseudoscalar2 = higgs.IsPoleMass ? higgs.PseudoscalarMassSquared : p.PseudoscalarMassSquared;
@@ -53,7 +55,9 @@ internal sealed class Vacuum
         (double Down, double Up) tadpoles = higgs.IsPoleMass
             ? Poles.Higgs.Tadpoles
             : Tadpoles(Poles.Loops, settings.TwoLoopHiggs);
-        Pseudoscalar2 = higgs.IsPoleMass ? Poles.Higgs.RunningPseudoscalar(Pseudoscalar2) : Pseudoscalar2;
+        Pseudoscalar2 = higgs.ChargedMass is { } charged
+            ? Poles.Higgs.RunningPseudoscalarFromCharged(charged * charged, wMass)
+            : higgs.IsPoleMass ? Poles.Higgs.RunningPseudoscalar(Pseudoscalar2) : Pseudoscalar2;
         Parameters = WithHiggsMasses(p.WithPseudoscalarMassSquared(Pseudoscalar2), tadpoles);
     }
 

@@ -12,6 +12,7 @@ internal static class Validation
         Require(Positive(model.TanBeta));
         Require(model.Higgs is not null || model.SignMu is 1 or -1);
         Require(model.Higgs is null || double.IsFinite(model.Higgs.Mu + model.Higgs.PseudoscalarMassSquared));
+        Require(model.Higgs?.ChargedMass is null or > 0);
         Require(model.GravitinoMass is null or >= 0);
         if (model.Neutrinos is (double mass, Triple light))
         {

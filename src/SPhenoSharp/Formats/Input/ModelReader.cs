@@ -96,7 +96,7 @@ internal sealed class ModelReader(SlhaDocument document, NumberBlock modsel, Num
 
     private void RefuseUnimplementedEntries()
     {
-        foreach (Entry entry in extpar.Entries.Where(e => e.Key is 27 or (>= 51 and <= 53) or (>= 61 and <= 70)))
+        foreach (Entry entry in extpar.Entries.Where(e => e.Key is (>= 51 and <= 53) or (>= 61 and <= 70)))
         {
             extpar.Accept(entry.Key);
             if (entry.Key is >= 51 and <= 53)
@@ -105,9 +105,7 @@ internal sealed class ModelReader(SlhaDocument document, NumberBlock modsel, Num
             }
             else if (entry.Value != 0)
             {
-                log.Fault(entry.Line, entry.Key == 27
-                    ? "EXTPAR 27 (the charged Higgs mass) is not implemented as input; give m_A in EXTPAR 26"
-                    : $"{extpar.Label(entry)} belongs to the NMSSM, which is not implemented");
+                log.Fault(entry.Line, $"{extpar.Label(entry)} belongs to the NMSSM, which is not implemented");
             }
         }
     }
@@ -149,11 +147,12 @@ internal sealed class ModelReader(SlhaDocument document, NumberBlock modsel, Num
 
     private HiggsInput? ReadHiggsSector(bool isLowScale)
     {
-        const string Forms =
-            "give m_Hd^2 and m_Hu^2 (EXTPAR 21, 22), or mu (23) with either m_A^2 (24) or the pole m_A (26)";
+        const string Forms = "give m_Hd^2 and m_Hu^2 (EXTPAR 21, 22), "
+            + "or mu (23) with one of m_A^2 (24), the pole m_A (26) and the pole m_H+ (27)";
         double? mu = Extended(23, SoftKeys.Mass), square = Extended(24, SoftKeys.MassSquared);
         double? pole = Extended(26, PseudoscalarMass);
-        int[] given = [.. ((int[])[21, 22, 23, 24, 26]).Where(key => extpar.Has(key))];
+        double? charged = extpar.Value(27) == 0 ? null : Extended(27, new Allowed(81, 1e9));
+        int[] given = [.. ((int[])[21, 22, 23, 24, 26, 27]).Where(k => k == 27 ? charged is not null : extpar.Has(k))];
         if (mu == 0)
         {
             log.Fault(extpar.LineOf(23), "EXTPAR 23 (mu) must not be zero");
@@ -165,6 +164,8 @@ internal sealed class ModelReader(SlhaDocument document, NumberBlock modsel, Num
                 return HiggsInput.WithRunningMassSquared(mu!.Value, square!.Value);
             case [23, 26]:
                 return HiggsInput.WithPoleMass(mu!.Value, pole!.Value);
+            case [23, 27]:
+                return HiggsInput.WithChargedPoleMass(mu!.Value, charged!.Value);
             case [21, 22]:
             case [] or [21] or [22] when !isLowScale:
                 return null;
@@ -260,7 +261,7 @@ internal sealed class ModelReader(SlhaDocument document, NumberBlock modsel, Num
     private void Record(SoftOverrides soft, double sign)
     {
         Entries!.Minimal[ModelForm.SignMuKey] = sign;
-        foreach (Entry entry in extpar.Entries.Where(e => SoftKeys.Name(e.Key) is not null))
+        foreach (Entry entry in extpar.Entries.Where(e => SoftKeys.Name(e.Key) is not null && e is not (27, _, 0, _)))
         {
             Entries.Extended[entry.Key] = entry.Value;
         }

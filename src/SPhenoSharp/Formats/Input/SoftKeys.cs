@@ -43,6 +43,7 @@ internal static class SoftKeys
         24 => "M^2_A(Q)",
         25 => "tan(beta)",
         26 => "m_A, pole mass",
+        27 => "m_H+, pole mass",
         31 => "M_L11",
         32 => "M_L22",
         33 => "M_L33",
