@@ -7,7 +7,7 @@ namespace SPhenoSharp.Tests.Decays;
 
 public class SquarkMixingTests
 {
-    /// <summary>With μ &lt; 0, y_b has a Landau pole below the unification scale in the upper part of this range.</summary>
+    /// <summary>With μ &lt; 0, y_b has a Landau pole below the unification scale at the larger tan β.</summary>
     [Fact]
     public void The_charm_mode_stays_small_and_smooth_where_the_bottom_Yukawa_coupling_has_a_Landau_pole()
     {
