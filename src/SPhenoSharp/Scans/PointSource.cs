@@ -1,4 +1,5 @@
 using System.Numerics;
+using SPhenoSharp.Formats;
 
 namespace SPhenoSharp.Scans;
 
@@ -6,13 +7,23 @@ namespace SPhenoSharp.Scans;
 /// <param name="Index">Its number in the whole scan, from 1.</param>
 /// <param name="Values">The value of each of <see cref="PointSource.Keys"/>.</param>
 /// <param name="File">Its input file, in a scan over files.</param>
-internal readonly record struct ScanPoint(long Index, double[] Values, string? File = null);
+internal readonly record struct ScanPoint(long Index, double[] Values, string? File = null)
+{
+    /// <summary>What its table calls it, if that has a column of names.</summary>
+    public string? Name { get; init; }
+}
 
 /// <summary>The points of a scan. They are made as they are needed, so their number costs no memory.</summary>
 internal abstract class PointSource
 {
     /// <summary>The entries that differ from point to point; none if each point is a file.</summary>
     public IReadOnlyList<DrivenKey> Keys { get; protected init; } = [];
+
+    /// <summary>The header of the column of names; null if there is none.</summary>
+    public string? NameHeader { get; protected init; }
+
+    /// <summary>What the user should know about how the points were read.</summary>
+    public IReadOnlyList<InputFault> Warnings { get; protected init; } = [];
 
     public long Count { get; protected init; }
 
