@@ -1,10 +1,13 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using SPhenoSharp.Numerics;
 
 namespace SPhenoSharp.Model;
 
 /// <summary>
-/// Masses and real mixing matrices of all particles, at tree level or at the poles. The rows of a mixing matrix are
-/// the mass eigenstates. Whoever builds a basis fills it; nobody changes it afterwards.
+/// Masses and mixing matrices of all particles, at tree level or at the poles. The rows of a mixing matrix are the mass
+/// eigenstates. Whoever builds a basis fills it; nobody changes it afterwards. A complex point has the sparticles'
+/// mixing in <see cref="Beyond"/>, and NaN in the real matrices; the generic accessors serve both kinds.
 /// </summary>
 internal sealed class MassBasis
 {
@@ -36,7 +39,8 @@ internal sealed class MassBasis
 
     /// <summary>
     /// By flavour and state, with states as PDG codes number them: lighter and heavier in the third generation,
-    /// mostly left and mostly right in the first two. A sneutrino has state 0 only.
+    /// mostly left and mostly right in the first two. A sneutrino has state 0 only. Where generations mix, a state has
+    /// the flavour of which it has most.
     /// </summary>
     public Twelve<Two<double>> SfermionMass2;
 
@@ -55,8 +59,85 @@ internal sealed class MassBasis
     /// <summary>Rows G = (-cos β, sin β) and A or H⁺ = (sin β, cos β). Columns: H_d, H_u.</summary>
     public Matrix2 GoldstoneMixing;
 
+    /// <summary>The mixing of a complex point; null on a real one.</summary>
+    public ComplexMixing? Beyond { get; private init; }
+
     /// <summary>The angle α, between -π/2 and π/2.</summary>
     public double Alpha => Math.Atan(-ScalarMixing.M00 / ScalarMixing.M01);
+
+    /// <summary>An empty basis for real or for complex mixing.</summary>
+    public static MassBasis For<T>()
+        where T : unmanaged, INumberBase<T>
+    {
+        if (!Num<T>.IsComplex)
+        {
+            return new MassBasis();
+        }
+
+        Matrix2 none = double.NaN * Matrix2.Identity;
+        MassBasis basis = new() { Beyond = new(), U = none, V = none };
+        ((Span<Matrix2>)basis.SfermionMixing).Fill(none);
+        for (int i = 0; i < 16; i++)
+        {
+            basis.N[i / 4, i % 4] = double.NaN;
+        }
+
+        return basis;
+    }
+
+    /// <summary>N, with N* M N† diagonal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref Matrix4<T> Neutralinos<T>()
+        where T : unmanaged, INumberBase<T> => ref Num<T>.IsComplex
+        ? ref Unsafe.As<Matrix4<Complex>, Matrix4<T>>(ref Beyond!.N)
+        : ref Unsafe.As<Matrix4, Matrix4<T>>(ref N);
+
+    /// <summary>U, with U* X V† diagonal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref Matrix2<T> NegativeCharginos<T>()
+        where T : unmanaged, INumberBase<T> => ref Num<T>.IsComplex
+        ? ref Unsafe.As<Matrix2<Complex>, Matrix2<T>>(ref Beyond!.U)
+        : ref Unsafe.As<Matrix2, Matrix2<T>>(ref U);
+
+    /// <summary>V.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref Matrix2<T> PositiveCharginos<T>()
+        where T : unmanaged, INumberBase<T> => ref Num<T>.IsComplex
+        ? ref Unsafe.As<Matrix2<Complex>, Matrix2<T>>(ref Beyond!.V)
+        : ref Unsafe.As<Matrix2, Matrix2<T>>(ref V);
+
+    /// <summary>
+    /// The part of R, with R M² R† diagonal, whose rows are the states of one flavour, and whose columns are the left
+    /// and the right field of another in its block.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref Matrix2<T> Sfermions<T>(Flavour states, Flavour fields)
+        where T : unmanaged, INumberBase<T> => ref Num<T>.IsComplex
+        ? ref Unsafe.As<Matrix2<Complex>, Matrix2<T>>(ref Beyond!.Sfermions[states][fields.Generation])
+        : ref Unsafe.As<Matrix2, Matrix2<T>>(ref SfermionMixing[states]);
+
+    /// <summary>
+    /// R† diag(values) R between the left and right fields of two flavours, for one value for each state.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Matrix2<T> InFields<T>(in Twelve<Two<double>> values, Flavour f, Flavour g)
+        where T : unmanaged, INumberBase<T>
+    {
+        Matrix2<T> sum = default;
+        foreach (Flavour states in new Block<T>(f))
+        {
+            sum += Sfermions<T>(states, f).Adjoint * Matrix2<T>.Diagonal(values[states][0], values[states][1])
+                * Sfermions<T>(states, g);
+        }
+
+        return sum;
+    }
+
+    /// <summary>The share of S_k in the real and in the imaginary part of doublet 0 (H_d) or 1 (H_u).</summary>
+    public (double Even, double Odd) HiggsShare(int k, int doublet) => Beyond is { } mixed
+        ? (mixed.Higgs[k, 0] * ScalarMixing[0, doublet] + mixed.Higgs[k, 1] * ScalarMixing[1, doublet],
+            mixed.Higgs[k, 2] * GoldstoneMixing[0, doublet] + mixed.Higgs[k, 3] * GoldstoneMixing[1, doublet])
+        : k < 2 ? (ScalarMixing[k, doublet], 0) : (0, GoldstoneMixing[k - 2, doublet]);
 
     public double SfermionMass(Flavour f, int state) => Math.Sqrt(SfermionMass2[f][state]);
 
@@ -64,8 +145,7 @@ internal sealed class MassBasis
     public int LighterSfermion(Flavour f) => f.Sfermions == 2 && SfermionMass2[f][1] < SfermionMass2[f][0] ? 1 : 0;
 
     /// <summary>The matrix of squared masses in the basis (L, R) that has these masses and this mixing.</summary>
-    public Matrix2 SfermionMatrix(Flavour f) =>
-        SfermionMixing[f].Transposed * Matrix2.Diagonal(SfermionMass2[f][0], SfermionMass2[f][1]) * SfermionMixing[f];
+    public Matrix2 SfermionMatrix(Flavour f) => InFields<double>(SfermionMass2, f, f);
 
     /// <summary>Gives the fermions, the gauge bosons and the Goldstone bosons their measured masses.</summary>
     public void SetStandardModel(StandardModelInputs inputs, double wMass)

@@ -1,10 +1,7 @@
-using System.Runtime.InteropServices;
-
 namespace SPhenoSharp.Model;
 
 /// <summary>All DR-bar parameters of the MSSM at one scale.</summary>
-[StructLayout(LayoutKind.Sequential)]
-public readonly record struct RunningParameters
+public readonly partial record struct RunningParameters
 {
     /// <summary>The gauge and Yukawa couplings and tan β.</summary>
     public Couplings Couplings { get; init; }
@@ -24,11 +21,11 @@ public readonly record struct RunningParameters
     /// <summary>The renormalisation scale in GeV.</summary>
     public double Scale { get; init; }
 
-    /// <summary>Unused: it makes the numbers here a multiple of eight, which the integrator takes at a time.</summary>
-    internal double Padding { get; init; }
-
     /// <summary>The running m_A² = Bμ (tan β + cot β).</summary>
     public double PseudoscalarMassSquared => BMu * (Couplings.TanBeta + 1 / Couplings.TanBeta);
+
+    /// <summary>The phases and the generation mixing; null for a real, diagonal point.</summary>
+    internal ComplexTerms? Beyond { get; init; }
 
     internal double CosBeta => 1 / Math.Sqrt(1 + Couplings.TanBeta * Couplings.TanBeta);
 

@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
@@ -7,18 +8,38 @@ namespace SPhenoSharp.Model;
 internal static class TreeMasses
 {
     /// <summary>The running masses and their mixing. A squared scalar mass may come out negative.</summary>
-    public static MassBasis Compute(in RunningParameters p)
+    public static MassBasis Compute(in RunningParameters p) =>
+        p.Beyond is null ? Compute<double>(p) : Compute<Complex>(p);
+
+    private static MassBasis Compute<T>(in RunningParameters p)
+        where T : unmanaged, INumberBase<T>
     {
-        MassBasis basis = new() { GluinoMass = p.Soft.M3 };
-        SetStandardModel(basis, p);
-        foreach (Flavour f in Flavour.All)
+        var basis = MassBasis.For<T>();
+        basis.GluinoMass = p.Soft.M3;
+        if (Num<T>.IsComplex)
         {
-            (double lower, double upper, Matrix2 mixing) = Sfermions(p, f).Eigensystem();
-            SetSfermions(basis, f, lower, upper, mixing);
+            (basis.GluinoMass, basis.Beyond!.Gluino) = (Math.Abs(p.Soft.M3), Complex.Sqrt(p.M3<Complex>().Unit));
         }
 
-        (basis.NeutralinoMass, basis.N) = Neutralinos(p).Eigensystem();
-        (basis.CharginoMass[0], basis.CharginoMass[1], basis.U, basis.V) = Charginos(p).SingularValues();
+        SetStandardModel(basis, p);
+        Span<Matrix2<T>> room = stackalloc Matrix2<T>[SfermionBlock<T>.Length];
+        foreach (Flavour leader in Block<T>.Leaders)
+        {
+            SfermionBlock<T> block = new(leader, room);
+            foreach (Flavour f in new Block<T>(leader))
+            {
+                foreach (Flavour g in new Block<T>(leader))
+                {
+                    block[f, g] = Sfermions<T>(p, f, g);
+                }
+            }
+
+            block.Diagonalise(basis);
+        }
+
+        (basis.NeutralinoMass, basis.Neutralinos<T>()) = Neutralinos<T>(p).Eigensystem();
+        (basis.CharginoMass[0], basis.CharginoMass[1], basis.NegativeCharginos<T>(), basis.PositiveCharginos<T>()) =
+            Charginos<T>(p).SingularValues();
         SetHiggsBosons(basis, p);
         return basis;
     }
@@ -44,20 +65,9 @@ internal static class TreeMasses
         basis.ChargedHiggsMass2[MassBasis.ChargedHiggs] = a2 + Square(basis.WMass);
     }
 
-    /// <summary>Stores the eigenstates of a sfermion matrix in the order that <see cref="MassBasis"/> wants.</summary>
-    public static void SetSfermions(MassBasis basis, Flavour f, double lower, double upper, Matrix2 mixing)
-    {
-        bool byChirality = f.Generation < 2 || f.Sfermions == 1;
-        if (byChirality && Math.Abs(mixing.M00) < Math.Abs(mixing.M01))
-        {
-            (lower, upper, mixing) = (upper, lower, new Matrix2(mixing.M10, mixing.M11, mixing.M00, mixing.M01));
-        }
-
-        double sign = mixing.M00 < 0 ? -1 : 1;
-        basis.SfermionMass2[f][0] = lower;
-        basis.SfermionMass2[f][1] = upper;
-        basis.SfermionMixing[f] = Matrix2.Rotation(sign * mixing.M00, sign * mixing.M01);
-    }
+    /// <summary>Stores the eigenstates of a real sfermion matrix.</summary>
+    public static void SetSfermions(MassBasis basis, Flavour f, double lower, double upper, Matrix2 mixing) =>
+        SfermionBlock<double>.Store(basis, f, lower, upper, mixing);
 
     /// <summary>The mixing of h and H with rows (-sin α, cos α) and (cos α, sin α), and cos α not negative.</summary>
     public static Matrix2 HiggsConvention(Matrix2 mixing)
@@ -69,40 +79,63 @@ internal static class TreeMasses
     public static double ZMassSquared(in RunningParameters p) =>
         0.25 * (Square(p.Couplings.G2) + Square(p.Couplings.GPrime)) * Square(p.Vev);
 
-    /// <summary>In the basis (left, right). For a sneutrino both diagonal entries are its mass.</summary>
-    public static Matrix2 Sfermions(in RunningParameters p, Flavour f)
+    /// <summary>For a real point.</summary>
+    public static Matrix2 Sfermions(in RunningParameters p, Flavour f) => Sfermions<double>(p, f, f);
+
+    /// <summary>
+    /// Between the fields (left, right) of two flavours of a block (arXiv:0801.0045). For a sneutrino both diagonal
+    /// entries are its mass.
+    /// </summary>
+    public static Matrix2<T> Sfermions<T>(in RunningParameters p, Flavour f, Flavour g)
+        where T : unmanaged, INumberBase<T>
     {
-        double tan = p.Couplings.TanBeta, down2 = Square(p.Vev) / (1 + tan * tan), y = p.Yukawa(f);
-        double dTerm = 0.25 * down2 * (1 - tan * tan), prime2 = Square(p.Couplings.GPrime);
-        double mass = y * Math.Sqrt(0.5 * down2) * (f.IsUpper ? tan : 1);
-        double left = (f.IsQuark ? p.Soft.MQ2 : p.Soft.ML2)[f.Generation] + mass * mass
+        double tan = p.Couplings.TanBeta, down2 = Square(p.Vev) / (1 + tan * tan), same = f == g ? 1 : 0;
+        double dTerm = same * 0.25 * down2 * (1 - tan * tan), prime2 = Square(p.Couplings.GPrime);
+        double vev = Math.Sqrt(0.5 * down2) * (f.IsUpper ? tan : 1), mass = same * p.Yukawa(f) * vev;
+        T left = p.LeftMass2<T>(f, g) + mass * mass
             + (Square(p.Couplings.G2) * f.Isospin - prime2 * f.Hypercharge) * dTerm;
         if (f.Sfermions == 1)
         {
-            return Matrix2.Diagonal(left, left);
+            return new(left, T.Zero, T.Zero, left);
         }
 
-        double right = (!f.IsQuark ? p.Soft.ME2 : f.IsUpper ? p.Soft.MU2 : p.Soft.MD2)[f.Generation] + mass * mass
-            + prime2 * f.Charge * dTerm;
-        return Matrix2.Symmetric(left, mass * (p.A(f) - p.Mu * (f.IsUpper ? 1 / tan : tan)), right);
+        T right = p.RightMass2<T>(f, g) + mass * mass + prime2 * f.Charge * dTerm;
+        T fTerm = mass * p.MuTerm<T>().Conj * (f.IsUpper ? 1 / tan : tan);
+        return new(left, (vev * p.Trilinear<T>(g, f) - fTerm).Conj, vev * p.Trilinear<T>(f, g) - fTerm, right);
     }
 
-    public static Matrix4 Neutralinos(in RunningParameters p)
+    /// <summary>For a real point.</summary>
+    public static Matrix4 Neutralinos(in RunningParameters p) => Neutralinos<double>(p);
+
+    public static Matrix4<T> Neutralinos<T>(in RunningParameters p)
+        where T : unmanaged, INumberBase<T> => Neutralinos(p, p.M1<T>(), p.M2<T>(), p.MuTerm<T>());
+
+    /// <summary>With other mass terms than those of <paramref name="p"/>.</summary>
+    public static Matrix4<T> Neutralinos<T>(in RunningParameters p, T m1, T m2, T mu)
+        where T : unmanaged, INumberBase<T>
     {
         double down = 0.5 * p.Vev * p.CosBeta, up = down * p.Couplings.TanBeta;
-        Matrix4 m = new() { [0, 0] = p.Soft.M1, [1, 1] = p.Soft.M2 };
-        m[0, 2] = m[2, 0] = -p.Couplings.GPrime * down;
-        m[0, 3] = m[3, 0] = p.Couplings.GPrime * up;
-        m[1, 2] = m[2, 1] = p.Couplings.G2 * down;
-        m[1, 3] = m[3, 1] = -p.Couplings.G2 * up;
-        m[2, 3] = m[3, 2] = -p.Mu;
+        Matrix4<T> m = new() { [0, 0] = m1, [1, 1] = m2 };
+        m[0, 2] = m[2, 0] = Num<T>.Of(-p.Couplings.GPrime * down);
+        m[0, 3] = m[3, 0] = Num<T>.Of(p.Couplings.GPrime * up);
+        m[1, 2] = m[2, 1] = Num<T>.Of(p.Couplings.G2 * down);
+        m[1, 3] = m[3, 1] = Num<T>.Of(-p.Couplings.G2 * up);
+        m[2, 3] = m[3, 2] = -mu;
         return m;
     }
 
-    public static Matrix2 Charginos(in RunningParameters p)
+    /// <summary>For a real point.</summary>
+    public static Matrix2 Charginos(in RunningParameters p) => Charginos<double>(p);
+
+    public static Matrix2<T> Charginos<T>(in RunningParameters p)
+        where T : unmanaged, INumberBase<T> => Charginos(p, p.M2<T>(), p.MuTerm<T>());
+
+    /// <summary>With other mass terms than those of <paramref name="p"/>.</summary>
+    public static Matrix2<T> Charginos<T>(in RunningParameters p, T m2, T mu)
+        where T : unmanaged, INumberBase<T>
     {
         double down = InverseSqrt2 * p.Couplings.G2 * p.Vev * p.CosBeta;
-        return new Matrix2(p.Soft.M2, down * p.Couplings.TanBeta, down, p.Mu);
+        return new(m2, Num<T>.Of(down * p.Couplings.TanBeta), Num<T>.Of(down), mu);
     }
 
     /// <summary>The CP-even Higgs bosons in the basis (H_d, H_u).</summary>

@@ -1,23 +1,25 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace SPhenoSharp.Numerics;
 
-/// <summary>A real 4 × 4 matrix. As a mixing matrix, each row is one mass eigenstate.</summary>
-internal struct Matrix4
+/// <summary>A 4 × 4 matrix. As a mixing matrix, each row is one mass eigenstate.</summary>
+internal struct Matrix4<T>
+    where T : unmanaged, INumberBase<T>
 {
     private Elements elements;
 
-    public static Matrix4 Identity => new() { [0, 0] = 1, [1, 1] = 1, [2, 2] = 1, [3, 3] = 1 };
+    public static Matrix4<T> Identity => new() { [0, 0] = T.One, [1, 1] = T.One, [2, 2] = T.One, [3, 3] = T.One };
 
-    public double this[int row, int column]
+    public T this[int row, int column]
     {
         readonly get => elements[4 * row + column];
         set => elements[4 * row + column] = value;
     }
 
-    public static Matrix4 operator *(in Matrix4 a, in Matrix4 b)
+    public static Matrix4<T> operator *(in Matrix4<T> a, in Matrix4<T> b)
     {
-        Matrix4 product = default;
+        Matrix4<T> product = default;
         for (int i = 0; i < 4; i++)
         {
             for (int j = 0; j < 4; j++)
@@ -29,9 +31,9 @@ internal struct Matrix4
         return product;
     }
 
-    public readonly Matrix4 Transposed()
+    public readonly Matrix4<T> Transposed()
     {
-        Matrix4 result = default;
+        Matrix4<T> result = default;
         for (int i = 0; i < 4; i++)
         {
             for (int j = 0; j < 4; j++)
@@ -43,73 +45,92 @@ internal struct Matrix4
         return result;
     }
 
-    /// <summary>
-    /// The signed eigenvalues of a symmetric matrix in order of rising magnitude, and the eigenvectors as rows.
-    /// Jacobi rotations stay accurate for degenerate values and allocate nothing.
-    /// </summary>
-    public readonly (Four<double> Values, Matrix4 Mixing) Eigensystem()
+    public readonly Matrix4<T> Conj()
     {
-        Matrix4 a = this, mixing = Identity;
-        bool rotated = true;
-        for (int sweep = 0; sweep < 20 && rotated; sweep++)
+        Matrix4<T> result = this;
+        for (int i = 0; Num<T>.IsComplex && i < 16; i++)
         {
-            rotated = false;
-            for (int p = 0; p < 3; p++)
+            result.elements[i] = elements[i].Conj;
+        }
+
+        return result;
+    }
+
+    /// <summary>N* · this · N†: a matrix of Majorana masses in the basis of the rows of N.</summary>
+    public readonly Matrix4<T> Rotated(in Matrix4<T> n) => n.Conj() * this * n.Conj().Transposed();
+
+    /// <summary>
+    /// For a symmetric matrix, the N that makes <see cref="Rotated"/> diagonal, and that diagonal in order of rising
+    /// magnitude. A real matrix gets a real N and signed values, and a complex one positive values.
+    /// </summary>
+    public readonly (Four<double> Values, Matrix4<T> Mixing) Eigensystem()
+    {
+        Four<double> values = default;
+        Matrix4<T> a = this, mixing = default;
+        if (Num<T>.IsComplex)
+        {
+            Takagi(values, ref mixing);
+        }
+        else
+        {
+            Jacobi.Diagonalise<T>(a.elements, mixing.elements, 4);
+            for (int i = 0; i < 4; i++)
             {
-                for (int q = p + 1; q < 4; q++)
-                {
-                    if (Math.Abs(a[p, q]) > 1e-15 * (Math.Abs(a[p, p]) + Math.Abs(a[q, q])))
-                    {
-                        Annihilate(ref a, ref mixing, p, q);
-                        rotated = true;
-                    }
-                }
+                values[i] = a[i, i].Re;
             }
         }
 
-        Four<double> values = default;
-        for (int i = 0; i < 4; i++)
+        mixing.SortRows(values);
+        return (values, mixing);
+    }
+
+    /// <summary>Puts values in order of rising magnitude, and the rows with them.</summary>
+    public void SortRows(Span<double> values)
+    {
+        for (int i = 1; i < 4; i++)
         {
-            values[i] = a[i, i];
             for (int j = i; j > 0 && Math.Abs(values[j]) < Math.Abs(values[j - 1]); j--)
             {
                 (values[j], values[j - 1]) = (values[j - 1], values[j]);
                 for (int k = 0; k < 4; k++)
                 {
-                    (mixing[j, k], mixing[j - 1, k]) = (mixing[j - 1, k], mixing[j, k]);
+                    (this[j, k], this[j - 1, k]) = (this[j - 1, k], this[j, k]);
                 }
             }
         }
-
-        return (values, mixing);
     }
 
-    private static void Annihilate(ref Matrix4 a, ref Matrix4 mixing, int p, int q)
+    // As a real matrix of twice the size, it has each value with both signs. That form has no trouble with equal ones.
+    private readonly void Takagi(Span<double> values, ref Matrix4<T> mixing)
     {
-        double off = a[p, q], half = 0.5 * (a[q, q] - a[p, p]);
-        double tan = off / (half + Math.CopySign(Math.Sqrt(half * half + off * off), half));
-        double cos = 1 / Math.Sqrt(1 + tan * tan), sin = tan * cos;
-        a[p, p] -= tan * off;
-        a[q, q] += tan * off;
-        a[p, q] = a[q, p] = 0;
-        for (int k = 0; k < 4; k++)
+        Span<double> a = stackalloc double[64], rows = stackalloc double[64];
+        for (int i = 0; i < 16; i++)
         {
-            if (k != p && k != q)
+            int at = 8 * (i / 4) + i % 4;
+            (a[at], a[at + 36]) = (elements[i].Re, -elements[i].Re);
+            a[at + 4] = a[at + 32] = -elements[i].Im;
+        }
+
+        Jacobi.Diagonalise(a, rows, 8);
+        for (int i = 0; i < 4; i++)
+        {
+            int best = 0;
+            for (int k = 1; k < 8; k++)
             {
-                double x = a[p, k], y = a[q, k];
-                a[p, k] = a[k, p] = cos * x - sin * y;
-                a[q, k] = a[k, q] = sin * x + cos * y;
+                best = a[9 * k] > a[9 * best] ? k : best;
             }
 
-            double u = mixing[p, k], v = mixing[q, k];
-            mixing[p, k] = cos * u - sin * v;
-            mixing[q, k] = sin * u + cos * v;
+            (values[i], a[9 * best]) = (Math.Abs(a[9 * best]), double.NegativeInfinity);
+            for (int k = 0; k < 4; k++)
+            {
+                mixing[i, k] = Num<T>.Of(rows[8 * best + k], -rows[8 * best + 4 + k]);
+            }
         }
     }
 
     [InlineArray(16)]
     private struct Elements
     {
-        private double element;
+        private T element;
     }
 }

@@ -26,18 +26,18 @@ internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-
 
     public RunningParameters Run(in RunningParameters start, double scale)
     {
-        RunningParameters state = start;
+        var state = DiagonalParameters.Of(start);
         double reached = Advance(new ParameterFlow(TwoLoop), ref state, start.Scale, scale);
-        return state with { Scale = reached };
+        return state.At(reached);
     }
 
     /// <summary>Over a few units of ln Q, to about 1e-5: enough for masses that only enter loops.</summary>
     public RunningParameters RunRoughly(in RunningParameters start, double scale)
     {
-        RunningParameters state = start;
+        var state = DiagonalParameters.Of(start);
         double length = Math.Log(scale / start.Scale);
         RungeKutta.AdvanceRoughly(new ParameterFlow(TwoLoop), ref state, length, 1 + (int)Math.Abs(length / 4));
-        return state with { Scale = scale };
+        return state.At(scale);
     }
 
     /// <summary>

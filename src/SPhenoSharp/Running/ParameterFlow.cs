@@ -11,12 +11,12 @@ namespace SPhenoSharp.Running;
 /// Vaughn, hep-ph/9311340: the soft terms run with the θ components of the anomalous dimensions.
 /// </summary>
 [SkipLocalsInit]
-internal readonly struct ParameterFlow(bool twoLoop) : IFlow<RunningParameters>
+internal readonly struct ParameterFlow(bool twoLoop) : IFlow<DiagonalParameters>
 {
     // The soft terms obey linear equations whose coefficients are the couplings, so these can set the steps.
     public int Controlled => default(CouplingFlow).Controlled;
 
-    public void Slope(in RunningParameters state, out RunningParameters slope)
+    public void Slope(in DiagonalParameters state, out DiagonalParameters slope)
     {
         Couplings couplings = state.Couplings;
         SoftTerms soft = state.Soft;
@@ -66,7 +66,7 @@ internal readonly struct ParameterFlow(bool twoLoop) : IFlow<RunningParameters>
         masses.Hu = 2 * gamma.Hu.ThetaTheta + dTerm * 0.5;
         Spurion higgs = gamma.Hd + gamma.Hu;
         double tan2 = Square(couplings.TanBeta);
-        slope = new RunningParameters
+        slope = new DiagonalParameters
         {
             Couplings = CouplingFlow.Derivatives(couplings, squares, gamma.Hd.Value - gamma.Hu.Value, twoLoop),
             Soft = SuperfieldLayout.ToSoftTerms(linear, masses),
@@ -78,7 +78,7 @@ internal readonly struct ParameterFlow(bool twoLoop) : IFlow<RunningParameters>
         static Spurion Shift(double square, double masses) => new(0, 0, -2 * square * square * masses);
     }
 
-    public bool IsValid(in RunningParameters state) => default(CouplingFlow).IsValid(state.Couplings);
+    public bool IsValid(in DiagonalParameters state) => default(CouplingFlow).IsValid(state.Couplings);
 
     private static void Continue(
         in Interactions<double> squares, in SoftTerms soft, in Superfields<double> masses,

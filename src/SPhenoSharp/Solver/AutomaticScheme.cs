@@ -64,7 +64,7 @@ internal static class AutomaticScheme
         const double PoleOverRunning = 1.04;
         double scale = model.Scale.Value ?? (model.Scale == BoundaryScale.Ewsb ? Heavy : options.GutScale ?? 2e16);
         Couplings couplings = FirstGuess.CouplingsAt(scale, model.TanBeta);
-        RunningParameters p = new() { Couplings = couplings, Soft = model.SoftTermsAt(couplings), Scale = scale };
+        DiagonalParameters p = new() { Couplings = couplings, Soft = model.SoftTermsAt(couplings) };
         RungeKutta.AdvanceRoughly(new ParameterFlow(twoLoop: false), ref p, Math.Min(Math.Log(Heavy / scale), 0), 4);
         double heaviest = Constants.Square(p.Soft.M3);
         for (int i = 0; i < 3; i++)

@@ -1,0 +1,72 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using SPhenoSharp.Numerics;
+
+namespace SPhenoSharp.Model;
+
+// The parameters with their phases and their mixing, for a real or a complex type. Two flavours are of one block.
+public readonly partial record struct RunningParameters
+{
+    internal T M1<T>()
+        where T : unmanaged, INumberBase<T> =>
+            Num<T>.IsComplex ? Num<T>.Of(Soft.M1 * Beyond!.M1Phase) : Num<T>.Of(Soft.M1);
+
+    internal T M2<T>()
+        where T : unmanaged, INumberBase<T> =>
+            Num<T>.IsComplex ? Num<T>.Of(Soft.M2 * Beyond!.M2Phase) : Num<T>.Of(Soft.M2);
+
+    internal T M3<T>()
+        where T : unmanaged, INumberBase<T> =>
+            Num<T>.IsComplex ? Num<T>.Of(Soft.M3 * Beyond!.M3Phase) : Num<T>.Of(Soft.M3);
+
+    internal T MuTerm<T>()
+        where T : unmanaged, INumberBase<T> => Num<T>.IsComplex ? Num<T>.Of(Mu * Beyond!.MuPhase) : Num<T>.Of(Mu);
+
+    /// <summary>V for an upper flavour and its partner's kind, and V* for a lower one: CKM, or PMNS†.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal T Link<T>(Flavour f, Flavour partner)
+        where T : unmanaged, INumberBase<T>
+    {
+        if (!Num<T>.IsComplex)
+        {
+            return T.One;
+        }
+
+        (int upper, int lower) = f.IsUpper ? (f.Generation, partner.Generation) : (partner.Generation, f.Generation);
+        Complex link = f.IsQuark ? Beyond!.Ckm[upper, lower] : Beyond!.Pmns[lower, upper].Conj;
+        return Num<T>.Of(f.IsUpper ? link : link.Conj);
+    }
+
+    /// <summary>T in V = f̃_R* T g̃_L H.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal T Trilinear<T>(Flavour f, Flavour g)
+        where T : unmanaged, INumberBase<T>
+    {
+        double diagonal = !Num<T>.IsComplex || f == g ? Yukawa(f) * A(f) : 0;
+        return !Num<T>.IsComplex || f.Sfermions == 1 ? Num<T>.Of(diagonal) : Num<T>.Of(
+            diagonal + (!f.IsQuark ? Beyond!.TE : f.IsUpper ? Beyond!.TU : Beyond!.TD)[f.Generation, g.Generation]);
+    }
+
+    /// <summary>m² in V = f̃_L* m² g̃_L.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal T LeftMass2<T>(Flavour f, Flavour g)
+        where T : unmanaged, INumberBase<T> => Num<T>.IsComplex
+        ? Num<T>.Of(LeftMatrix(f)[f.Generation, g.Generation])
+        : Num<T>.Of((f.IsQuark ? Soft.MQ2 : Soft.ML2)[f.Generation]);
+
+    /// <summary>m² in V = f̃_R* m² g̃_R.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal T RightMass2<T>(Flavour f, Flavour g)
+        where T : unmanaged, INumberBase<T> => !Num<T>.IsComplex || f == g
+        ? Num<T>.Of((!f.IsQuark ? Soft.ME2 : f.IsUpper ? Soft.MU2 : Soft.MD2)[f.Generation])
+        : Num<T>.Of((!f.IsQuark ? Beyond!.ME2 : f.IsUpper ? Beyond!.MU2 : Beyond!.MD2)[f.Generation, g.Generation]);
+
+    private FlavourMatrix LeftMatrix(Flavour f)
+    {
+        FlavourMatrix lower = f.IsQuark
+            ? Beyond!.MQ2 + FlavourMatrix.Diagonal(Soft.MQ2)
+            : Beyond!.ML2 + FlavourMatrix.Diagonal(Soft.ML2);
+        FlavourMatrix link = Beyond.ChargedCurrent(f.IsQuark);
+        return f.IsUpper ? link * lower * link.Adjoint : lower;
+    }
+}
