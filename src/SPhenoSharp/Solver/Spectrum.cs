@@ -5,7 +5,7 @@ using SPhenoSharp.Running;
 namespace SPhenoSharp.Solver;
 
 /// <summary>Pole masses, mixing matrices and running parameters of one point. It never changes.</summary>
-public sealed class Spectrum
+public sealed partial class Spectrum
 {
     internal Spectrum(StandardModelInputs standardModel, in RunningParameters parameters, MassBasis basis) =>
         (StandardModel, Parameters, Basis) = (standardModel, parameters, basis);
@@ -77,7 +77,7 @@ public sealed class Spectrum
     /// <exception cref="ArgumentOutOfRangeException">The spectrum has no such particle.</exception>
     public double SignedMass(int code)
     {
-        double mass = code == Pdg.Gravitino ? GravitinoMass ?? double.NaN : Basis.SignedMass(code);
+        double mass = code == Pdg.Gravitino ? GravitinoMass ?? double.NaN : Basis.SignedMass(Inside(code));
         return double.IsNaN(mass)
             ? throw new ArgumentOutOfRangeException(nameof(code), code, "The spectrum has no such particle.")
             : mass;
