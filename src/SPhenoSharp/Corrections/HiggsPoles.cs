@@ -1,6 +1,5 @@
 using SPhenoSharp.Corrections.TwoLoop;
 using SPhenoSharp.Model;
-using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Corrections;

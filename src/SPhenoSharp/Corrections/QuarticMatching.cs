@@ -1,6 +1,5 @@
 using SPhenoSharp.Corrections.TwoLoop;
 using SPhenoSharp.Model;
-using SPhenoSharp.Numerics;
 using SPhenoSharp.Running;
 using static SPhenoSharp.Numerics.Constants;
 

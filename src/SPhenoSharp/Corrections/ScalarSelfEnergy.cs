@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
 using SPhenoSharp.Loops;
-using SPhenoSharp.Model;
-using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Corrections;

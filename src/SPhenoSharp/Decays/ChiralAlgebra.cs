@@ -1,5 +1,3 @@
-using SPhenoSharp.Model;
-
 namespace SPhenoSharp.Decays;
 
 /// <summary>Sums and products of the Dirac matrices L P_L + R P_R.</summary>

@@ -1,5 +1,4 @@
 using SPhenoSharp.Model;
-using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.LowEnergy;

@@ -1,4 +1,3 @@
-using SPhenoSharp.Model;
 using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Production;

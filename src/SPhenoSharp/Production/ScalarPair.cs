@@ -1,4 +1,3 @@
-using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 

@@ -1,5 +1,4 @@
 using SPhenoSharp.Model;
-using SPhenoSharp.Numerics;
 using SPhenoSharp.Running;
 
 namespace SPhenoSharp.Solver;

@@ -21,11 +21,11 @@ internal static class TodaysPoints
     public static LowScaleMssm AllAt(
         double scale, double tanBeta, double? mu = null, double? pseudoscalar = null) => new(
         SoftTerms.Universal(scale, scale, 0) with { Au = Triple.All((mu ?? scale) / tanBeta) }, tanBeta)
-    {
-        Scale = BoundaryScale.At(scale),
-        TanBetaScale = BoundaryScale.At(scale),
-        Higgs = HiggsInput.WithPoleMass(mu ?? scale, pseudoscalar ?? scale) with { Scale = BoundaryScale.At(scale) },
-    };
+        {
+            Scale = BoundaryScale.At(scale),
+            TanBetaScale = BoundaryScale.At(scale),
+            Higgs = HiggsInput.WithPoleMass(mu ?? scale, pseudoscalar ?? scale) with { Scale = BoundaryScale.At(scale) },
+        };
 
     public static LowScaleMssm WithGauginos(this LowScaleMssm model, double m1, double m2, double m3) =>
         model with { Soft = model.Soft with { M1 = m1, M2 = m2, M3 = m3 } };

@@ -1,5 +1,4 @@
 using SPhenoSharp.Model;
-using SPhenoSharp.Numerics;
 
 namespace SPhenoSharp.Decays.Higgs;
 

@@ -1,6 +1,5 @@
 using SPhenoSharp.Loops;
 using SPhenoSharp.Model;
-using SPhenoSharp.Numerics;
 using static SPhenoSharp.Decays.Qcd.GluonDipoles;
 using static SPhenoSharp.Numerics.Constants;
 

@@ -1,5 +1,4 @@
 using SPhenoSharp.Loops;
-using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Decays.Qcd;
 

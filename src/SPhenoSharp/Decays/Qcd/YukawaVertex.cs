@@ -1,5 +1,3 @@
-using SPhenoSharp.Model;
-
 namespace SPhenoSharp.Decays.Qcd;
 
 /// <summary>

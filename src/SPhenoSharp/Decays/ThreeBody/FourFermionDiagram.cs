@@ -1,4 +1,3 @@
-using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 
 namespace SPhenoSharp.Decays.ThreeBody;

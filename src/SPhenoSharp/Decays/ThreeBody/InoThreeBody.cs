@@ -1,6 +1,5 @@
 using SPhenoSharp.Decays.Hadrons;
 using SPhenoSharp.Model;
-using SPhenoSharp.Numerics;
 
 namespace SPhenoSharp.Decays.ThreeBody;
 

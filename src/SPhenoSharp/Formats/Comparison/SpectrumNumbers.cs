@@ -1,5 +1,4 @@
 using SPhenoSharp.Model;
-using SPhenoSharp.Numerics;
 using static System.FormattableString;
 
 namespace SPhenoSharp.Formats;

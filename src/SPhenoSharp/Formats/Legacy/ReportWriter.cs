@@ -1,5 +1,4 @@
 using SPhenoSharp.Model;
-using SPhenoSharp.Numerics;
 using SPhenoSharp.Solver;
 
 namespace SPhenoSharp.Formats;

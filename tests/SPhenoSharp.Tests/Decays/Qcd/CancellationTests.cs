@@ -1,7 +1,6 @@
 using SPhenoSharp.Decays;
 using SPhenoSharp.Loops;
 using SPhenoSharp.Model;
-using SPhenoSharp.Numerics;
 using SPhenoSharp.Solver;
 using static SPhenoSharp.Numerics.Constants;
 

@@ -1,7 +1,6 @@
 using SPhenoSharp.Decays;
 using SPhenoSharp.Decays.Qcd;
 using SPhenoSharp.Loops;
-using SPhenoSharp.Model;
 using static SPhenoSharp.Decays.Qcd.GluonDipoles;
 using static SPhenoSharp.Numerics.Constants;
 using static SPhenoSharp.Tests.Loops.ThreePointTests;

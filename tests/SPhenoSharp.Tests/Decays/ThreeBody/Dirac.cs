@@ -1,6 +1,5 @@
 using System.Numerics;
 using SPhenoSharp.Decays;
-using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Tests.Decays.ThreeBody;
 
