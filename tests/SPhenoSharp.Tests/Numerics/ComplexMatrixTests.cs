@@ -73,5 +73,6 @@ public class ComplexMatrixTests
 
     private static double Size(Matrix2<Complex> m) => m.M00.Size + m.M01.Size + m.M10.Size + m.M11.Size;
 
-    private Complex Next() => random.Next(8) == 0 ? 0 : new(2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1);
+    private Complex Next() =>
+        random.Next(8) == 0 ? Complex.Zero : new(2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1);
 }
