@@ -2,111 +2,73 @@ using SPhenoSharp.Formats;
 
 namespace SPhenoSharp.Scans;
 
-/// <summary>
-/// The rows of a CSV table whose headers are keys. The table of an earlier scan will do: its index, and all from its
-/// status on, are passed over.
-/// </summary>
-internal sealed class TablePoints : ListedPoints
+/// <summary>The rows of a table whose headers are keys, as <see cref="PointColumns"/> reads them.</summary>
+internal sealed class TablePoints : PointSource
 {
-    private readonly List<(int Column, DrivenKey Key)> inputs = [];
-    private readonly int width;
+    private readonly string name;
+    private readonly IEnumerable<string> lines;
+    private readonly PointColumns? live;
 
     /// <summary>Reads the whole table once, so that its faults show before any point is computed.</summary>
+    /// <param name="name">What messages call the table.</param>
+    /// <param name="lines">Its lines, which are read anew for each pass.</param>
     /// <exception cref="InputException">It has faults.</exception>
     public TablePoints(string name, IEnumerable<string> lines)
-        : base(name, lines)
     {
+        (this.name, this.lines) = (name, lines);
         var log = new InputLog(name);
-        (int headerLine, string? header) = Content.FirstOrDefault();
-        width = header is null ? 0 : ReadHeader(headerLine, header, log);
-        log.ThrowIfFaulty();
-        Keys = [.. inputs.Select(input => input.Key)];
-
+        using var columns = new PointColumns(lines, log, isLive: false);
         var checksum = new Checksum();
-        foreach ((int line, string text) in Rows)
+        while (columns.Next() is { } row)
         {
-            checksum.Add(string.Join(',', Values(line, text, log).Select(FortranNumber.Text)));
-            Count++;
+            ScanPoint point = columns.Point(++Count, row);
+            string values = string.Join(',', point.Values.Select(FortranNumber.Text));
+            checksum.Add(point.Name is null ? values : $"{values} {point.Name}");
         }
 
-        if (Count == 0)
+        if (Count == 0 && !log.HasFaults)
         {
-            log.Fault(0, "the table has no points; it needs a row of keys such as MINPAR.1, then rows of numbers");
+            log.Fault(0, PointColumns.NoPoints);
         }
 
-        log.ThrowIfFaulty();
-        Description = $"table {checksum}";
+        columns.ThrowIfFaulty();
+        (Keys, NameHeader, Description) = (columns.Keys, columns.NameHeader, $"table {checksum}");
+        Warnings = [.. log.Warnings.Select(warning => warning.Remark)];
     }
 
-    protected override IEnumerable<(int Number, string Text)> Rows => Content.Skip(1);
-
-    // Spreadsheets write an empty row as commas alone.
-    private IEnumerable<(int Number, string Text)> Content =>
-        Lines.Where(line => line.Text.AsSpan().TrimStart(", \t") is not ([] or ['#', ..]));
-
-    protected override ScanPoint Parse(long index, int line, string text)
+    private TablePoints(InputLog log, IEnumerable<string> lines)
     {
-        var log = new InputLog(Name);
-        double[] values = Values(line, text, log);
-        log.ThrowIfFaulty();
-        return new ScanPoint(index, values);
+        (name, this.lines, live) = (log.File, lines, new PointColumns(lines, log, isLive: true));
+        (Keys, NameHeader, Description, Count) = (live.Keys, live.NameHeader, "stream", long.MaxValue);
+        Warnings = [.. log.Warnings.Select(warning => warning.Remark)];
     }
 
-    private int ReadHeader(int line, string header, InputLog log)
-    {
-        if (header.AsSpan().ContainsAny(';', '\t', '\0') && !header.Contains(','))
-        {
-            log.Fault(line, "this is not a CSV table with commas between its cells");
-            return 0;
-        }
+    /// <summary>
+    /// Reads no further than the header. One call of <see cref="Read"/> then gives each point as its line arrives, and
+    /// throws <see cref="InputException"/> at the first faulty row.
+    /// </summary>
+    /// <exception cref="InputException">The header has faults.</exception>
+    public static TablePoints Streamed(string name, IEnumerable<string> lines) => new(new InputLog(name), lines);
 
-        List<string> cells = Cells.Split(header) ?? [header];
-        for (int i = 0; i < cells.Count && cells[i].Trim() != Scan.StatusColumn; i++)
+    public override IEnumerable<ScanPoint> Read(long first, long stride)
+    {
+        using PointColumns columns = live ?? new PointColumns(lines, new InputLog(name), isLive: false);
+        long index = 0;
+        while (index < Count && columns.Next() is { } row)
         {
-            try
+            // Each row is read, since one may show what the commas of another mean.
+            ScanPoint point = columns.Point(++index, row);
+            columns.ThrowIfFaulty(withMarks: live is not null);
+            if (index >= first && (index - first) % stride == 0)
             {
-                // pandas leaves the header of its index empty.
-                bool isIndex = cells[i].Trim() == Scan.IndexColumn || i == 0 && string.IsNullOrWhiteSpace(cells[0]);
-                inputs.AddRange((isIndex ? [] : DrivenKey.ParseList(cells[i])).Select(key => (i, key)));
-            }
-            catch (ScanException e)
-            {
-                log.Fault(line, "the header " + e.Message);
+                yield return point;
             }
         }
 
-        if (inputs.Count == 0 && !log.HasFaults)
+        columns.ThrowIfFaulty();
+        if (live is null && index < Count)
         {
-            log.Fault(line, "the header has no key such as MINPAR.1");
+            throw new ScanException($"{name} has become shorter since the scan began");
         }
-
-        return cells.Count;
-    }
-
-    private double[] Values(int line, string text, InputLog log)
-    {
-        double[] values = new double[inputs.Count];
-        List<string>? cells = Cells.Split(text);
-        if (cells?.Count != width)
-        {
-            log.Fault(line, cells is null
-                ? "a quote is not closed"
-                : $"the row has {Cells.Integer(cells.Count)} cells, and the header has {Cells.Integer(width)}");
-            return values;
-        }
-
-        for (int i = 0; i < values.Length; i++)
-        {
-            (int column, DrivenKey key) = inputs[i];
-            string cell = cells[column].Trim().Replace('\u2212', '-');
-            if (!FortranNumber.TryParse(cell, out double value))
-            {
-                log.Fault(line, $"{key.Name}: {FortranNumber.Explain(cell)}");
-            }
-
-            values[i] = key.Follow(value);
-        }
-
-        return values;
     }
 }

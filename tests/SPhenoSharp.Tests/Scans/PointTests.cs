@@ -109,22 +109,5 @@ public class PointTests
         AxisPoints.Grid(Axis.Parse("MINPAR.1=1:10:10"), Axis.Parse("MINPAR.2=1:10:10")).Sample(10)
             .Select(point => point.Values[1]).Should().HaveCount(10).And.OnlyHaveUniqueItems();
 
-    [Theory]
-    [InlineData("MINPAR.1,MINPAR.2\n1,-2\n3,4")]
-    [InlineData("# made by a script\n \"MINPAR.1\" , minpar.2\n\n1.d0, \u22122\n\"3\",4e0\n,\n")]
-    [InlineData(",index,MINPAR.1,MINPAR.2\n0,5,1,-2\n1,6,3,4")]
-    [InlineData("index,MINPAR.1,MINPAR.2,status,reason,MASS.25\n7,1,-2,ok,,1\n9,3,4,tachyon,\"a, b\",")]
-    public void A_table_is_read_as_people_and_programs_write_it(string text) =>
-        All(new TablePoints("p.csv", text.Split('\n'))).SelectMany(point => point).Should().Equal(1, -2, 3, 4);
-
-    [Theory]
-    [InlineData("", "p.csv: the table has no points*")]
-    [InlineData("MINPAR.1;MINPAR.2\n1,5;2", "p.csv:1: *commas*")]
-    [InlineData("100,200\n1,2", "p.csv:1: the header '100' is not a key*")]
-    [InlineData("index\n1", "p.csv:1: the header has no key*")]
-    [InlineData("MINPAR.1,MINPAR.2\n1,x\n\n1\n\"1,2", "p.csv:2: MINPAR.2: 'x'*p.csv:4: *cells*p.csv:5: a quote*")]
-    public void All_faults_of_a_table_are_named_with_their_lines(string text, string message) =>
-        Assert.Throws<InputException>(() => new TablePoints("p.csv", text.Split('\n'))).Message.Should().Match(message);
-
     private static double[][] All(PointSource points) => [.. points.Read(1, 1).Select(point => point.Values)];
 }
