@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Decays.FourBody;
 using SPhenoSharp.Decays.Hadrons;
 using SPhenoSharp.Decays.Higgs;
@@ -13,6 +14,7 @@ namespace SPhenoSharp.Decays;
 /// </summary>
 public sealed class DecayCalculator
 {
+    private readonly Spectrum spectrum;
     private readonly DecayContext context;
     private readonly Dictionary<int, DecayTable> tables = [];
 
@@ -23,7 +25,10 @@ public sealed class DecayCalculator
         ArgumentNullException.ThrowIfNull(spectrum);
         options ??= new DecayOptions();
         options.Validate();
-        context = new DecayContext(spectrum, options);
+        this.spectrum = spectrum;
+        context = spectrum.Basis.Beyond is null
+            ? new DecayContext<double>(spectrum, options)
+            : new DecayContext<Complex>(spectrum, options);
     }
 
     /// <summary>The couplings of the neutral Higgs bosons relative to the Standard Model's.</summary>
@@ -52,9 +57,11 @@ public sealed class DecayCalculator
         {
             if (!tables.TryGetValue(code, out DecayTable? table))
             {
-                ChannelList channels = Channels(Math.Abs(code));
-                channels = context.Qcd?.Correct(Math.Abs(code), channels) ?? channels;
-                tables[code] = table = new DecayTable(code, channels, context.WarningsAbout(Math.Abs(code)));
+                int own = spectrum.Inside(Math.Abs(code));
+                ChannelList channels = context is DecayContext<double> real
+                    ? Corrected(real, own)
+                    : Corrected((DecayContext<Complex>)context, own);
+                tables[code] = table = new DecayTable(code, Shown(channels), context.WarningsAbout(own));
             }
 
             return table;
@@ -95,10 +102,41 @@ public sealed class DecayCalculator
     internal static bool HasTable(int code) =>
         Particles.Contains(code) || (Particles.Contains(-code) && Channel.Antiparticle(-code) == code);
 
-    private ChannelList Channels(int code)
+    /// <summary>The channels with the codes that users see.</summary>
+    private ChannelList Shown(ChannelList channels)
+    {
+        if (spectrum == context.Spectrum)
+        {
+            return channels;
+        }
+
+        var shown = new ChannelList();
+        foreach (Channel c in channels.Items)
+        {
+            shown.Add(new Channel(
+                c.Width,
+                spectrum.Shown(c.First),
+                spectrum.Shown(c.Second),
+                spectrum.Shown(c.Third),
+                spectrum.Shown(c.Fourth),
+                spectrum.Shown(c.Fifth)));
+        }
+
+        return shown;
+    }
+
+    private static ChannelList Corrected<T>(DecayContext<T> context, int code)
+        where T : unmanaged, INumberBase<T>
+    {
+        ChannelList channels = Channels(context, code);
+        return context.Qcd?.Correct(code, channels) ?? channels;
+    }
+
+    private static ChannelList Channels<T>(DecayContext<T> context, int code)
+        where T : unmanaged, INumberBase<T>
     {
         ChannelList direct = context.DirectChannels(code);
-        if (code <= Pdg.ChargedHiggs)
+        if (code <= Pdg.ChargedHiggs || context is not DecayContext<double>)
         {
             return direct;
         }
@@ -111,11 +149,11 @@ public sealed class DecayCalculator
         double narrow = Threshold.Fade(widthOverMass, 1e-5, 1e-4);
         if (Pdg.IsSfermion(code))
         {
-            AddSfermion(list, Flavour.FromCode(code % 100), code / 1000000 - 1, narrow, forced);
+            AddSfermion(list, context, Flavour.FromCode(code % 100), code / 1000000 - 1, narrow, forced);
         }
         else
         {
-            AddIno(list, Ino.FromCode(code), narrow, forced);
+            AddIno(list, context, Ino.FromCode(code), narrow, forced);
         }
 
         if (narrow > 0)
@@ -129,7 +167,9 @@ public sealed class DecayCalculator
         return list;
     }
 
-    private void AddSfermion(ChannelList list, Flavour f, int state, double narrow, bool forced)
+    private static void AddSfermion<T>(
+        ChannelList list, DecayContext<T> context, Flavour f, int state, double narrow, bool forced)
+        where T : unmanaged, INumberBase<T>
     {
         new SfermionThreeBody(context, f, state).AddTo(list, narrow, forced);
         if (f == Flavour.Top)
@@ -138,7 +178,8 @@ public sealed class DecayCalculator
         }
     }
 
-    private void AddIno(ChannelList list, Ino ino, double narrow, bool forced)
+    private static void AddIno<T>(ChannelList list, DecayContext<T> context, Ino ino, double narrow, bool forced)
+        where T : unmanaged, INumberBase<T>
     {
         RadiativeDecays.Add(list, context, ino);
         InoToHadrons.Add(list, context, ino);

@@ -1,49 +1,41 @@
 using SPhenoSharp.Decays.Higgs;
 using SPhenoSharp.Decays.Qcd;
-using SPhenoSharp.Decays.ThreeBody;
 using SPhenoSharp.Model;
 using SPhenoSharp.Solver;
 
 namespace SPhenoSharp.Decays;
 
-/// <summary>What the decays of one spectrum share. Each part is made when it is first needed.</summary>
-internal sealed class DecayContext(Spectrum spectrum, DecayOptions options)
+/// <summary>
+/// What the decays of one spectrum share, apart from the couplings. Each part is made when it is first needed. All
+/// codes are those of <see cref="Spectrum.ByFlavour"/>.
+/// </summary>
+internal abstract partial class DecayContext(Spectrum shown, DecayOptions options)
 {
     private readonly Dictionary<int, ChannelList> direct = [];
     private readonly Dictionary<int, BreitWigner> propagators = [];
     private readonly List<(int Particle, Warning Warning)> warnings = [];
 
-    public Spectrum Spectrum => spectrum;
+    public Spectrum Spectrum { get; } = shown.ByFlavour;
 
     public DecayOptions Options => options;
 
-    public MassBasis Basis => spectrum.Basis;
+    public MassBasis Basis => Spectrum.Basis;
 
-    /// <summary>Pole masses and their mixing, with the running couplings at the scale of the spectrum.</summary>
-    public Vertices Vertices { get; } = new(spectrum.Parameters, spectrum.Basis);
+    public StandardFermions Fermions => field ??= new(Spectrum, Vertices);
 
-    public StandardFermions Fermions => field ??= new(spectrum, Vertices);
+    public SquarkMixing SquarkMixing => field ??= new(Spectrum);
 
-    public SquarkMixing SquarkMixing => field ??= new(spectrum);
+    /// <summary>
+    /// Whether the point has no CKM matrix of its own, so that estimates with the measured one stand in for it.
+    /// </summary>
+    public bool EstimatesCkm { get; } = shown.Parameters.Beyond is not { } beyond
+        || (beyond.Ckm[0, 1], beyond.Ckm[0, 2], beyond.Ckm[1, 2]) == (0, 0, 0);
 
     /// <summary>The QCD corrections to two-body decays, if the options ask for them.</summary>
     public QcdDecays? Qcd => options.QcdCorrections ? field ??= new(this) : null;
 
-    public DalitzIntegral Integral => field ??= new();
-
-    public Amplitude<FourFermionDiagram> FourFermions => field ??= new(this);
-
-    public Amplitude<FermionLine> FermionLines => field ??= new(this);
-
-    public Amplitude<ColouredLine> SfermionLines => field ??= new(this);
-
-    public RoughWidths RoughWidths => field ??= new(this);
-
-    public Amplitude<VectorEmission> VectorEmissions => field ??= new(this);
-
-    /// <summary>t̃₁* χ̄ Γ c + h.c., for a neutralino or the gluino.</summary>
-    public Chiral StopCharmVertex(Ino ino) =>
-        Vertices.Sfermion(ino, Flavour.Charm, 0).Times(SquarkMixing.Angle(Flavour.Charm));
+    /// <summary>A particle's name for users.</summary>
+    public string Name(int code) => Pdg.Name(shown.Shown(code));
 
     /// <summary>
     /// Raises a severe warning about a particle's decays. It goes with that particle's table, so it must be raised
@@ -54,7 +46,7 @@ internal sealed class DecayContext(Spectrum spectrum, DecayOptions options)
     public void Warn(int code, string cause)
     {
         int particle = Math.Abs(code);
-        Warning warning = new(WarningKind.Unreliable, $"The decays of {Pdg.Name(particle)} are unreliable: {cause}.");
+        Warning warning = new(WarningKind.Unreliable, $"The decays of {Name(particle)} are unreliable: {cause}.");
         if (!warnings.Contains((particle, warning)))
         {
             warnings.Add((particle, warning));
@@ -95,43 +87,15 @@ internal sealed class DecayContext(Spectrum spectrum, DecayOptions options)
     {
         if (!propagators.TryGetValue(code, out BreitWigner shape))
         {
-            double mass = spectrum.Mass(code);
-            double tree = code == Pdg.Top
-                ? TwoBody.FermionToFermionVector(
-                    Vertices.WFermion, mass, Basis.FermionMass[Flavour.Bottom], Basis.WMass)
-                : code <= Pdg.ChargedHiggs ? PairBosons.Width(Vertices, code) : 0;
-            propagators[code] = shape = new BreitWigner(mass, Math.Max(tree, DirectChannels(code).Width));
+            double width = Math.Max(TreeWidth(code), DirectChannels(code).Width);
+            propagators[code] = shape = new BreitWigner(Spectrum.Mass(code), width);
         }
 
         return shape;
     }
 
-    private ChannelList Compute(int code)
-    {
-        var list = new ChannelList();
-        switch (code)
-        {
-            case Pdg.Top:
-                StandardModelDecays.AddTop(list, this);
-                return list;
-            case Pdg.W or Pdg.Z:
-                StandardModelDecays.AddVector(list, this, code);
-                return list;
-            case Pdg.LightHiggs or Pdg.HeavyHiggs or Pdg.Pseudoscalar:
-                HiggsDecays.AddNeutral(list, this, NeutralHiggs.Index(code));
-                return list;
-            case Pdg.ChargedHiggs:
-                HiggsDecays.AddCharged(list, this);
-                return list;
-            case var _ when Pdg.IsSfermion(code):
-                SfermionDecays.Add(list, this, Flavour.FromCode(code % 100), code / 1000000 - 1);
-                break;
-            default:
-                InoDecays.Add(list, this, Ino.FromCode(code));
-                break;
-        }
+    protected abstract ChannelList Compute(int code);
 
-        GravitinoDecays.Add(list, this, code);
-        return list;
-    }
+    /// <summary>The width of the top or of a boson with the vertices of the three-body amplitudes.</summary>
+    protected abstract double TreeWidth(int code);
 }

@@ -1,4 +1,6 @@
+using System.Numerics;
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 
 namespace SPhenoSharp.Decays;
 
@@ -6,13 +8,19 @@ namespace SPhenoSharp.Decays;
 /// The two-body decays that join the lighter stop or sbottom to a light quark. They are left when the top or the bottom
 /// does not fit into the gap: t̃₁ → u χ̃⁰ and b̃₁ → s χ̃⁰ by <see cref="SquarkMixing"/>, t̃₁ → s χ̃⁺ and
 /// b̃₁ → c χ̃⁻ by the CKM matrix, and the reverse decays of the inos. The stop's modes with c χ̃⁰ and c g̃ are among
-/// the usual ones.
+/// the usual ones. A point with a CKM matrix of its own needs none of this: its vertices have it all.
 /// </summary>
 internal static class GenerationChange
 {
     /// <summary>Adds those of a sparticle, each times a weight.</summary>
-    public static void Add(ChannelList list, DecayContext context, int parent, double weight)
+    public static void Add<T>(ChannelList list, DecayContext<T> context, int parent, double weight)
+        where T : unmanaged, INumberBase<T>
     {
+        if (!context.EstimatesCkm)
+        {
+            return;
+        }
+
         foreach (Flavour f in (ReadOnlySpan<Flavour>)[Flavour.Bottom, Flavour.Top])
         {
             foreach (Ino ino in Ino.All)
@@ -30,34 +38,58 @@ internal static class GenerationChange
         }
     }
 
-    private static void Add(ChannelList list, DecayContext context, Flavour f, Ino ino, int generation, double weight)
+    /// <summary>
+    /// Adds an estimated channel. Soft terms that mix the generations may have opened it already. The phase between the
+    /// two amplitudes is not known, so the widths add.
+    /// </summary>
+    public static void AddEstimate<T>(ChannelList list, Channel channel)
+        where T : unmanaged, INumberBase<T>
     {
-        (Vertices v, MassBasis basis) = (context.Vertices, context.Basis);
+        if (Num<T>.IsComplex)
+        {
+            list.Merge(channel);
+        }
+        else
+        {
+            list.Add(channel);
+        }
+    }
+
+    private static void Add<T>(
+        ChannelList list, DecayContext<T> context, Flavour f, Ino ino, int generation, double weight)
+        where T : unmanaged, INumberBase<T>
+    {
+        (Vertices<T> v, MassBasis basis) = (context.Vertices, context.Basis);
         var quark = new Flavour(ino.Companion(f).Kind, generation);
-        Chiral vertex = ino.IsChargino
+        Chiral<T> vertex = ino.IsChargino
             ? v.SfermionChargino(f, 0, ino.State, quark).Times(SquarkMixing.Ckm(f, generation))
             : v.Sfermion(ino, quark, 0).Times(context.SquarkMixing.Angle(quark));
         double squark = basis.SfermionMass(f, 0), inoMass = ino.Mass(basis), light = basis.FermionMass[quark];
-        list.Add(
+        AddEstimate<T>(list, new Channel(
             weight * (ino.IsGluino ? 4.0 / 3 : 1) * TwoBody.ScalarToFermions(vertex, squark, inoMass, light),
             f.IsUpper ? ino.Code : Channel.Antiparticle(ino.Code),
-            quark.Code);
+            quark.Code));
 
         double reverse = (ino.IsGluino ? 0.5 : 3) * TwoBody.FermionToFermionScalar(vertex, inoMass, light, squark);
         var channel = new Channel(weight * reverse, Pdg.Sfermion(f, 0), -quark.Code);
-        list.Add(ino.IsChargino && !f.IsUpper ? channel.Conjugate : channel);
+        AddEstimate<T>(list, ino.IsChargino && !f.IsUpper ? channel.Conjugate : channel);
         if (!ino.IsChargino)
         {
-            list.Add(channel.Conjugate);
+            AddEstimate<T>(list, channel.Conjugate);
         }
     }
 
     /// <summary>
-    /// The vertex of a sfermion and a chargino with a fermion of any generation, without its CKM factor.
+    /// The vertex of a sfermion and a chargino with a fermion of any generation, without its CKM factor, on a point
+    /// that has no CKM matrix.
     /// </summary>
-    public static Chiral SfermionChargino(this Vertices v, Flavour f, int j, int i, Flavour fermion)
+    public static Chiral<T> SfermionChargino<T>(this Vertices<T> v, Flavour f, int j, int i, Flavour fermion)
+        where T : unmanaged, INumberBase<T>
     {
-        double higgsino = (f.IsUpper ? v.Basis.U : v.Basis.V)[i, 1];
-        return v.SfermionChargino(f, j, i) with { R = v.Yukawa(fermion) * higgsino * v.Basis.SfermionMixing[f][j, 0] };
+        T higgsino = (f.IsUpper ? v.Basis.NegativeCharginos<T>() : v.Basis.PositiveCharginos<T>())[i, 1];
+        return v.SfermionChargino(f, j, f.Partner, i) with
+        {
+            R = v.Yukawa(fermion) * higgsino * v.Basis.Sfermions<T>(f, f)[j, 0] * v.Parameters.Link<T>(f, f.Partner),
+        };
     }
 }

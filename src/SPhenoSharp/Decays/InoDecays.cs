@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Decays;
@@ -5,7 +6,8 @@ namespace SPhenoSharp.Decays;
 /// <summary>The tree-level two-body decays of neutralinos, charginos and the gluino.</summary>
 internal static class InoDecays
 {
-    public static void Add(ChannelList list, DecayContext context, Ino parent)
+    public static void Add<T>(ChannelList list, DecayContext<T> context, Ino parent)
+        where T : unmanaged, INumberBase<T>
     {
         AddSfermions(list, context, parent);
         if (parent.IsGluino)
@@ -22,7 +24,8 @@ internal static class InoDecays
         }
     }
 
-    private static void AddSfermions(ChannelList list, DecayContext context, Ino parent)
+    private static void AddSfermions<T>(ChannelList list, DecayContext<T> context, Ino parent)
+        where T : unmanaged, INumberBase<T>
     {
         MassBasis basis = context.Basis;
         double mass = parent.Mass(basis);
@@ -32,34 +35,33 @@ internal static class InoDecays
             {
                 if (basis.SfermionMass2[f][j] < mass * mass)
                 {
-                    AddSfermion(context.Vertices.Sfermion(parent, f, j), f, j, parent.Companion(f));
+                    foreach (Flavour g in new Block<T>(parent.Companion(f)))
+                    {
+                        Channel channel = ToSfermion(context.Vertices.Sfermion(parent, f, j, g), f, j, g);
+                        list.Add(parent.IsChargino && !f.IsUpper ? channel.Conjugate : channel);
+                        list.Add(parent.IsChargino ? default : channel.Conjugate);
+                    }
                 }
             }
         }
 
-        if (!parent.IsChargino && basis.SfermionMass2[Flavour.Top][0] < mass * mass)
+        if (!parent.IsChargino && basis.SfermionMass2[Flavour.Top][0] < mass * mass && context.EstimatesCkm)
         {
-            AddSfermion(context.StopCharmVertex(parent), Flavour.Top, 0, Flavour.Charm);
+            Channel channel = ToSfermion(context.StopCharmVertex(parent), Flavour.Top, 0, Flavour.Charm);
+            GenerationChange.AddEstimate<T>(list, channel);
+            GenerationChange.AddEstimate<T>(list, channel.Conjugate);
         }
 
-        void AddSfermion(Chiral coupling, Flavour f, int j, Flavour fermion)
+        Channel ToSfermion(Chiral<T> coupling, Flavour f, int j, Flavour fermion)
         {
             double width = (parent.IsGluino ? 0.5 : f.Colours)
                 * TwoBody.FermionToFermionScalar(coupling, mass, basis.FermionMass[fermion], basis.SfermionMass(f, j));
-            var channel = new Channel(width, Pdg.Sfermion(f, j), -fermion.Code);
-            if (!parent.IsChargino || f.IsUpper)
-            {
-                list.Add(channel);
-            }
-
-            if (!parent.IsChargino || !f.IsUpper)
-            {
-                list.Add(channel.Conjugate);
-            }
+            return new Channel(width, Pdg.Sfermion(f, j), -fermion.Code);
         }
     }
 
-    private static void AddBosons(ChannelList list, Vertices v, Ino parent, Ino daughter)
+    private static void AddBosons<T>(ChannelList list, Vertices<T> v, Ino parent, Ino daughter)
+        where T : unmanaged, INumberBase<T>
     {
         MassBasis basis = v.Basis;
         double mass = parent.Mass(basis), light = daughter.Mass(basis);
@@ -81,7 +83,7 @@ internal static class InoDecays
             return;
         }
 
-        Chiral higgs = v.ChargedHiggs(MassBasis.ChargedHiggs, daughter, parent);
+        Chiral<T> higgs = v.ChargedHiggs(MassBasis.ChargedHiggs, daughter, parent);
         AddCharged(
             list, daughter, Pdg.W, TwoBody.FermionToFermionVector(v.Gauge(daughter, parent), mass, light, basis.WMass));
         AddCharged(

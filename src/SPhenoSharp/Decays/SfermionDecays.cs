@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Decays;
@@ -5,9 +6,10 @@ namespace SPhenoSharp.Decays;
 /// <summary>The two-body decays of squarks, sleptons and sneutrinos.</summary>
 internal static class SfermionDecays
 {
-    public static void Add(ChannelList list, DecayContext context, Flavour f, int state)
+    public static void Add<T>(ChannelList list, DecayContext<T> context, Flavour f, int state)
+        where T : unmanaged, INumberBase<T>
     {
-        Vertices v = context.Vertices;
+        Vertices<T> v = context.Vertices;
         MassBasis basis = v.Basis;
         double mass = basis.SfermionMass(f, state);
         foreach (Ino ino in Ino.All)
@@ -18,47 +20,68 @@ internal static class SfermionDecays
                 continue;
             }
 
-            Flavour fermion = ino.Companion(f);
-            list.Add(
-                colour * TwoBody.ScalarToFermions(v.Sfermion(ino, f, state), mass, inoMass, basis.FermionMass[fermion]),
-                f.IsUpper ? ino.Code : Channel.Antiparticle(ino.Code),
-                fermion.Code);
-            if (f == Flavour.Top && state == 0 && !ino.IsChargino)
+            int code = f.IsUpper ? ino.Code : Channel.Antiparticle(ino.Code);
+            foreach (Flavour g in new Block<T>(ino.Companion(f)))
             {
-                double charm = basis.FermionMass[Flavour.Charm];
-                list.Add(
-                    colour * TwoBody.ScalarToFermions(context.StopCharmVertex(ino), mass, inoMass, charm),
-                    ino.Code,
-                    Flavour.Charm.Code);
+                double width = TwoBody.ScalarToFermions(
+                    v.Sfermion(ino, f, state, g), mass, inoMass, basis.FermionMass[g]);
+                list.Add(colour * width, code, g.Code);
+            }
+
+            if (f == Flavour.Top && state == 0 && !ino.IsChargino && context.EstimatesCkm)
+            {
+                double width = TwoBody.ScalarToFermions(
+                    context.StopCharmVertex(ino), mass, inoMass, basis.FermionMass[Flavour.Charm]);
+                GenerationChange.AddEstimate<T>(list, new Channel(colour * width, code, Flavour.Charm.Code));
             }
         }
 
-        AddChargedBosons(list, v, f, state);
-        if (f.Sfermions == 2)
+        foreach (Flavour partner in new Block<T>(f.Partner))
         {
-            AddNeutralBosons(list, v, f, state);
+            AddChargedBosons(list, v, f, state, partner);
+        }
+
+        foreach (Flavour g in new Block<T>(f))
+        {
+            for (int j = 0; j < g.Sfermions; j++)
+            {
+                if (basis.SfermionMass2[g][j] < basis.SfermionMass2[f][state])
+                {
+                    AddNeutralBosons(list, v, f, state, g, j);
+                }
+            }
         }
     }
 
     /// <summary>The couplings of the W and the H⁺ to one state of f̃ and one of its isospin partner.</summary>
-    public static (double W, double Higgs) ChargedCouplings(Vertices v, Flavour f, int state, int partnerState)
+    public static (T W, T Higgs) ChargedCouplings<T>(Vertices<T> v, Flavour f, int state, int partnerState)
+        where T : unmanaged, INumberBase<T> => ChargedCouplings(v, f, state, f.Partner, partnerState);
+
+    /// <summary>
+    /// The same for a partner of any generation, as in the vertex table: with the upper sfermion outgoing.
+    /// </summary>
+    public static (T W, T Higgs) ChargedCouplings<T>(
+        Vertices<T> v, Flavour f, int state, Flavour partner, int partnerState)
+        where T : unmanaged, INumberBase<T>
     {
-        (Flavour upper, int i, int j) = f.IsUpper ? (f, state, partnerState) : (f.Partner, partnerState, state);
-        return (v.WSfermion(upper, i, j), v.ChargedHiggsSfermion(MassBasis.ChargedHiggs, upper)[i, j]);
+        (Flavour upper, int i, Flavour lower, int j) =
+            f.IsUpper ? (f, state, partner, partnerState) : (partner, partnerState, f, state);
+        return (v.WSfermion(upper, i, lower, j), v.ChargedHiggsSfermion(MassBasis.ChargedHiggs, upper, lower)[i, j]);
     }
 
-    private static void AddChargedBosons(ChannelList list, Vertices v, Flavour f, int state)
+    private static void AddChargedBosons<T>(ChannelList list, Vertices<T> v, Flavour f, int state, Flavour g)
+        where T : unmanaged, INumberBase<T>
     {
         MassBasis basis = v.Basis;
         double mass = basis.SfermionMass(f, state);
         int sign = f.IsUpper ? 1 : -1;
-        for (int j = 0; j < f.Partner.Sfermions; j++)
+        for (int j = 0; j < g.Sfermions; j++)
         {
-            double partner = basis.SfermionMass(f.Partner, j);
+            double partner = basis.SfermionMass(g, j);
             if (partner < mass)
             {
-                (double w, double higgs) = ChargedCouplings(v, f, state, j);
-                int code = Pdg.Sfermion(f.Partner, j);
+                (T w, T higgs) = ChargedCouplings(v, f, state, g, j);
+                int code = Pdg.Sfermion(g, j);
                 list.Add(TwoBody.ScalarToScalarVector(w, mass, partner, basis.WMass), code, sign * Pdg.W);
                 list.Add(
                     TwoBody.ScalarToScalars(higgs, mass, partner, basis.ChargedHiggsMass()),
@@ -68,17 +91,18 @@ internal static class SfermionDecays
         }
     }
 
-    private static void AddNeutralBosons(ChannelList list, Vertices v, Flavour f, int state)
+    private static void AddNeutralBosons<T>(ChannelList list, Vertices<T> v, Flavour f, int state, Flavour g, int j)
+        where T : unmanaged, INumberBase<T>
     {
         MassBasis basis = v.Basis;
-        int other = 1 - state, code = Pdg.Sfermion(f, other);
-        double mass = basis.SfermionMass(f, state), daughter = basis.SfermionMass(f, other);
-        list.Add(TwoBody.ScalarToScalarVector(v.ZSfermion(f, other, state), mass, daughter, basis.ZMass), code, Pdg.Z);
+        int code = Pdg.Sfermion(g, j);
+        double mass = basis.SfermionMass(f, state), daughter = basis.SfermionMass(g, j);
+        list.Add(TwoBody.ScalarToScalarVector(v.ZSfermion(g, j, f, state), mass, daughter, basis.ZMass), code, Pdg.Z);
         foreach (int k in NeutralHiggs.All)
         {
             if (daughter + basis.HiggsMass(k) < mass)
             {
-                double coupling = v.HiggsSfermion(k, f)[other, state];
+                T coupling = v.HiggsSfermion(k, g, f)[j, state];
                 list.Add(
                     TwoBody.ScalarToScalars(coupling, mass, daughter, basis.HiggsMass(k)), code, NeutralHiggs.Code(k));
             }

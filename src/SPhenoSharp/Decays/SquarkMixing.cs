@@ -1,4 +1,6 @@
+using System.Numerics;
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 using SPhenoSharp.Running;
 using SPhenoSharp.Solver;
 using static SPhenoSharp.Numerics.Constants;
@@ -45,18 +47,23 @@ internal sealed class SquarkMixing(Spectrum spectrum)
         return entry == 0 ? 0 : Ckm(heavy.Partner, light.Generation) * entry / double.Hypot(entry, splitting);
     }
 
-    /// <summary>The off-diagonal entry of the mass matrix, over its CKM factor.</summary>
-    private double Entry(Flavour f)
+    /// <summary>The off-diagonal entry of the mass matrix over its CKM factor, or its size if it is complex.</summary>
+    private double Entry(Flavour f) => spectrum.Basis.Beyond is null ? Entry<double>(f) : Entry<Complex>(f).Magnitude;
+
+    private T Entry<T>(Flavour f)
+        where T : unmanaged, INumberBase<T>
     {
         (RunningParameters p, MassBasis basis) = (spectrum.Parameters, spectrum.Basis);
-        double low = p.Scale, log = Logarithm(f), entry = 0;
+        double low = p.Scale, log = Logarithm(f);
+        T entry = T.Zero;
         foreach (double node in (ReadOnlySpan<double>)[0.2113248654, 0.7886751346])
         {
             p = new MssmRunning(TwoLoop: false, Tolerance: 1e-3).Run(p, low * Math.Exp(node * log));
             double others = f.IsUpper ? p.Soft.MD2.Third + p.Soft.MHd2 : p.Soft.MU2.Third + p.Soft.MHu2;
-            double a = p.A(f.Partner), left = p.Soft.MQ2.Third + others + a * a, right = a * basis.FermionMass[f];
-            entry += LoopFactor * log * Square(p.Yukawa(f.Partner))
-                * (left * basis.SfermionMixing[f].M00 + right * basis.SfermionMixing[f].M01);
+            double y = p.Yukawa(f.Partner);
+            T trilinear = p.Trilinear<T>(f.Partner, f.Partner), right = y * basis.FermionMass[f] * trilinear;
+            double left = y * y * (p.Soft.MQ2.Third + others) + trilinear.Norm;
+            entry += LoopFactor * log * (left * basis.Sfermions<T>(f, f).M00 + right * basis.Sfermions<T>(f, f).M01);
         }
 
         return entry;

@@ -43,7 +43,8 @@ internal static class StandardModelDecays
         return Width(mass) / Width(basis.FermionMass[Flavour.Top]);
 
         double Width(double top) =>
-            top * TwoBody.FermionToFermionVector(new(1, 0), top, basis.FermionMass[Flavour.Bottom], basis.WMass);
+            top * TwoBody.FermionToFermionVector(
+                new Chiral(1, 0), top, basis.FermionMass[Flavour.Bottom], basis.WMass);
     }
 
     /// <summary>

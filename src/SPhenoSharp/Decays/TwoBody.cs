@@ -1,3 +1,6 @@
+using System.Numerics;
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Decays;
@@ -25,32 +28,40 @@ internal static class TwoBody
     }
 
     /// <summary>For the vertex S f̄_a Γ f_b.</summary>
-    public static double ScalarToFermions(Chiral c, double m, double a, double b) =>
+    public static double ScalarToFermions<T>(Chiral<T> c, double m, double a, double b)
+        where T : unmanaged, INumberBase<T> =>
         PhaseSpace(m, a, b) * (Even(c) * Difference(m, a + b) + Odd(c) * Difference(m, a - b));
 
-    public static double ScalarToScalars(double c, double m, double a, double b) => PhaseSpace(m, a, b) * c * c;
+    public static double ScalarToScalars<T>(T c, double m, double a, double b)
+        where T : unmanaged, INumberBase<T> => PhaseSpace(m, a, b) * c.Norm;
 
     /// <summary>For the vertex c V_μ S ∂↔ S′.</summary>
-    public static double ScalarToScalarVector(double c, double m, double scalar, double vector) =>
-        PhaseSpace(m, scalar, vector) * Square(c * RootKallen(m, scalar, vector) / vector);
+    public static double ScalarToScalarVector<T>(T c, double m, double scalar, double vector)
+        where T : unmanaged, INumberBase<T> =>
+        PhaseSpace(m, scalar, vector) * (c * RootKallen(m, scalar, vector) / vector).Norm;
 
-    public static double FermionToFermionScalar(Chiral c, double m, double fermion, double scalar) =>
+    public static double FermionToFermionScalar<T>(Chiral<T> c, double m, double fermion, double scalar)
+        where T : unmanaged, INumberBase<T> =>
         0.5 * PhaseSpace(m, fermion, scalar)
         * (Even(c) * Difference(m + fermion, scalar) + Odd(c) * Difference(m - fermion, scalar));
 
-    public static double FermionToFermionVector(Chiral c, double m, double fermion, double vector) =>
+    public static double FermionToFermionVector<T>(Chiral<T> c, double m, double fermion, double vector)
+        where T : unmanaged, INumberBase<T> =>
         0.5 * PhaseSpace(m, fermion, vector)
         * (Even(c) * Difference(m - fermion, vector) * (2 + Square((m + fermion) / vector))
             + Odd(c) * Difference(m + fermion, vector) * (2 + Square((m - fermion) / vector)));
 
-    public static double VectorToFermions(Chiral c, double m, double a, double b) =>
+    public static double VectorToFermions<T>(Chiral<T> c, double m, double a, double b)
+        where T : unmanaged, INumberBase<T> =>
         PhaseSpace(m, a, b) / 3
         * (Even(c) * Difference(m, a - b) * (2 + Square((a + b) / m))
             + Odd(c) * Difference(m, a + b) * (2 + Square((a - b) / m)));
 
-    private static double Even(Chiral c) => 0.5 * Square(c.L + c.R);
+    private static double Even<T>(Chiral<T> c)
+        where T : unmanaged, INumberBase<T> => 0.5 * (c.L + c.R).Norm;
 
-    private static double Odd(Chiral c) => 0.5 * Square(c.L - c.R);
+    private static double Odd<T>(Chiral<T> c)
+        where T : unmanaged, INumberBase<T> => 0.5 * (c.L - c.R).Norm;
 
     private static double Difference(double a, double b) => (a - b) * (a + b);
 }

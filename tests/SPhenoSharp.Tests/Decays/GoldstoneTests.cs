@@ -11,7 +11,8 @@ public class GoldstoneTests
     private const int Neutral = MassBasis.NeutralGoldstone, Charged = MassBasis.ChargedGoldstone;
 
     private static readonly Vertices V =
-        new DecayContext(new TreePoint { M1 = -170, Mu = 330, Squarks = 600, RightStop = 400 }.Build(), new()).Vertices;
+        new DecayContext<double>(new TreePoint { M1 = -170, Mu = 330, Squarks = 600, RightStop = 400 }.Build(), new())
+            .Vertices;
 
     [Fact]
     public void A_heavy_higgsino_decays_to_W_Z_and_h_as_two_to_one_to_one()
@@ -29,7 +30,7 @@ public class GoldstoneTests
     {
         foreach (double mu in new[] { 2e3, 2e4 })
         {
-            var context = new DecayContext(new TreePoint { Mu = mu }.Build(), new());
+            var context = new DecayContext<double>(new TreePoint { Mu = mu }.Build(), new());
             MassBasis b = context.Basis;
             double goldstone = TwoBody.FermionToFermionScalar(
                 context.Vertices.ChargedHiggsNeutralinoChargino(Charged, 0, 1),

@@ -108,7 +108,7 @@ public class SmallGapTests
     public void The_contact_terms_are_those_of_the_quarks(int code, int quark, int antiquark, int sign)
     {
         const double Gap = 3.5;
-        var context = new DecayContext(
+        var context = new DecayContext<double>(
             new TreePoint { M1 = 200 * sign, M2 = 260, Mu = 900, Squarks = 330, RightStop = 900, Trilinear = 0 }.Build(
                 b => b.CharginoMass[0] = b.NeutralinoMass[1] = Math.Abs(b.NeutralinoMass[0]) + Gap),
             new());

@@ -105,8 +105,8 @@ internal sealed class SleptonAndGluino
         {
             double q = from + x * (to - from);
             double twoBody = slepton > gluino
-                ? TwoBody.ScalarToFermions(new(1, 0), slepton, q, light)
-                : TwoBody.FermionToFermionScalar(new(1, 0), q, light, slepton);
+                ? TwoBody.ScalarToFermions(new Chiral(1, 0), slepton, q, light)
+                : TwoBody.FermionToFermionScalar(new Chiral(1, 0), q, light, slepton);
             sum += share * twoBody * (ThreeBody(q, quark, anti, left: true) + ThreeBody(q, quark, anti, left: false));
         }
 

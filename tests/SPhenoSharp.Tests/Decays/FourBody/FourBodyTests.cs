@@ -49,7 +49,7 @@ public class FourBodyTests
                 : point with { M1 = point.M1 + point.Build().Mass(ino) - target };
         }
 
-        var context = new DecayContext(point.Build(), new());
+        var context = new DecayContext<double>(point.Build(), new());
         var emission = new Emission(context, f, 0, Ino.FromCode(ino), f.Partner);
         var check = new WardIdentity(emission, (f.IsUpper ? -1 : 1) * context.Basis.WMass);
         new PhaseSpace(emission, 0.5 * emission.Gap).Integrate(ref check);
@@ -66,7 +66,7 @@ public class FourBodyTests
         int ino = parent == Pdg.Stop1 ? daughter : parent;
         Spectrum spectrum = (Mixed with { M1 = -500, M2 = 900, Mu = 900, Squarks = 800, RightStop = 450 })
             .Build(b => Place(b, ino, b.SignedMass(Pdg.Stop1) + (ino == parent ? gap : -gap)));
-        var context = new DecayContext(spectrum, new());
+        var context = new DecayContext<double>(spectrum, new());
         var emission = new Emission(context, Flavour.Top, 0, Ino.FromCode(ino), Flavour.Bottom);
         double colour = parent == Pdg.Gluino ? 0.25 : parent == Pdg.Neutralino1 ? 1.5 : ino == Pdg.Gluino ? 4.0 / 3 : 1;
         double w = spectrum.Mass(Pdg.W);

@@ -35,7 +35,7 @@ internal static class QcdPoints
     /// <summary>The tree-level channels that get a correction, with that correction.</summary>
     public static List<(int Parent, Channel Channel, double Delta)> Corrections(Spectrum spectrum, double gluonMass = 1)
     {
-        var context = new DecayContext(spectrum, On);
+        var context = new DecayContext<double>(spectrum, On);
         var qcd = new QcdDecays(context, new OneLoopWidths(context.Vertices, spectrum.Parameters.Scale, gluonMass));
         return
         [

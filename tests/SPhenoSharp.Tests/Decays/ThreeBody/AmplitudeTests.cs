@@ -71,7 +71,7 @@ public class AmplitudeTests
     public void Selectron_to_a_slepton_and_two_leptons(int lepton, int sign)
     {
         Spectrum spectrum = (Light with { M1 = 500, M2 = 600, Mu = -550, LeftSleptons = 330 }).Build();
-        var context = new DecayContext(spectrum, new DecayOptions());
+        var context = new DecayContext<double>(spectrum, new DecayOptions());
         (Vertices v, Flavour e, Flavour l) = (context.Vertices, Flavour.Electron, Flavour.FromCode(lepton));
         double[] m =
             [spectrum.Mass(2000011), spectrum.Mass(Pdg.Sfermion(l, 0)), spectrum.Mass(11), spectrum.Mass(lepton)];
@@ -109,7 +109,7 @@ public class AmplitudeTests
             b.SfermionMass2[Flavour.Bottom][0] = Math.Pow(b.SignedMass(2000005) - 45, 2);
             b.SfermionMass2[Flavour.Top][0] = b.SfermionMass2[Flavour.Top][1] = 1e6;
         });
-        var context = new DecayContext(spectrum, new DecayOptions());
+        var context = new DecayContext<double>(spectrum, new DecayOptions());
         (Vertices v, Flavour b) = (context.Vertices, Flavour.Bottom);
         double[] m = [spectrum.Mass(2000005), spectrum.Mass(1000005), spectrum.Mass(5), spectrum.Mass(5)];
         double expected = DirectIntegral.Width(m, p => Enumerable.Range(0, 4).Sum(spins =>
@@ -175,7 +175,7 @@ public class AmplitudeTests
     public void Stop_to_neutralino_W_and_bottom_beside_an_open_top()
     {
         Spectrum spectrum = new TreePoint { M1 = 3000, M2 = 400, Mu = 3000, Squarks = 2000 }.Build();
-        var context = new DecayContext(spectrum, new DecayOptions());
+        var context = new DecayContext<double>(spectrum, new DecayOptions());
         double[] m =
             [spectrum.Mass(Pdg.Stop1), spectrum.SignedMass(Pdg.Neutralino1), spectrum.Mass(Pdg.W), spectrum.Mass(5)];
         double whole = DirectIntegral.Width(
@@ -193,7 +193,7 @@ public class AmplitudeTests
             (Light with { M1 = -300, M2 = 900, Mu = 800, RightStop = 430, PseudoscalarMass = 70 }).Build();
         double[] m =
             [spectrum.Mass(Pdg.Stop1), spectrum.SignedMass(Pdg.Neutralino1), spectrum.Mass(boson), spectrum.Mass(5)];
-        var context = new DecayContext(spectrum, new DecayOptions());
+        var context = new DecayContext<double>(spectrum, new DecayOptions());
         double expected =
             DirectIntegral.Width(m, p => Emission(context, new Ino(0), boson, p[0], -1 * p[1], p[2], p[3]));
         new DecayCalculator(spectrum).Of(Pdg.Stop1).To(Pdg.Neutralino1, boson, 5).ShouldBeNear(expected, 2e-3);
@@ -205,7 +205,7 @@ public class AmplitudeTests
         Spectrum spectrum = (Light with { RightStop = 430, M1 = 900, M2 = 900, Mu = 900, M3 = -560 }).Build();
         double[] m =
             [spectrum.SignedMass(Pdg.Gluino), spectrum.Mass(Pdg.Stop1), spectrum.Mass(Pdg.W), spectrum.Mass(5)];
-        var context = new DecayContext(spectrum, new DecayOptions());
+        var context = new DecayContext<double>(spectrum, new DecayOptions());
         double expected =
             DirectIntegral.Width(m, p => Emission(context, Ino.Gluino, Pdg.W, -1 * p[1], p[0], p[2], p[3])) / 4;
         DecayTable table = new DecayCalculator(spectrum).Of(Pdg.Gluino);
@@ -257,7 +257,7 @@ public class AmplitudeTests
     private static void CompareFourFermions(
         Spectrum spectrum, int from, int to, int fermion, int antifermion, int nodes = 14)
     {
-        var context = new DecayContext(spectrum, new DecayOptions());
+        var context = new DecayContext<double>(spectrum, new DecayOptions());
         (Ino parent, Ino daughter) = (Ino.FromCode(from), Ino.FromCode(to));
         (Vertices v, Flavour f, Flavour anti) =
             (context.Vertices, Flavour.FromCode(fermion), Flavour.FromCode(antifermion));
