@@ -62,8 +62,8 @@ internal static class Files
     public static string NameOf(string path) => path == "-" ? "<stdin>" : path;
 
     /// <summary>
-    /// Replaces a file in one step, so that a reader sees the old text or the new, and never a part. A link keeps
-    /// pointing to it. Devices and pipes are written directly.
+    /// Replaces a file in one step, so that a reader sees the old text or the new, and never a part. A symbolic link
+    /// keeps pointing to it, while another hard link keeps the old text. Devices and pipes are written directly.
     /// </summary>
     /// <exception cref="CommandException">It cannot be written; it is then unchanged.</exception>
     public static void Write(Shell shell, string path, string text)
@@ -155,7 +155,7 @@ internal static class Files
     private static bool IsDescriptor(string path) =>
         path.StartsWith("/dev/fd/", StringComparison.Ordinal) || path.StartsWith("/proc/", StringComparison.Ordinal);
 
-    // Sharing everything keeps .NET from locking the file against parallel runs.
+    // With everything shared, .NET takes at most a shared lock, which does not keep parallel runs out.
     private static FileStream Open(Shell shell, string path, FileMode mode, FileAccess access) =>
         Directory.Exists(shell.FullPath(path))
             ? throw new IOException("it is a folder")
@@ -187,6 +187,7 @@ internal static class Files
             using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite, 0))
             {
                 stream.Write(bytes);
+                Disk.Deliver(stream);
                 if (mode is { } permissions && !OperatingSystem.IsWindows())
                 {
                     File.SetUnixFileMode(stream.SafeFileHandle, permissions);

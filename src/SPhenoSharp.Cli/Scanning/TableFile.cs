@@ -39,6 +39,11 @@ internal sealed class TableFile : IDisposable
             table = Open(shell, path, FileShare.ReadWrite);
             RefuseDevice(table);
             info = Open(shell, InfoPath(shell, path), FileShare.None);
+            if (!Disk.Lock(info))
+            {
+                shell.ShowWarnings($"this file system has no locks, so nothing keeps a second scan out of {path}");
+            }
+
             if (table.Length > 0 != hadContents)
             {
                 check(!hadContents);
@@ -117,10 +122,10 @@ internal sealed class TableFile : IDisposable
         Change(() =>
         {
             table.SetLength(0);
-            table.Flush(flushToDisk: true);
+            Disk.Store(table);
             info.SetLength(0);
             info.Write(Encoding.UTF8.GetBytes(scan.ToString()));
-            info.Flush(flushToDisk: true);
+            Disk.Store(info);
         });
         Append(scan.Header + "\n");
     }
@@ -152,7 +157,7 @@ internal sealed class TableFile : IDisposable
     });
 
     /// <summary>Waits for the disk. A network file system may report only now that it is full.</summary>
-    public void Finish() => Change(() => table.Flush(flushToDisk: true));
+    public void Finish() => Change(() => Disk.Store(table));
 
     /// <summary>Removes the table, so that a part cannot pass for the whole.</summary>
     public void Delete() => Change(() =>
