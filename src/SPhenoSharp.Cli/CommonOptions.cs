@@ -9,6 +9,14 @@ namespace SPhenoSharp.Cli;
 /// <summary>The options that change what is computed or written for a point, in any command.</summary>
 internal sealed class CommonOptions
 {
+    public const string As = "--as", UseSpectrum = "--use-spectrum";
+
+    private readonly Option<string> conventions = new(As)
+    {
+        Description = "Whose defaults, keys and exit codes apply; the input's own entries win. "
+            + "[default: manual; spheno4 if the program is started under the name SPheno]",
+    };
+
     private readonly Option<string> matching = new("--matching")
     {
         Description = "Where the MSSM meets the Standard Model; replaces SPhenoInput 49. "
@@ -19,7 +27,7 @@ internal sealed class CommonOptions
         "--uncertainty", "Estimate the theory error of each mass, and write it in Block DMASS.");
 
     private readonly Option<bool> slha2 = Switch(
-        "--slha2", "Write the SLHA2 form, without the blocks at M_GUT: the one for MadGraph and Pythia.");
+        "--slha2", "Add the SLHA2 blocks and leave out those at M_GUT: the form that all readers take.");
 
     private readonly Option<string> lowEnergyKeys = new("--low-energy-keys")
     {
@@ -36,6 +44,9 @@ internal sealed class CommonOptions
 
     public CommonOptions(Command command)
     {
+        command.Options.Add(conventions.AcceptOnlyFromAmong("manual", "spheno4"));
+        command.Options.Add(Switch(
+            UseSpectrum, "Take masses and mixing from the input, and compute only what follows from them."));
         command.Options.Add(matching.AcceptOnlyFromAmong("auto", "weak-scale", "two-scale"));
         command.Options.Add(uncertainty);
         command.Options.Add(qcdDecays);
@@ -47,6 +58,17 @@ internal sealed class CommonOptions
     private static InputWarning NothingToVary => new(
         WarningKind.IgnoredInput,
         new InputFault("--uncertainty", 0, "given masses and tree-level masses have no estimate of their error"));
+
+    /// <summary>What the options of any command say about reading its input, given what holds without them.</summary>
+    public static Reading ReadingOf(ParseResult parsed, Reading usual) => new(
+        Given(parsed, As) is { Tokens: [{ Value: string name }] }
+            ? name == "spheno4" ? Conventions.SPheno4 : Conventions.Manual
+            : usual.Conventions,
+        Given(parsed, UseSpectrum) is not null);
+
+    /// <summary>The option of a name, if the command has one and it was given.</summary>
+    public static OptionResult? Given(ParseResult parsed, string name) => parsed.CommandResult.Children
+        .OfType<OptionResult>().FirstOrDefault(result => !result.Implicit && result.Option.Name == name);
 
     /// <summary>An argument that names a file. A mistyped option does not pass for one.</summary>
     public static Argument<string?> FileArgument(string name, string description, bool required)
@@ -88,7 +110,12 @@ internal sealed class CommonOptions
             ? [.. input.InputWarnings, NothingToVary]
             : input.InputWarnings,
         Slha2 = parsed.GetValue(slha2),
-        LowEnergyKeys = parsed.GetValue(lowEnergyKeys) == "spheno4" ? LowEnergyKeys.SPheno4 : LowEnergyKeys.Manual,
+        LowEnergyKeys = parsed.GetValue(lowEnergyKeys) switch
+        {
+            null => input.LowEnergyKeys,
+            "spheno4" => LowEnergyKeys.SPheno4,
+            _ => LowEnergyKeys.Manual,
+        },
         Decays = parsed.GetValue(qcdDecays) ? input.Decays with { QcdCorrections = true } : input.Decays,
         Solver = input.Solver with
         {

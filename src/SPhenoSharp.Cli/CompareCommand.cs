@@ -19,11 +19,17 @@ internal static class CompareCommand
             Description = "Compare only these groups, separated by commas. They are named like the tolerances.",
             HelpName = "LIST",
         };
+        var scale = new Option<double?>("--scale")
+        {
+            Description = "A factor for all tolerances that are not given. [default: 1]",
+            HelpName = "X",
+            CustomParser = ParseTolerance,
+        };
         var command = new Command(
             "compare",
             "Lists the largest differences between two spectra, and exits with 1 if one is beyond its tolerance.")
         {
-            first, second, only,
+            first, second, only, scale,
         };
         Option<double?>[] tolerances = [.. ComparisonGroup.All.Select(group => new Option<double?>("--" + group.Name)
         {
@@ -38,7 +44,10 @@ internal static class CompareCommand
             Read(shell, parsed.GetValue(second)!),
             Choose(
                 [.. ComparisonGroup.All.Zip(tolerances, (group, option) =>
-                    group with { Tolerance = parsed.GetValue(option) ?? group.Tolerance })],
+                    group with
+                    {
+                        Tolerance = parsed.GetValue(option) ?? group.Tolerance * (parsed.GetValue(scale) ?? 1),
+                    })],
                 parsed.GetValue(only))));
         return command;
     }

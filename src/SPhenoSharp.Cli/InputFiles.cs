@@ -31,7 +31,10 @@ internal sealed class InputFiles(Shell shell, string path)
         bool hasBlocks = document.Blocks.Any(block => block.Name is "MODSEL" or "MINPAR" or "EXTPAR" or "MASS");
         IsLegacy = !hasBlocks && (LegacyReader.IsHighScale(file)
             || Path.GetFileName(path).StartsWith("HighScale", StringComparison.OrdinalIgnoreCase));
-        return IsLegacy ? LegacyReader.Read(file, Beside) : RunInput.FromSlha(document);
+        return !IsLegacy ? RunInput.FromSlha(shell.Reading.Apply(document))
+            : shell.Reading.UseSpectrum
+            ? throw new InputException(new InputFault(name, 0, $"{CommonOptions.UseSpectrum} needs an SLHA spectrum"))
+            : shell.Reading.ApplyToLegacy(LegacyReader.Read(file, Beside));
     }
 
     // The manual itself spells its file names in two ways, so the letter case does not count.

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using SPhenoSharp.Formats;
 
 namespace SPhenoSharp.Cli;
 
@@ -19,12 +20,30 @@ internal static class Program
 
     public static int Run(string[] args, Shell shell) => shell.Guard(() =>
     {
+        // Wrappers that call Fortran SPheno cannot pass options, so its name stands for one.
+        bool isSPheno4 = shell.Name is "SPheno" or "SPheno.exe";
+        shell = isSPheno4 ? shell with { Reading = new Reading(Conventions.SPheno4) } : shell;
         Subcommand[] named = Array.FindAll(Subcommands, command => args.Contains(command.Name));
         if (named.Length == 0 && RunCommand.TakesDirectly(args))
         {
             return RunCommand.Execute(shell, args);
         }
 
+        // A scan records its options, and must record the same either way.
+        ParseResult parsed = Parse(args, named, shell);
+        if (isSPheno4 && args is ["scan", ..] && CommonOptions.Given(parsed, CommonOptions.As) is null)
+        {
+            args = ["scan", CommonOptions.As, "spheno4", .. args[1..]];
+            parsed = Parse(args, named, shell);
+        }
+
+        // A command keeps the shell that it was built with.
+        Reading reading = parsed.Errors.Count > 0 ? shell.Reading : CommonOptions.ReadingOf(parsed, shell.Reading);
+        return Invoke(reading == shell.Reading ? parsed : Parse(args, named, shell with { Reading = reading }), shell);
+    });
+
+    private static ParseResult Parse(string[] args, Subcommand[] named, Shell shell)
+    {
         // A subcommand stands first, and has none of a single run's arguments.
         Subcommand? chosen = Array.Find(named, command => command.Name == args[0]);
         RootCommand root = chosen is null ? RunCommand.Create(shell) : [];
@@ -38,8 +57,8 @@ internal static class Program
         return chosen is null && parsed.CommandResult.Command != root
             ? throw new CommandException(
                 $"'{parsed.CommandResult.Command.Name}' must be the first argument; put {args[0]} after it")
-            : Invoke(parsed, shell);
-    });
+            : parsed;
+    }
 
     private static int Invoke(ParseResult parsed, Shell shell)
     {

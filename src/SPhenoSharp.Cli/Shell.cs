@@ -12,12 +12,21 @@ namespace SPhenoSharp.Cli;
 internal sealed record Shell(
     string Folder, Func<Stream> OpenInput, Func<Stream> OpenOutput, Func<Stream> OpenError, bool IsTerminal)
 {
+    /// <summary>The name under which the program was started, without its folder.</summary>
+    public string Name { get; init; } = "spheno";
+
+    /// <summary>How every input is read.</summary>
+    public Reading Reading { get; init; }
+
     public static Shell OfProcess() => new(
         ".",
         Console.OpenStandardInput,
         Console.OpenStandardOutput,
         Console.OpenStandardError,
-        !Console.IsOutputRedirected);
+        !Console.IsOutputRedirected)
+    {
+        Name = Path.GetFileName(StartedAs()),
+    };
 
     public string FullPath(string path) => Path.Combine(Path.GetFullPath(Folder), path);
 
@@ -77,6 +86,16 @@ internal sealed record Shell(
     /// <summary>An exception that no input should cause, in one line.</summary>
     public static string Describe(Exception e) =>
         $"internal error ({e.GetType().Name}: {e.Message.ReplaceLineEndings(" ")}); please report it with the input";
+
+    // The native binary gets this as its first argument. Under the runtime, that is the library behind the launcher.
+    private static string StartedAs()
+    {
+        const string CommandLine = "/proc/self/cmdline";
+        string first = Environment.GetCommandLineArgs()[0];
+        return !first.EndsWith(".dll", StringComparison.Ordinal) ? first
+            : File.Exists(CommandLine) ? File.ReadAllText(CommandLine).Split('\0')[0]
+            : Environment.ProcessPath ?? first;
+    }
 
     private static void Write(Func<Stream> open, string text)
     {

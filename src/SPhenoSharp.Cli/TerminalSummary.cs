@@ -18,6 +18,16 @@ internal static class TerminalSummary
             : sparticle + (Pdg.Charge(lightest) != 0 ? " (charged)" : lightest == Pdg.Gluino ? " (coloured)" : "");
         double? error = run.Input.WriteUncertainties ? run.Value("DMASS.25") : null;
         return Invariant($"m_h    {spectrum.Mass(Pdg.LightHiggs):F2}{(error is null ? "" : " +- ")}{error:F2} GeV\n")
-            + $"LSP    {lsp}\nWrote  {string.Join(", ", files)}\n";
+            + $"LSP    {lsp}\n{Defaults(run.Input)}Wrote  {string.Join(", ", files)}\n";
+    }
+
+    private static string Defaults(RunInput input)
+    {
+        IEnumerable<string> values = input.DatedDefaults.Select(name => name == "m_t"
+            ? Invariant($"m_t = {input.StandardModel.TopMass} GeV")
+            : Invariant($"alpha_s = {input.StandardModel.AlphaS}"));
+        return input.DatedDefaults.Count == 0
+            ? ""
+            : $"Note   {string.Join(" and ", values)}: not in the input, so from the defaults of 2003\n";
     }
 }

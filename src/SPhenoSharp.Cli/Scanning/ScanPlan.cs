@@ -23,7 +23,7 @@ internal sealed record ScanPlan(Scan Scan, string Checksum, IEnumerable<string> 
             throw new CommandException($"{name} has no keys to vary; run it once, and scan its SPheno.spc");
         }
 
-        var template = new InputTemplate(document, points.Keys);
+        var template = new InputTemplate(shell.Reading.Apply(document), points.Keys);
         ScanPoint valid = KeyCheck.FirstValid(template, points.Sample(Trials));
         var scan = new Scan(points, point => adjust(template.Read(point.Values)), columns)
         {

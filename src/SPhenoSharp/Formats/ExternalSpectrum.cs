@@ -15,7 +15,9 @@ public static class ExternalSpectrum
     {
         ArgumentNullException.ThrowIfNull(document);
         var log = new InputLog(document.Name);
-        return Read(document, new NumberBlock(document, "SPhenoInput", 1, log), log);
+        var switches = new NumberBlock(document, "SPhenoInput", 1, log);
+        ForeignSwitches.Remove(switches, Reading.ConventionsOf(switches));
+        return Read(document, switches, log);
     }
 
     internal static Spectrum Read(SlhaDocument document, NumberBlock switches, InputLog log)
@@ -27,28 +29,32 @@ public static class ExternalSpectrum
             log.ThrowIfFaulty();
         }
 
-        var defaults = new StandardModelInputs();
+        StandardModelInputs defaults = StandardModelReader.Defaults(Reading.ConventionsOf(switches));
         defaults = defaults with
         {
             ZMass = masses.Value(Pdg.Z, "m_Z", StandardModelReader.ZMass) ?? defaults.ZMass,
             TopMass = masses.Value(Pdg.Top, "m_t", StandardModelReader.TopMass) ?? defaults.TopMass,
         };
-        StandardModelInputs sm = StandardModelReader.Read(new(document, "SMINPUTS", 1, log), switches, defaults);
+        StandardModelInputs sm = StandardModelReader.Read(new(document, "SMINPUTS", 1, log), switches, defaults, log);
         MassBasis basis = ExternalMasses.Read(document, masses, sm, log);
-        double alpha = new NumberBlock(document, "ALPHA", 0, log).Value(0) ?? double.NaN;
-        double? gravitino = masses.Value(Pdg.Gravitino, "the gravitino mass", new Allowed(0, 1e19));
+        double alpha = new NumberBlock(document, "ALPHA", 0, log).Value(0)
+            ?? new NumberBlock(document, "FRALPHA", 1, log).Value(1) ?? double.NaN;
+
+        // ISAJET switches the gravitino off with a mass above the Planck scale.
+        double? gravitino = masses.Value(Pdg.Gravitino) > 1e19 ? null
+            : masses.Value(Pdg.Gravitino, "the gravitino mass", new Allowed(0, 1e19));
         var running = new ExternalParameters(document, basis, sm, log);
         RunningParameters parameters = running.Read();
-        if (double.IsNaN(alpha) && !document.Named("ALPHA").Any(block => block.Lines.Count > 0))
+        if (double.IsNaN(alpha) && !document.Blocks.Any(b => b is { Name: "ALPHA", Lines.Count: > 0 }))
         {
-            log.Fault(0, "the spectrum needs Block ALPHA");
+            log.Fault(0, "the spectrum needs Block ALPHA, or FRALPHA 1");
         }
 
         log.ThrowIfFaulty();
         basis.SetHiggsAngles(Math.Atan(Math.Tan(alpha)), parameters.Couplings.TanBeta);
         basis.GluinoMass = Math.CopySign(basis.GluinoMass, parameters.Soft.M3);
         RestoreNeutralinoSigns(basis, parameters);
-        MixLightSfermions(basis, parameters, log);
+        LightSfermions.Mix(basis, parameters, log);
         return new Spectrum(sm, parameters, basis) { GravitinoMass = gravitino > 0 ? gravitino : null };
     }
 
@@ -67,33 +73,6 @@ public static class ExternalSpectrum
                 * (p.CosBeta * down - p.SinBeta * up);
             double mass = p.Soft.M1 * bino * bino + p.Soft.M2 * wino * wino - 2 * p.Mu * down * up + mixed;
             basis.NeutralinoMass[i] = Math.CopySign(basis.NeutralinoMass[i], mass);
-        }
-    }
-
-    // The first accord has no mixing for the first two generations, but g-2 and some decays depend on it:
-    // sin 2θ = 2 m_f (A - μ tan β) / (m_L² - m_R²), with cot β for up-type squarks.
-    private static void MixLightSfermions(MassBasis basis, in RunningParameters p, InputLog log)
-    {
-        foreach (Flavour f in Flavour.All)
-        {
-            if (f.Generation == 2 || f.Sfermions == 1 || basis.SfermionMixing[f] != Matrix2.Identity)
-            {
-                continue;
-            }
-
-            double splitting = basis.SfermionMass2[f][0] - basis.SfermionMass2[f][1];
-            double offDiagonal = TreeMasses.Sfermions(p, f).M01;
-            double sine = offDiagonal == 0 ? 0 : 2 * offDiagonal / splitting;
-            if (f == Flavour.Muon && Math.Abs(sine) > 1.2)
-            {
-                log.Warn(
-                    0,
-                    "the two smuon masses are closer than their mixing allows, so the muon's g-2 is not reliable",
-                    WarningKind.Unreliable);
-            }
-
-            (double sin, double cos) = Math.SinCos(0.5 * Math.Asin(Math.Clamp(sine, -1, 1)));
-            basis.SfermionMixing[f] = Matrix2.Rotation(cos, sin);
         }
     }
 }

@@ -35,6 +35,16 @@ public enum LowEnergyKeys
     SPheno4,
 }
 
+/// <summary>Whose defaults fill in what an input leaves out, and whose keys the output has.</summary>
+public enum Conventions
+{
+    /// <summary>Those of the SPheno 2.2 manual.</summary>
+    Manual,
+
+    /// <summary>Those of SPheno 4.0.5.</summary>
+    SPheno4,
+}
+
 /// <summary>All that a run needs to know. The numbers in brackets are keys of Block SPhenoInput.</summary>
 public sealed record RunInput
 {
@@ -87,7 +97,7 @@ public sealed record RunInput
     /// <summary>The largest of those scales in GeV (MODSEL 12); null for the scale of the pole masses.</summary>
     public double? LargestOutputScale { get; init; }
 
-    /// <summary>Whether soft terms and sfermion mixing are written in the form of the second accord.</summary>
+    /// <summary>Whether soft terms and sfermion mixing are also written in the form of the second accord.</summary>
     public bool Slha2 { get; init; }
 
     /// <summary>Whether Block DMASS is written. That needs a model, and masses with loop corrections.</summary>
@@ -100,6 +110,15 @@ public sealed record RunInput
     public IReadOnlyList<Warning> Warnings => [.. InputWarnings.Select(w => new Warning(w.Kind, w.Remark.ToString()))];
 
     internal IReadOnlyList<InputWarning> InputWarnings { get; init; } = [];
+
+    /// <summary>The conventions with which the input was read (207).</summary>
+    internal Conventions Conventions { get; init; }
+
+    /// <summary>Those of m_t and α_s that the input has left at the manual's values.</summary>
+    internal IReadOnlyList<string> DatedDefaults { get; init; } = [];
+
+    /// <summary>Whether the input itself asks for cross sections (21).</summary>
+    internal bool AsksForCrossSections { get; init; }
 
     /// <summary>Whether the masses come from a loop calculation that can be varied.</summary>
     internal bool HasUncertainties => Model is not null && !Solver.TreeLevel;
@@ -119,6 +138,14 @@ public sealed record RunInput
     {
         ArgumentNullException.ThrowIfNull(document);
         return SlhaReader.Read(document, new InputLog(document.Name));
+    }
+
+    /// <summary>Reads an SLHA input with the defaults of the manual, or of SPheno 4. Its own entries win.</summary>
+    /// <exception cref="InputException">It has faults; the exception names all of them.</exception>
+    public static RunInput FromSlha(SlhaDocument document, Conventions conventions)
+    {
+        ArgumentNullException.ThrowIfNull(document);
+        return FromSlha(new Reading(conventions).Apply(document));
     }
 
     /// <summary>Reads the input files of SPheno 2. The defaults stand in for a file that is null.</summary>

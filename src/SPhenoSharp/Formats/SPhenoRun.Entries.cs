@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using SPhenoSharp.Decays;
 using SPhenoSharp.Model;
 
@@ -8,6 +9,7 @@ public sealed partial class SPhenoRun
 {
     private OutputBlock[]? inputBlocks, parameterBlocks, mixingBlocks;
     private OutputBlock? massBlock;
+    private ConcurrentDictionary<string, Warning>? keyWarnings;
 
     private OutputBlock[] Echo => inputBlocks ??= [.. InputBlocks.Of(Input, Spectrum)];
 
@@ -31,9 +33,30 @@ public sealed partial class SPhenoRun
     /// <c>DECAY.1000021</c> for a width; <c>BR.25.5.-5</c> for a branching ratio; or <c>XS.25.23</c> for a cross
     /// section in fb, with a third index from 1 on to choose among several colliders. Products may be in any order.
     /// </param>
-    /// <returns>Zero for a closed channel. Null if there is no spectrum or no such entry.</returns>
+    /// <returns>Zero for a closed channel. Null if there is no spectrum.</returns>
+    /// <exception cref="ArgumentException">The output has no such entry, or no such channel can exist.</exception>
+    public double? Get(string key)
+    {
+        (double? value, string? mistake) = Look(key);
+        return mistake is null ? value : throw new ArgumentException(mistake, nameof(key));
+    }
+
+    /// <summary>
+    /// As <see cref="Get"/>, but a key that names nothing only adds the reason to <see cref="Warnings"/>.
+    /// </summary>
+    /// <returns>Zero for a closed or impossible channel. Null if there is no spectrum or no such entry.</returns>
     /// <exception cref="ArgumentException">The key is not a name followed by integers.</exception>
-    public double? Value(string key) => Value(SlhaKey.Parse(key));
+    public double? Value(string key)
+    {
+        (double? value, string? mistake) = Look(key);
+        if (mistake is not null)
+        {
+            LazyInitializer.EnsureInitialized(ref keyWarnings, () => [])
+                .TryAdd(mistake, new Warning(WarningKind.IgnoredInput, mistake));
+        }
+
+        return value;
+    }
 
     internal double? Value(SlhaKey key) => !Succeeded ? null : (key.Block, key.Indices) switch
     {
@@ -54,6 +77,20 @@ public sealed partial class SPhenoRun
     /// <summary>The blocks of a spectrum, from SPhenoINFO to the last before the decay tables.</summary>
     internal IEnumerable<OutputBlock> Blocks() =>
         [.. Echo, .. Parameters, Masses, .. Mixing, .. UncertaintyBlocks, .. AtOtherScales()];
+
+    private (double? Value, string? Mistake) Look(string text)
+    {
+        var key = SlhaKey.Parse(text);
+        double? value = Value(key);
+        string? cause = value switch
+        {
+            null when Succeeded => KeyAdvice.WhyAbsent(key),
+            0 when Input.Decays.FoldOffShellBosons && KeyAdvice.IsToVectors(key) => KeyAdvice.Folded,
+            0 => KeyAdvice.WhyAlwaysZero(key, folded: false),
+            _ => null,
+        };
+        return (value, cause is null ? null : $"{text}: {cause}.");
+    }
 
     private static double? Find(OutputBlock[] blocks, SlhaKey key) =>
         blocks.Select(block => block.Find(key)).FirstOrDefault(value => value is not null);

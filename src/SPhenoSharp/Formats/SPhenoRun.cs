@@ -72,9 +72,12 @@ public sealed partial class SPhenoRun
     public Problem? Problem { get; }
 
     /// <summary>
-    /// The warnings about the input, the spectrum and the decay tables computed so far, whatever the error level.
+    /// The warnings about the input, the spectrum and the decay tables computed so far, whatever the error level;
+    /// and about each key that named nothing in <see cref="Value(string)"/>.
     /// </summary>
-    public IReadOnlyList<Warning> Warnings => [.. AllWarnings(withPlace: true)];
+    public IReadOnlyList<Warning> Warnings => keyWarnings is null
+        ? [.. AllWarnings(withPlace: true)]
+        : [.. AllWarnings(withPlace: true), .. keyWarnings.Values.OrderBy(w => w.Message, StringComparer.Ordinal)];
 
     // There is only one, since it holds the warnings.
     internal DecayCalculator Decays =>

@@ -8,6 +8,24 @@ public readonly record struct RunningMass(double Value, double Scale);
 /// <summary>The measured Standard Model values. The defaults are those of the SPheno 2.2 manual.</summary>
 public sealed record StandardModelInputs
 {
+    /// <summary>The defaults of SPheno 4.0.5.</summary>
+    public static StandardModelInputs SPheno4 => new()
+    {
+        InverseAlphaAtZero = 137.035999074,
+        FermiConstant = 1.1663787e-5,
+        AlphaS = 0.1184,
+        WWidth = 2.085,
+        ElectronMass = 0.51099893e-3,
+        MuonMass = 0.1056583715,
+        TauMass = 1.77682,
+        UpMass = new(0.0025, 2),
+        DownMass = new(0.005, 2),
+        StrangeMass = new(0.095, 2),
+        CharmMass = new(1.27, 1.27),
+        BottomMass = 4.18,
+        TopMass = 173.1,
+    };
+
     /// <summary>1 / α at zero momentum.</summary>
     public double InverseAlphaAtZero { get; init; } = 137.0359998;
 

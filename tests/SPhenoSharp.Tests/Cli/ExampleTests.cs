@@ -40,6 +40,16 @@ public sealed class ExampleTests : IDisposable
     }
 
     [Fact]
+    public void Sps1a_agrees_with_the_figures_that_the_manual_published()
+    {
+        folder.Input = folder.Run(Path.Join(ExamplesFolder, "sps1a", "LesHouches.in"), "-", "--fortran-gluino").Output;
+        string manual = Path.Join(ExamplesFolder, "sps1a", "manual.spc");
+        Outcome outcome = folder.Run("compare", manual, "-", "--scale", "4");
+        outcome.Code.Should().Be(0, outcome.Output);
+        folder.Run("compare", manual, "-").Code.Should().Be(1);
+    }
+
+    [Fact]
     public void A_users_model_runs_through_the_public_interface()
     {
         var output = new StringWriter { NewLine = "\n" };

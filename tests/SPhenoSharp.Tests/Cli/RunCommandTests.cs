@@ -101,7 +101,8 @@ public sealed class RunCommandTests : IDisposable
     public void A_terminal_gets_a_summary()
     {
         folder.IsTerminal = true;
-        folder.Run().Output.Should().Match("m_h    11?.?? GeV\nLSP    ~chi_10 at 9?.?? GeV\nWrote  SPheno.spc\n");
+        folder.Run().Output.Should()
+            .Match("m_h    11?.?? GeV\nLSP    ~chi_10 at 9?.?? GeV\nNote   *\nWrote  SPheno.spc\n");
     }
 
     [Fact]

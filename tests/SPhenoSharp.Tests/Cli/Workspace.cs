@@ -14,6 +14,8 @@ internal sealed class Workspace : IDisposable
 
     public bool IsTerminal { get; set; }
 
+    public string ProgramName { get; set; } = "spheno";
+
     public IEnumerable<string> Names =>
         Directory.GetFileSystemEntries(Folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal);
 
@@ -28,7 +30,8 @@ internal sealed class Workspace : IDisposable
     public Outcome Run(params string[] args)
     {
         using MemoryStream input = new(Encoding.UTF8.GetBytes(Input)), output = new(), error = new();
-        int code = Program.Run(args, new Shell(Folder, () => input, () => output, () => error, IsTerminal));
+        var shell = new Shell(Folder, () => input, () => output, () => error, IsTerminal) { Name = ProgramName };
+        int code = Program.Run(args, shell);
         return new Outcome(code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
 

@@ -28,7 +28,7 @@ public partial class OutputTests
     [InlineData("          -X.XXXXXXXXE-01   # alpha")]
     [InlineData("DECAY   2000011     X.XXXXXXXXE-01   # ~e^-_R")]
     [InlineData("     X.XXXXXXXXE+00    2     1000022        11   # BR(~e^-_R -> chi^0_1 e^-)")]
-    [InlineData("XS 11 -11   500.0  0.00  0.00  1  # e+ e- XS, Pe-, Pe+,  including ISR")]
+    [InlineData(" XS 11 -11   500.0  0.00  0.00  1  # e+ e- XS, Pe-, Pe+,  including ISR")]
     [InlineData("     X.XXXXXXXXE+02    2     2000011  -2000011    # ~e_R-      ~e_R+")]
     [InlineData("     X.XXXXXXXXE+02    2     1000024  -1000024    # chi_1+ chi_1-")]
     [InlineData("    X.XXXXXXXXE-01        3  25  24  24  # h0-W-W eff. coupling^2, normalised to SM")]
@@ -76,8 +76,26 @@ public partial class OutputTests
         Sps1aRun.Value("DECAY.1000022").Should().Be(0);
         Sps1aRun.Value("XS.23.25").Should().BeInRange(50, 70);
         Sps1aRun.Value("HiggsBoundsInputHiggsCouplingsBosons.25.23.23").Should().BeApproximately(1, 1e-3);
+        var run = new SPhenoRun(new RunInput(Sps1aRun.Spectrum!));
         ((string[])["DECAY.7", "DECAY.-25", "XS.25.23.2", "MASS.7", "NOTHING"])
-            .Should().OnlyContain(key => Sps1aRun.Value(key) == null);
+            .Should().OnlyContain(key => run.Value(key) == null);
+    }
+
+    [Theory]
+    [InlineData("BR.25.24.-24", 0.0, "a boson and two fermions")]
+    [InlineData("BR.25.5.5", 0.0, "does not conserve charge")]
+    [InlineData("XS.1000024.1000024", 0.0, "mind the signs")]
+    [InlineData("MAS.25", null, "no such entry")]
+    public void A_key_that_names_nothing_is_explained(string key, double? value, string reason)
+    {
+        var run = new SPhenoRun(new RunInput(Sps1aRun.Spectrum!));
+        string output = run.ToSlha();
+        run.Get("BR.2000011.11.1000035").Should().Be(0);
+        Assert.Throws<ArgumentException>(() => run.Get(key)).Message.Should().Contain(reason);
+
+        run.Value(key).Should().Be(value);
+        run.Warnings.Single().Message.Should().Contain(reason);
+        run.ToSlha().Should().Be(output);
     }
 
     [Fact]
@@ -139,8 +157,8 @@ public partial class OutputTests
     {
         var run = new SPhenoRun(Read(Sps1a + SpectrumOnly) with { Slha2 = true });
         Names(run.ToSlha()).Should().Contain("MINPAR SMINPUTS gauge", "Pythia keeps the first Block GAUGE")
-            .And.Contain("TU TD TE MSOFT MSL2 MSE2 MSQ2 MSU2 MSD2 VCKM UPMNS MASS alpha FRALPHA")
-            .And.Contain("USQMIX DSQMIX SELMIX SNUMIX").And.NotContain("stopmix");
+            .And.Contain("Au Ad Ae MSOFT TU TD TE MSL2 MSE2 MSQ2 MSU2 MSD2 VCKM UPMNS MASS alpha FRALPHA")
+            .And.Contain("USQMIX DSQMIX SELMIX SNUMIX stopmix sbotmix staumix");
         run.Value("USQMIX.3.6").Should().Be(Sps1aRun.Value("STOPMIX.1.2"));
         run.Value("TU.3.3").Should().Be(Sps1aRun.Value("AU.3.3") * Sps1aRun.Value("YU.3.3"));
         run.Value("MASS.5").Should().BeInRange(4.7, 5);

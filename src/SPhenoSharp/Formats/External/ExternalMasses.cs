@@ -56,7 +56,7 @@ internal sealed class ExternalMasses(SlhaDocument document, NumberBlock masses, 
     private void ReadNeutralinos()
     {
         double[] mass = [.. Pdg.Neutralinos.ToArray().Select(Fermion)];
-        if (MixingMatrix.Read(document, "NMIX", 4, log) is not { } n)
+        if (MixingMatrix.Read(document, "NMIX", mass, log) is not { } n)
         {
             return;
         }
@@ -75,7 +75,8 @@ internal sealed class ExternalMasses(SlhaDocument document, NumberBlock masses, 
     private void ReadCharginos()
     {
         double[] mass = [Fermion(Pdg.Chargino1), Fermion(Pdg.Chargino2)];
-        MixingMatrix? u = MixingMatrix.Read(document, "UMIX", 2, log), v = MixingMatrix.Read(document, "VMIX", 2, log);
+        MixingMatrix? u = MixingMatrix.Read(document, "UMIX", mass, log);
+        MixingMatrix? v = MixingMatrix.Read(document, "VMIX", mass, log);
         if (u is null || v is null)
         {
             return;
@@ -97,13 +98,14 @@ internal sealed class ExternalMasses(SlhaDocument document, NumberBlock masses, 
             basis.SfermionMixing[f] = Matrix2.Identity;
         }
 
-        if (family.ThirdGenerationBlock is { } name && MixingMatrix.Read(document, name, 2, log) is { } mixing)
+        var third = new Flavour(family.Kind, 2);
+        double[] mass2 = [basis.SfermionMass2[third][0], basis.SfermionMass2[third][1]];
+        if (family.ThirdGenerationBlock is { } name
+            && MixingMatrix.Read(document, name, Array.ConvertAll(mass2, Math.Sqrt), log) is { } mixing)
         {
-            var f = new Flavour(family.Kind, 2);
-            double[] mass2 = [basis.SfermionMass2[f][0], basis.SfermionMass2[f][1]];
             int[] order = RisingOrder(mass2, "states of Block " + name);
-            (basis.SfermionMass2[f][0], basis.SfermionMass2[f][1]) = (mass2[order[0]], mass2[order[1]]);
-            basis.SfermionMixing[f] = Rows(mixing, order[0], order[1], 0, 1);
+            (basis.SfermionMass2[third][0], basis.SfermionMass2[third][1]) = (mass2[order[0]], mass2[order[1]]);
+            basis.SfermionMixing[third] = Rows(mixing, order[0], order[1], 0, 1);
         }
     }
 
@@ -111,7 +113,7 @@ internal sealed class ExternalMasses(SlhaDocument document, NumberBlock masses, 
     private void ReadAllGenerations(SfermionFamily family)
     {
         double[] mass2 = [.. Enumerable.Range(0, family.Size).Select(row => ScalarSquared(family.Code(row)))];
-        if (MixingMatrix.Read(document, family.FlavourBlock, family.Size, log) is not { } mixing)
+        if (MixingMatrix.Read(document, family.FlavourBlock, Array.ConvertAll(mass2, Math.Sqrt), log) is not { } mixing)
         {
             return;
         }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Formats;
 
@@ -7,6 +8,9 @@ internal sealed class MixingMatrix
 {
     // Generators print as few as three digits.
     private const double OrthogonalityTolerance = 0.01, PhaseTolerance = 1e-4;
+
+    // A simplified model puts the states that it has no use for at least this high, in GeV.
+    private const double DecoupledMass = 2000;
 
     private readonly double[,] rows;
     private readonly Complex[] phases;
@@ -19,9 +23,12 @@ internal sealed class MixingMatrix
 
     public double this[int row, int column] => rows[row, column];
 
-    /// <summary>Reads a block. If it is absent or faulty, the fault is logged and the result is null.</summary>
-    public static MixingMatrix? Read(SlhaDocument document, string name, int size, InputLog log)
+    /// <summary>
+    /// Reads a block, given each row's mass. If it is absent or faulty, the fault is logged and the result is null.
+    /// </summary>
+    public static MixingMatrix? Read(SlhaDocument document, string name, double[] masses, InputLog log)
     {
+        int size = masses.Length;
         NumberBlock real = new(document, name, 2, log), imaginary = new(document, "IM" + name, 2, log);
         if (real.Entries.Count + imaginary.Entries.Count == 0)
         {
@@ -49,6 +56,19 @@ internal sealed class MixingMatrix
             return null;
         }
 
+        for (int i = 0; i < size; i++)
+        {
+            if (Math.Abs(masses[i]) >= DecoupledMass && matrix.Product(i, i) == 0)
+            {
+                matrix.Complete(i);
+                log.Warn(
+                    real.Line,
+                    $"row {FortranNumber.Text(i + 1)} of Block {name} is empty and is filled to make the matrix "
+                    + "orthogonal, so results that involve this heavy state mean nothing",
+                    WarningKind.Unreliable);
+            }
+        }
+
         string? fault = !isReal ? $"Block IM{name} makes the mixing complex; CP violation is not implemented"
             : !matrix.IsOrthogonal() ? $"Block {name} is not an orthogonal matrix of {FortranNumber.Text(size)} rows"
             : null;
@@ -69,6 +89,21 @@ internal sealed class MixingMatrix
         return Math.Abs(product.Imaginary) <= PhaseTolerance ? Math.CopySign(1, product.Real) : double.NaN;
     }
 
+    private double Product(int i, int j) => Enumerable.Range(0, phases.Length).Sum(k => rows[i, k] * rows[j, k]);
+
+    // The field that the other rows hold least of, less its parts in them.
+    private void Complete(int row)
+    {
+        int[] all = [.. Enumerable.Range(0, phases.Length)];
+        int field = all.MinBy(k => all.Sum(i => rows[i, k] * rows[i, k]));
+        double[] rest = [.. all.Select(k => (k == field ? 1 : 0) - all.Sum(i => rows[i, field] * rows[i, k]))];
+        double length = Math.Sqrt(rest.Sum(x => x * x));
+        foreach (int k in all)
+        {
+            rows[row, k] = rest[k] / length;
+        }
+    }
+
     private bool IsOrthogonal()
     {
         bool orthogonal = true;
@@ -76,8 +111,7 @@ internal sealed class MixingMatrix
         {
             for (int j = 0; j <= i; j++)
             {
-                double product = Enumerable.Range(0, phases.Length).Sum(k => rows[i, k] * rows[j, k]);
-                orthogonal &= Math.Abs(product - (i == j ? 1 : 0)) <= OrthogonalityTolerance;
+                orthogonal &= Math.Abs(Product(i, j) - (i == j ? 1 : 0)) <= OrthogonalityTolerance;
             }
         }
 

@@ -24,10 +24,6 @@ internal static class MissingPhysics
             {
                 log.Warn(mixing, $"Block {block.Name} is ignored: the spectrum is computed without flavour mixing");
             }
-            else if (block.Name is "QEXTPAR" or "MSOFTIN" or "HMIXIN" && block.Lines.Count > 0)
-            {
-                log.Fault(block.Header.Number, $"Block {block.Name} is not implemented; use Block EXTPAR alone");
-            }
         }
     }
 
@@ -80,7 +76,7 @@ internal static class MissingPhysics
         _ => null,
     };
 
-    private static int? NonZeroLine(SlhaBlock block) => block.Lines
+    public static int? NonZeroLine(SlhaBlock block) => block.Lines
         .Where(line => line.Words.LastOrDefault(word => FortranNumber.TryParse(word, out _)) is not { } last
             || !FortranNumber.TryParse(last, out double value) || value != 0 || line.Words.Length < 2)
         .Select(line => (int?)line.Number)

@@ -13,6 +13,12 @@ internal sealed record ModelEntries(ModelForm Form)
     /// <summary>The entries of Block EXTPAR that count, by key.</summary>
     public Dictionary<int, double> Extended { get; } = [];
 
+    /// <summary>The entries of Block QEXTPAR that count, by key.</summary>
+    public Dictionary<int, double> Scales { get; } = [];
+
+    /// <summary>Bμ, if Block HMIXIN gives it.</summary>
+    public double? BMu { get; set; }
+
     /// <summary>The matrix blocks of soft terms, with the three diagonal entries of each.</summary>
     public List<(string Name, double?[] Diagonal)> Matrices { get; } = [];
 

@@ -4,9 +4,11 @@ using SPhenoSharp.Model;
 namespace SPhenoSharp.Formats;
 
 /// <summary>Builds the model that MODSEL, MINPAR and EXTPAR describe.</summary>
-internal sealed class ModelReader(SlhaDocument document, NumberBlock modsel, NumberBlock measured, InputLog log)
+internal sealed class ModelReader(
+    SlhaDocument document, NumberBlock modsel, NumberBlock measured, Conventions conventions, InputLog log)
 {
     private readonly NumberBlock minpar = new(document, "MINPAR", 1, log), extpar = new(document, "EXTPAR", 1, log);
+    private readonly NumberBlock msoft = new(document, "MSOFTIN", 1, log), hmix = new(document, "HMIXIN", 1, log);
 
     /// <summary>The scales that count as near the weak scale.</summary>
     public static Allowed LowScale => new(10, 1e7);
@@ -23,24 +25,34 @@ internal sealed class ModelReader(SlhaDocument document, NumberBlock modsel, Num
     /// <summary>The model; null if a fault has been logged.</summary>
     public ISusyBreakingModel? Read()
     {
+        AdoptInputBlocks();
         var soft = new SoftOverrides(document, extpar, log);
         RefuseUnimplementedEntries();
-        if (ReadForm() is not { } form)
+        if (ReadForm(soft) is not { } form)
         {
             return null;
         }
 
         Entries = new ModelEntries(form) { Neutrinos = ReadNeutrinos(form) };
         bool isLowScale = form.Number == ModelForm.LowScale;
-        HiggsInput? higgs = ReadHiggsSector(isLowScale);
+        var higgsSector = new HiggsSectorReader(extpar, hmix, log);
+        double? givenSign = isLowScale && conventions == Conventions.SPheno4 ? higgsSector.PreferSoftMasses() : null;
+        HiggsInput? higgs = higgsSector.Read(isLowScale, soft.IsComplete);
         ReadMinimalParameters(form, soft);
         double? runningTanBeta = Extended(25, ModelForm.TanBeta);
         double tanBeta = Minimal(ModelForm.TanBetaKey, "tan beta", ModelForm.TanBeta, runningTanBeta is null);
-        bool needsSign = !extpar.Has(23) && (!isLowScale || soft.Has(21));
+        givenSign = minpar.Has(ModelForm.SignMuKey) ? null : givenSign;
+        bool needsSign = !extpar.Has(23) && givenSign is null && (!isLowScale || soft.Has(21));
         double sign = Minimal(ModelForm.SignMuKey, "the sign of mu", Allowed.Sign, needsSign);
         double? gravitinoMass = Extended(Pdg.Gravitino, Allowed.PositiveMass);
         (BoundaryScale? softScale, BoundaryScale higgsScale) =
             ReadScales(form, soft, higgs is not null || runningTanBeta is not null);
+        var scales = new OwnScales(document, extpar, Entries, log);
+        BoundaryScale tanBetaScale = scales.TanBeta(higgsScale);
+        higgs = higgs is null ? null : higgs with { Scale = scales.Higgs(higgs, higgsScale) };
+        scales.Finish(soft, softScale ?? (isLowScale ? BoundaryScale.Ewsb : null));
+        msoft.WarnOfUnused("is unknown");
+        hmix.WarnOfUnused("is not an input here");
         minpar.WarnOfUnused($"has no meaning in the {form.Comment}");
         extpar.WarnOfUnused("is unknown");
         if (log.HasFaults)
@@ -48,7 +60,8 @@ internal sealed class ModelReader(SlhaDocument document, NumberBlock modsel, Num
             return null;
         }
 
-        sign = higgs is null ? sign : Math.Sign(higgs.Mu);
+        sign = higgs is null ? givenSign ?? sign : Math.Sign(higgs.Mu);
+        Entries.BMu = higgs?.BMu;
         Record(soft, sign);
         ISusyBreakingModel model = form.Create(
             key => Entries.Minimal.GetValueOrDefault(key, Array.Find(form.Parameters, p => p.Key == key)?.Default ?? 0),
@@ -59,8 +72,8 @@ internal sealed class ModelReader(SlhaDocument document, NumberBlock modsel, Num
         {
             Modify = soft.Any ? soft.Apply : null,
             Scale = softScale ?? model.Scale,
-            TanBetaScale = runningTanBeta is null ? null : higgsScale,
-            Higgs = higgs is null ? null : higgs with { Scale = higgsScale },
+            TanBetaScale = runningTanBeta is null ? null : tanBetaScale,
+            Higgs = higgs,
             GravitinoMass = gravitinoMass ?? model.GravitinoMass,
         };
     }
@@ -79,16 +92,38 @@ internal sealed class ModelReader(SlhaDocument document, NumberBlock modsel, Num
         return value ?? 0;
     }
 
-    private ModelForm? ReadForm()
+    // SARAH and FlexibleSUSY give the entries of EXTPAR in blocks that have the keys of MSOFT and HMIX.
+    private void AdoptInputBlocks()
     {
-        const string Choices = "0 (MSSM), 1 (mSUGRA), 2 (GMSB), 3 (AMSB) or 101 to 103 (string models)";
-        double? number = modsel.Value(1);
-        ModelForm? form = number is { } n && double.IsInteger(n) ? ModelForm.Of((int)n) : null;
+        foreach (int key in (ReadOnlySpan<int>)[.. SoftKeys.Gauginos, 21, 22, .. SoftKeys.Sfermions])
+        {
+            extpar.Adopt(key, msoft, key);
+        }
+
+        extpar.Adopt(23, hmix, 1);
+        extpar.Adopt(25, hmix, 2);
+        extpar.Adopt(24, hmix, 4);
+        foreach (SlhaBlock block in document.Blocks)
+        {
+            if (block.Name is "MSOFTIN" or "HMIXIN" && block.Scale is { } scale && scale != extpar.Value(0))
+            {
+                log.Warn(block.Header.Number, $"the scale of Block {block.Name} is ignored; give it in EXTPAR 0");
+            }
+        }
+    }
+
+    private ModelForm? ReadForm(SoftOverrides soft)
+    {
+        if (modsel.Value(1) is not { } number)
+        {
+            return ModelGuess.Find(document, minpar, extpar, soft, modsel.Line, log);
+        }
+
+        ModelForm? form = double.IsInteger(number) ? ModelForm.Of((int)number) : null;
         if (form is null && number is not double.NaN)
         {
-            log.Fault(modsel.LineOf(1), number is { } unknown
-                ? $"MODSEL 1 = {FortranNumber.Text(unknown)} is a model that is not implemented; choose {Choices}"
-                : $"MODSEL 1 (the model) is missing; choose {Choices}");
+            string entry = $"MODSEL 1 = {FortranNumber.Text(number)}";
+            log.Fault(modsel.LineOf(1), $"{entry} is a model that is not implemented; choose {ModelGuess.Choices}");
         }
 
         return form;
@@ -145,50 +180,12 @@ internal sealed class ModelReader(SlhaDocument document, NumberBlock modsel, Num
         }
     }
 
-    private HiggsInput? ReadHiggsSector(bool isLowScale)
-    {
-        const string Forms = "give m_Hd^2 and m_Hu^2 (EXTPAR 21, 22), "
-            + "or mu (23) with one of m_A^2 (24), the pole m_A (26) and the pole m_H+ (27)";
-        double? mu = Extended(23, SoftKeys.Mass), square = Extended(24, SoftKeys.MassSquared);
-        double? pole = Extended(26, PseudoscalarMass);
-        double? charged = extpar.Value(27) == 0 ? null : Extended(27, new Allowed(81, 1e9));
-        int[] given = [.. ((int[])[21, 22, 23, 24, 26, 27]).Where(k => k == 27 ? charged is not null : extpar.Has(k))];
-        if (mu == 0)
-        {
-            log.Fault(extpar.LineOf(23), "EXTPAR 23 (mu) must not be zero");
-        }
-
-        switch (given)
-        {
-            case [23, 24]:
-                return HiggsInput.WithRunningMassSquared(mu!.Value, square!.Value);
-            case [23, 26]:
-                return HiggsInput.WithPoleMass(mu!.Value, pole!.Value);
-            case [23, 27]:
-                return HiggsInput.WithChargedPoleMass(mu!.Value, charged!.Value);
-            case [21, 22]:
-            case [] or [21] or [22] when !isLowScale:
-                return null;
-            default:
-                string places = string.Join(", ", given.Select(key =>
-                    $"{extpar.Label(key)} on line {FortranNumber.Text(extpar.LineOf(key))}"));
-                log.Fault(given is [.., int last] ? extpar.LineOf(last) : extpar.Line, given.Length switch
-                {
-                    0 => $"the Higgs sector is missing; {Forms}",
-                    1 => $"the Higgs sector is incomplete with {extpar.Label(given[0])} alone; {Forms}",
-                    _ => $"the Higgs inputs contradict each other ({places}); {Forms}",
-                });
-                return null;
-        }
-    }
-
     // The scale of the soft terms, if it is not the model's own, and the scale of EXTPAR 23 to 25.
     private (BoundaryScale? Soft, BoundaryScale Higgs) ReadScales(
         ModelForm form, SoftOverrides soft, bool hasHiggsInput)
     {
         bool isLowScale = form.Number == ModelForm.LowScale;
-        double? value = extpar.Value(0) is 0 or -1 ? extpar.Value(0)
-            : Extended(0, new Allowed(10, 1e19, Words: "-1 for M_EWSB, or a scale between 10 and 1e19 GeV"));
+        double? value = extpar.Value(0) is 0 or -1 ? extpar.Value(0) : Extended(0, OwnScales.Scale);
         if (value is null or 0 or double.NaN)
         {
             return (null, BoundaryScale.Ewsb);
@@ -261,7 +258,7 @@ internal sealed class ModelReader(SlhaDocument document, NumberBlock modsel, Num
     private void Record(SoftOverrides soft, double sign)
     {
         Entries!.Minimal[ModelForm.SignMuKey] = sign;
-        foreach (Entry entry in extpar.Entries.Where(e => SoftKeys.Name(e.Key) is not null && e is not (27, _, 0, _)))
+        foreach (Entry entry in extpar.Entries.Where(e => SoftKeys.Name(e.Key) is not null))
         {
             Entries.Extended[entry.Key] = entry.Value;
         }

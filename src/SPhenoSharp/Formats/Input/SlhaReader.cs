@@ -6,7 +6,8 @@ namespace SPhenoSharp.Formats;
 /// <summary>Turns an SLHA document into the input of a run.</summary>
 internal static class SlhaReader
 {
-    private static readonly string[] InputBlocks = ["MODSEL", "SMINPUTS", "MINPAR", "EXTPAR", "SPHENOINPUT"];
+    private static readonly string[] InputBlocks =
+        ["MODSEL", "SMINPUTS", "MINPAR", "EXTPAR", "QEXTPAR", "SPHENOINPUT"];
 
     public static RunInput Read(SlhaDocument document, InputLog log)
     {
@@ -19,9 +20,11 @@ internal static class SlhaReader
             log.Fault(modsel.LineOf(12), "MODSEL 12 (the largest output scale) must be at least 10 GeV");
         }
 
-        bool external = switches.Value(3, "an external spectrum", Allowed.Switch) == 1;
+        bool external = switches.Value(Reading.SpectrumKey, "an external spectrum", Allowed.Switch) == 1;
+        Conventions conventions = Reading.ConventionsOf(switches);
+        ForeignSwitches.Remove(switches, conventions);
         MissingPhysics.Refuse(document, modsel, log);
-        var settings = new SwitchReader(switches, log);
+        var settings = new SwitchReader(switches, conventions, log);
         RunInput input = external
             ? new RunInput(ExternalSpectrum.Read(document, switches, log)) { Entries = ModelEntries.CopyOf(document) }
             : ReadModel(document, modsel, switches, log);
@@ -36,8 +39,10 @@ internal static class SlhaReader
     private static RunInput ReadModel(SlhaDocument document, NumberBlock modsel, NumberBlock switches, InputLog log)
     {
         var measured = new NumberBlock(document, "SMINPUTS", 1, log);
-        StandardModelInputs standardModel = StandardModelReader.Read(measured, switches, new StandardModelInputs());
-        var reader = new ModelReader(document, modsel, measured, log);
+        Conventions conventions = Reading.ConventionsOf(switches);
+        StandardModelInputs standardModel =
+            StandardModelReader.Read(measured, switches, StandardModelReader.Defaults(conventions), log);
+        var reader = new ModelReader(document, modsel, measured, conventions, log);
         ISusyBreakingModel? model = reader.Read();
         measured.WarnOfUnused("is not an input here");
         modsel.WarnOfUnused("is not implemented");
@@ -46,9 +51,14 @@ internal static class SlhaReader
             log.Warn(switches.LineOf(2), "MINPAR 3 is tan beta at m_Z; the SPA convention has it in EXTPAR 25");
         }
 
-        if (switches.Value(55) == 0 && modsel.Value(1) > ModelForm.LowScale)
+        if (switches.Value(55) == 0 && reader.Entries?.Form.Number > ModelForm.LowScale)
         {
             log.Fault(switches.LineOf(55), "SPhenoInput 55 = 0 (tree-level masses) needs MODSEL 1 = 0");
+        }
+
+        if (!switches.Has(Reading.SpectrumKey))
+        {
+            PointOutSpectrum(document, log);
         }
 
         log.ThrowIfFaulty();
@@ -59,7 +69,42 @@ internal static class SlhaReader
                 + "the accord; EXTPAR 0 = -1 says so");
         }
 
-        return new RunInput(model!) { StandardModel = standardModel, Entries = reader.Entries };
+        return new RunInput(model!)
+        {
+            StandardModel = standardModel,
+            Entries = reader.Entries,
+            DatedDefaults = conventions == Conventions.Manual ? DatedDefaults(measured) : [],
+        };
+    }
+
+    private static string[] DatedDefaults(NumberBlock measured) => (measured.Has(6), measured.Has(3)) switch
+    {
+        (true, true) => [],
+        (true, false) => ["alpha_s"],
+        (false, true) => ["m_t"],
+        _ => ["m_t", "alpha_s"],
+    };
+
+    // Whoever hands in masses may expect them to be used.
+    private static void PointOutSpectrum(SlhaDocument document, InputLog log)
+    {
+        const string Remedy = "--use-spectrum or SPhenoInput 3 = 1 takes the spectrum from the file";
+        if (document.Named("MASS").FirstOrDefault(block => block.Lines.Any(HasNewParticle)) is not { } masses)
+        {
+            return;
+        }
+
+        if (log.HasFaults)
+        {
+            log.Fault(masses.Header.Number, $"Block MASS is not used, so the file needs a valid model; {Remedy}");
+        }
+        else
+        {
+            log.Warn(masses.Header.Number, $"Block MASS is ignored, and the model is solved again; {Remedy}");
+        }
+
+        static bool HasNewParticle(SlhaLine line) =>
+            FortranNumber.TryParseInteger(line.Words[0], out int code) && code >= Pdg.LightHiggs;
     }
 
     // Lines that no reader will look at, although their author may have meant them.
@@ -85,7 +130,8 @@ internal static class SlhaReader
                     log.Fault(line.Number, "these numbers stand in no named block");
                 }
             }
-            else if (Array.Find(InputBlocks, name => DiffersByOneLetter(name, block.Name)) is { } meant)
+            else if (!InputBlocks.Contains(block.Name)
+                && Array.Find(InputBlocks, name => DiffersByOneLetter(name, block.Name)) is { } meant)
             {
                 log.Warn(block.Header.Number, $"block {InputLog.Quote(block.Name)} is ignored; is {meant} meant?");
             }

@@ -56,6 +56,9 @@ internal sealed class SoftOverrides
     /// <summary>Whether any soft term is set.</summary>
     public bool Any => Matrices.Count > 0 || masses.Any(mass => mass is not null) || Has(11) || Has(12) || Has(13);
 
+    /// <summary>Whether all soft terms outside the Higgs sector are set.</summary>
+    public bool IsComplete => Array.TrueForAll([.. SoftKeys.Gauginos, 11, 12, 13, .. SoftKeys.Sfermions], Has);
+
     /// <summary>Whether the term with a key of Block EXTPAR is set, there or in a matrix.</summary>
     public bool Has(int key) =>
         (key is >= 11 and <= 13 ? trilinears[key - 11, 2] ?? products[key - 11, 2] : masses[key]) is not null;

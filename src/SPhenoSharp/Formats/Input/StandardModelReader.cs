@@ -28,8 +28,12 @@ internal static class StandardModelReader
 
     public static Allowed QuarkScale => new(1, 1000);
 
+    public static StandardModelInputs Defaults(Conventions conventions) =>
+        conventions == Conventions.SPheno4 ? StandardModelInputs.SPheno4 : new StandardModelInputs();
+
     /// <summary>Where both blocks give a mass, Block SPhenoInput counts.</summary>
-    public static StandardModelInputs Read(NumberBlock sm, NumberBlock switches, StandardModelInputs defaults)
+    public static StandardModelInputs Read(
+        NumberBlock sm, NumberBlock switches, StandardModelInputs defaults, InputLog log)
     {
         double scale = switches.Value(61, "the scale of the light quark masses", QuarkScale) ?? 2;
         double? charm = sm.Value(24, "m_c(m_c)", CharmMass);
@@ -53,6 +57,11 @@ internal static class StandardModelReader
             StrangeMass = Quark(23, 65, "m_s") ?? defaults.StrangeMass,
             CharmMass = AtScale(switches.Value(63, "m_c", LightMass), scale) ?? defaultCharm,
         };
+
+        if (inputs.MuonMass == 0)
+        {
+            log.Warn(sm.LineOf(13), "the muon is massless, so its g-2 comes out as zero");
+        }
 
         // Neutrino masses do not enter the MSSM.
         sm.Accept(8, 12, 14);

@@ -9,6 +9,7 @@ internal sealed class SwitchReader
 {
     private readonly NumberBlock block;
     private readonly InputLog log;
+    private readonly bool asSPheno4;
     private readonly SolverOptions solver;
     private readonly DecayOptions decayOptions;
     private readonly List<Collider> colliders = [];
@@ -16,9 +17,9 @@ internal sealed class SwitchReader
     private readonly bool? decays, crossSections, verbose, exitCode;
     private double? minimumCrossSection;
 
-    public SwitchReader(NumberBlock block, InputLog log)
+    public SwitchReader(NumberBlock block, Conventions conventions, InputLog log)
     {
-        (this.block, this.log) = (block, log);
+        (this.block, this.log, asSPheno4) = (block, log, conventions == Conventions.SPheno4);
         errorLevel = block.Value(1, "the error level", ErrorLevels);
         decays = Switch(11, "branching ratios");
         minimumBranchingRatio = block.Value(12, "the smallest branching ratio", new Allowed(0, 1));
@@ -51,11 +52,14 @@ internal sealed class SwitchReader
         Decays = decayOptions,
         WriteDecays = decays ?? input.WriteDecays,
         MinimumBranchingRatio = minimumBranchingRatio ?? input.MinimumBranchingRatio,
-        WriteCrossSections = crossSections ?? input.WriteCrossSections,
+        WriteCrossSections = crossSections ?? !asSPheno4,
+        AsksForCrossSections = crossSections == true,
         Colliders = colliders,
-        MinimumCrossSection = minimumCrossSection ?? input.MinimumCrossSection,
+        MinimumCrossSection = minimumCrossSection ?? (asSPheno4 ? 1e-3 : input.MinimumCrossSection),
         Verbose = verbose ?? input.Verbose,
-        FailWithExitCode = exitCode ?? input.FailWithExitCode,
+        FailWithExitCode = exitCode ?? !asSPheno4,
+        LowEnergyKeys = asSPheno4 ? LowEnergyKeys.SPheno4 : LowEnergyKeys.Manual,
+        Conventions = asSPheno4 ? Conventions.SPheno4 : Conventions.Manual,
     };
 
     private bool? Switch(int key, string meaning) =>
@@ -73,7 +77,7 @@ internal sealed class SwitchReader
         {
             true => MatchingScheme.WeakScale,
             false => MatchingScheme.TwoScale,
-            null => defaults.Matching,
+            null => asSPheno4 ? MatchingScheme.TwoScale : defaults.Matching,
         };
         if (Switch(9, "the thresholds") == false && matching != MatchingScheme.TwoScale)
         {
@@ -90,7 +94,7 @@ internal sealed class SwitchReader
         {
             Matching = matching,
             TwoLoopHiggs = Switch(7, "one-loop Higgs masses") != true,
-            ScaleFromPoleMasses = Switch(10, "M_EWSB from pole masses"),
+            ScaleFromPoleMasses = Switch(10, "M_EWSB from pole masses") ?? (asSPheno4 ? false : null),
             GutScale = Scale(31, "M_GUT", new Allowed(ModelReader.LowScale.Maximum, 1e19)),
             StrictUnification = Switch(32, "strict unification") == true,
             EwsbScale = spa ? 1000 : ewsbScale,
@@ -99,7 +103,7 @@ internal sealed class SwitchReader
                 (int?)block.Value(35, "the iterations", new Allowed(1, 1000, true)) ?? defaults.MaxIterations,
             RgeLoops = (int?)block.Value(38, "the RGEs' loop order", new Allowed(1, 3, true)) ?? defaults.RgeLoops,
             FortranGluinoSign = Switch(204, "the gluino term of Fortran SPheno") == true,
-            TwoLoopAnomalyMediation = Switch(206, "two-loop anomaly mediation"),
+            TwoLoopAnomalyMediation = Switch(206, "two-loop anomaly mediation") ?? (asSPheno4 ? false : null),
             TreeLevel = Switch(55, "loop corrections") == false,
             Momenta = Switch(70, "iterated pole masses") switch
             {
@@ -125,12 +129,12 @@ internal sealed class SwitchReader
         };
     }
 
-    // A key that comes again opens the next setting. A new energy starts from unpolarised beams with radiation.
+    // A key that comes again opens the next setting. It starts from unpolarised beams, and the default radiation.
     private void ReadColliders()
     {
         block.Accept(22, 23, 24, 25);
         List<int> given = [];
-        var collider = new Collider(500);
+        var collider = new Collider(500, InitialStateRadiation: !asSPheno4);
         foreach ((int key, _, double value, int line) in block.Entries.Where(entry => entry.Key is >= 22 and <= 25))
         {
             if (key == 25 && value is not (0 or 1))
@@ -142,7 +146,7 @@ internal sealed class SwitchReader
             if (given.Contains(key))
             {
                 Add(collider);
-                collider = new Collider(collider.Energy);
+                collider = new Collider(collider.Energy, InitialStateRadiation: !asSPheno4);
                 given.Clear();
             }
 

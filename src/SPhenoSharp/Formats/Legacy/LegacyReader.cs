@@ -23,7 +23,8 @@ internal static class LegacyReader
         List<SlhaBlock> blocks = new HighScaleReader(new ListDirectedReader(highScale, log), log).Read();
         (ErrorLevel level, bool decays, bool crossSections) =
             Optional(Control, ReadControl, (ErrorLevel.AllWarnings, true, true));
-        StandardModelInputs standardModel = Optional(StandardModel, file => ReadStandardModel(file, log), new());
+        StandardModelInputs? standardModel =
+            Optional<StandardModelInputs?>(StandardModel, file => ReadStandardModel(file, log), null);
         Collider collider = Optional(CrossSections, ReadCollider, new Collider(500));
         log.ThrowIfFaulty();
 
@@ -35,7 +36,8 @@ internal static class LegacyReader
             ErrorLevel = level,
             WriteDecays = decays,
             WriteCrossSections = crossSections,
-            StandardModel = standardModel,
+            StandardModel = standardModel ?? new(),
+            DatedDefaults = standardModel is null ? input.DatedDefaults : [],
             Colliders = [collider],
         };
 

@@ -77,7 +77,7 @@ internal sealed class ListDirectedReader(LegacyFile file, InputLog log)
             int wanted = count - read;
             for (int i = 0; i < Math.Min(wanted, words.Length); i++, read++)
             {
-                if (!FortranNumber.TryParse(words[i], out double value))
+                if (!FortranNumber.TryParseListDirected(words[i], out double value))
                 {
                     string cause = words[i] == "" ? "a value is left out" : FortranNumber.Explain(words[i]);
                     log.Fault(Line, $"{name}: {cause}");
@@ -118,10 +118,14 @@ internal sealed class ListDirectedReader(LegacyFile file, InputLog log)
     }
 
     // An empty word is a value that two commas leave out. 3*150. stands for three values.
+    // A slash ends the values, unless it makes a fraction, whose denominator Fortran would silently drop.
     private static IEnumerable<string> Words(string data)
     {
-        int slash = data.IndexOf(" /", StringComparison.Ordinal);
-        foreach (string field in (slash < 0 ? data : data[..slash]).TrimEnd(',', '/', ' ').Split(','))
+        int end = Enumerable.Range(0, data.Length).FirstOrDefault(
+            i => data[i] == '/'
+                && (data[..i] is [.., ' '] || data[(i + 1)..].TrimStart() is not [>= '0' and <= '9', ..]),
+            data.Length);
+        foreach (string field in data[..end].TrimEnd(',', ' ').Split(','))
         {
             foreach (string word in field.Split(' ', StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty(""))
             {

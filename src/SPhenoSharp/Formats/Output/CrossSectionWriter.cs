@@ -13,8 +13,10 @@ internal static class CrossSectionWriter
         {
             Collider beams = run.Input.Colliders[i];
 
-            // The manual starts this line in column 1, where strict readers expect only a header.
-            writer.Text(run.Input.Slha2 ? " XS 11 -11" : "XS 11 -11").Fixed(beams.Energy, 8, 1)
+            // The manual starts this line in column 1, where strict readers expect only a header. It stays
+            // there for those who ask for cross sections, since their scripts look for it.
+            bool inFirstColumn = run.Input is { AsksForCrossSections: true, Slha2: false };
+            writer.Text(inFirstColumn ? "XS 11 -11" : " XS 11 -11").Fixed(beams.Energy, 8, 1)
                 .Fixed(beams.ElectronPolarisation, 6, 2).Fixed(beams.PositronPolarisation, 6, 2)
                 .Line(beams.InitialStateRadiation ? "  1  # e+ e- XS, Pe-, Pe+,  including ISR" : "  0  # e+ e- XS")
                 .Line("#      Sigma [fb]    NDA        ID1     ID2");

@@ -38,7 +38,8 @@ internal sealed class HiggsBoundsBlocks
 
     public double? Find(SlhaKey key) => fermions.Find(key) ?? bosons.Find(key);
 
-    public void Write(ColumnWriter writer)
+    /// <summary>Writes both blocks, with or without the zeros that stand for the couplings to ggZ.</summary>
+    public void Write(ColumnWriter writer, bool withPlaceholders)
     {
         writer.Text("Block ").Line(fermions.Name).Line("# ScalarNormEffCoupSq PseudoSNormEffCoupSq NP IP1 IP2 IP2");
         foreach (OutputEntry entry in fermions.Entries)
@@ -51,6 +52,11 @@ internal sealed class HiggsBoundsBlocks
         writer.Text("Block ").Line(bosons.Name);
         foreach (OutputEntry entry in bosons.Entries)
         {
+            if (!withPlaceholders && entry.Indices is [_, Pdg.Gluon, Pdg.Gluon, Pdg.Z])
+            {
+                continue;
+            }
+
             bool opensGroup = entry.Indices is [Pdg.LightHiggs, not Pdg.W, ..];
             Finish(writer.Text(opensGroup ? "#\n" : "").Scientific(entry.Value, 18), entry);
         }

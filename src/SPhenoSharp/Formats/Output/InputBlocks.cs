@@ -153,6 +153,23 @@ internal static class InputBlocks
             yield return extended;
         }
 
+        if (model.Scales.Count > 0)
+        {
+            var scales = new OutputBlock("QEXTPAR", "  # scales of single input parameters", Columns.Input);
+            foreach (int key in model.Scales.Keys.Order())
+            {
+                scales.Add(key, model.Scales[key], $"scale of {SoftKeys.Name(key)}");
+            }
+
+            yield return scales;
+        }
+
+        if (model.BMu is { } bMu)
+        {
+            yield return new OutputBlock("HMIXIN", "  # Higgs parameters as input", Columns.Input)
+                .Add(HiggsSectorReader.BMuKey, bMu, "B mu");
+        }
+
         foreach ((string name, double?[] diagonal) in model.Matrices)
         {
             var block = new OutputBlock(name, "  # soft terms as input", Columns.Yukawa);

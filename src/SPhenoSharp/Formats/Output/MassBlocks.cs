@@ -62,13 +62,10 @@ internal static class MassBlocks
                 yield return AllGenerations(spectrum, family);
             }
         }
-        else
-        {
-            yield return Matrix("stopmix", "stop", "R_st", 2, (i, j) => spectrum.SfermionMixing(Pdg.Top, i, j));
-            yield return Matrix("sbotmix", "sbottom", "R_sb", 2, (i, j) => spectrum.SfermionMixing(Pdg.Bottom, i, j));
-            yield return Matrix("staumix", "stau", "R_sta", 2, (i, j) => spectrum.SfermionMixing(Pdg.Tau, i, j));
-        }
 
+        yield return Matrix("stopmix", "stop", "R_st", 2, (i, j) => spectrum.SfermionMixing(Pdg.Top, i, j));
+        yield return Matrix("sbotmix", "sbottom", "R_sb", 2, (i, j) => spectrum.SfermionMixing(Pdg.Bottom, i, j));
+        yield return Matrix("staumix", "stau", "R_sta", 2, (i, j) => spectrum.SfermionMixing(Pdg.Tau, i, j));
         yield return Matrix("Nmix", "neutralino", "N", 4, spectrum.NeutralinoMixing);
         yield return Matrix("Umix", "chargino", "U", 2, spectrum.CharginoMixingU);
         yield return Matrix("Vmix", "chargino", "V", 2, spectrum.CharginoMixingV);

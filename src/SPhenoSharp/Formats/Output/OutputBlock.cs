@@ -32,6 +32,8 @@ internal sealed class OutputBlock(string name, string comment, Columns columns, 
 {
     public string Name => name;
 
+    public double? Scale => scale;
+
     public List<OutputEntry> Entries { get; } = [];
 
     /// <summary>A comment line before the header.</summary>

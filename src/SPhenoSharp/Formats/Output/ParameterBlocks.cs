@@ -31,15 +31,13 @@ internal static class ParameterBlocks
 
         for (int key = 11; key <= 13; key++)
         {
-            yield return slha2
-                ? Diagonal('T', key, p.Scale, comment, At, f => p.A(f) * p.Yukawa(f))
-                : Diagonal('A', key, p.Scale, comment, At, p.A);
+            yield return Diagonal('A', key, p.Scale, comment, At, p.A);
         }
 
         var soft = new OutputBlock("MSOFT", "  # soft SUSY breaking masses at Q", Columns.Running, p.Scale)
             .Add(1, p.Soft.M1, "M_1").Add(2, p.Soft.M2, "M_2").Add(3, p.Soft.M3, "M_3")
             .Add(21, p.Soft.MHd2, "M^2_(H,d)").Add(22, p.Soft.MHu2, "M^2_(H,u)");
-        foreach (int key in slha2 ? [] : SoftKeys.Sfermions)
+        foreach (int key in SoftKeys.Sfermions.ToArray())
         {
             string name = SoftKeys.Name(key)!;
             soft.Add(key, SoftKeys.Value(p.Soft, key), $"M_({name[2]},{name[3..]})");
@@ -48,6 +46,11 @@ internal static class ParameterBlocks
         yield return soft;
         if (slha2)
         {
+            for (int key = 11; key <= 13; key++)
+            {
+                yield return Diagonal('T', key, p.Scale, comment, At, f => p.A(f) * p.Yukawa(f));
+            }
+
             foreach ((int key, string name) in SoftKeys.MassMatrices)
             {
                 yield return Matrix(name, "  # squared soft masses at Q", p.Scale, SoftKeys.Squares(p.Soft, key));

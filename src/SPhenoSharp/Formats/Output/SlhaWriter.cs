@@ -18,7 +18,7 @@ internal static class SlhaWriter
         warnings = input.Slha2 && warnings.Length > 1 ? [string.Join("; ", warnings)] : warnings;
         ColumnWriter writer = Start(warnings, run.Error is { } error ? [error] : []);
         writer.Text(input.Model is null ? "# The masses, mixing and running parameters are those of the input.\n" : "");
-        foreach (OutputBlock block in run.Succeeded ? run.Blocks() : InputBlocks.Of(input, null))
+        foreach (OutputBlock block in run.Succeeded ? Blocks(run) : InputBlocks.Of(input, null))
         {
             block.Write(writer);
         }
@@ -50,6 +50,22 @@ internal static class SlhaWriter
         }
 
         return block.Add(21, values.MuonAnomaly, "Delta(g-2)_muon/2").Add(39, values.DeltaRho, "Delta(rho_parameter)");
+    }
+
+    // Of repeated blocks, Pythia keeps the first, and pyslha, MadGraph and GM2Calc the last. So in the form for all
+    // readers, the parameters that go with the masses stand both before and after those at further scales.
+    private static IEnumerable<OutputBlock> Blocks(SPhenoRun run)
+    {
+        if (run.Input is not { Slha2: true, OutputScaleCount: > 0 })
+        {
+            return run.Blocks();
+        }
+
+        OutputBlock[] blocks = [.. run.Blocks()];
+        double own = run.Spectrum!.Parameters.Scale;
+        return Array.Exists(blocks, block => block.Scale is { } scale && scale != own)
+            ? [.. blocks, .. Array.FindAll(blocks, block => block.Scale == own)]
+            : blocks;
     }
 
     private static ColumnWriter Start(IEnumerable<string> warnings, IEnumerable<string> errors)
@@ -92,7 +108,7 @@ internal static class SlhaWriter
         if (input.WriteDecays)
         {
             tables.Write(run.Decays.Of(Pdg.Top));
-            run.HiggsBounds.Write(writer);
+            run.HiggsBounds.Write(writer, withPlaceholders: input.Conventions == Conventions.Manual);
         }
 
         LowEnergy(run.LowEnergy, input.LowEnergyKeys).Write(writer);

@@ -33,6 +33,12 @@ internal readonly record struct Allowed(double Minimum, double Maximum, bool Who
             return value;
         }
 
+        // A limit that follows from a faulty value says nothing.
+        if (double.IsNaN(Minimum) || double.IsNaN(Maximum))
+        {
+            return double.NaN;
+        }
+
         string limits = $"{FortranNumber.Text(Minimum)} and {FortranNumber.Text(Maximum)}";
         string words = Words ?? (Whole ? "a whole number between " : "between ") + limits;
         log.Fault(line, $"{name} is {FortranNumber.Text(value)}, but must be {words}");

@@ -44,6 +44,10 @@ internal static class FortranNumber
             && double.IsFinite(value);
     }
 
+    /// <summary>Also reads <c>25+1</c> as 250, as Fortran's list-directed input does.</summary>
+    public static bool TryParseListDirected(string word, out double value) => TryParse(word, out value)
+        || word.LastIndexOfAny(['+', '-']) is int sign and > 0 && TryParse(word.Insert(sign, "."), out value);
+
     public static bool TryParseInteger(ReadOnlySpan<char> word, out int value) =>
         int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out value);
 

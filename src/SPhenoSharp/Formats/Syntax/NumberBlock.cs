@@ -12,6 +12,7 @@ internal sealed class NumberBlock
 {
     private readonly List<Entry> entries = [];
     private readonly HashSet<int> used = [];
+    private readonly Dictionary<int, string> labels = [];
     private readonly InputLog log;
     private readonly int rank;
 
@@ -95,6 +96,36 @@ internal sealed class NumberBlock
         }
     }
 
+    /// <summary>Removes the entries with these keys, with a warning for each.</summary>
+    public void Ignore(string reason, params ReadOnlySpan<int> keys)
+    {
+        foreach (int key in keys)
+        {
+            if (Has(key))
+            {
+                log.Warn(LineOf(key), $"{Label(key)} is ignored: {reason}");
+                entries.RemoveAll(entry => entry.Key == key);
+            }
+        }
+    }
+
+    /// <summary>Takes another block's entry as its own under a key. Messages go on using the entry's name.</summary>
+    public void Adopt(int key, NumberBlock other, int otherKey)
+    {
+        if (other.Value(otherKey) is not { } value)
+        {
+            return;
+        }
+
+        if (Value(key) != value)
+        {
+            Ignore($"{other.Label(otherKey)} sets the same term", key);
+        }
+
+        entries.Add(new Entry(key, 0, value, other.LineOf(otherKey)));
+        labels[key] = other.Label(otherKey);
+    }
+
     /// <summary>Warns of each entry that nobody has asked for.</summary>
     public void WarnOfUnused(string reason)
     {
@@ -109,7 +140,8 @@ internal sealed class NumberBlock
 
     public string Label(Entry entry) => Label(entry.Key) + (rank == 2 ? " " + FortranNumber.Text(entry.Column) : "");
 
-    public string Label(int key) => rank == 0 ? Name : $"{Name} {FortranNumber.Text(key)}";
+    public string Label(int key) =>
+        rank == 0 ? Name : labels.GetValueOrDefault(key) ?? $"{Name} {FortranNumber.Text(key)}";
 
     private void Add(SlhaLine line)
     {
