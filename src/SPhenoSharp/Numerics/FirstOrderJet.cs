@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -17,6 +18,9 @@ internal readonly struct FirstOrderJet(double value, Vector128<double> gradient)
         new(value, Vector128.Create(first, second));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static FirstOrderJet Constant(Complex value) => Linear(value.Real, 0, 0, 0);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static FirstOrderJet operator +(in FirstOrderJet a, in FirstOrderJet b) =>
         new(a.Value + b.Value, a.Gradient + b.Gradient);
 
@@ -30,6 +34,9 @@ internal readonly struct FirstOrderJet(double value, Vector128<double> gradient)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static FirstOrderJet operator *(in FirstOrderJet a, in FirstOrderJet b) =>
         new(a.Value * b.Value, a.Value * b.Gradient + b.Value * a.Gradient);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static FirstOrderJet operator *(Complex a, in FirstOrderJet b) => a.Real * b;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static FirstOrderJet operator *(double a, in FirstOrderJet b) => new(a * b.Value, a * b.Gradient);

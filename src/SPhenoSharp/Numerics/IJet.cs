@@ -1,18 +1,24 @@
+using System.Numerics;
+
 namespace SPhenoSharp.Numerics;
 
 /// <summary>
-/// A truncated Taylor series for automatic differentiation. The variables are s₁ and s₂, on which the series depends
-/// with real coefficients, and p, whose reversal is complex conjugation: two CP-even fields and a CP-odd one.
+/// A truncated Taylor series for automatic differentiation. The variables are two CP-even fields s₁ and s₂, and a
+/// CP-odd one p. All but <see cref="ComplexJet"/> assume that CP is conserved: they take the real part of a complex
+/// factor, so that the reversal of p is complex conjugation.
 /// </summary>
 internal interface IJet<T>
     where T : struct, IJet<T>
 {
+    /// <summary>The real part of the value.</summary>
     double Value { get; }
 
     T Conjugate { get; }
 
     /// <summary>value + first s₁ + second s₂ + i imaginary p.</summary>
     static abstract T Linear(double value, double first = 0, double second = 0, double imaginary = 0);
+
+    static abstract T Constant(Complex value);
 
     static abstract T operator +(in T a, in T b);
 
@@ -23,6 +29,8 @@ internal interface IJet<T>
     static abstract T operator *(in T a, in T b);
 
     static abstract T operator *(double a, in T b);
+
+    static abstract T operator *(Complex a, in T b);
 
     /// <summary>Re(a* b).</summary>
     static abstract T Dot(in T a, in T b);

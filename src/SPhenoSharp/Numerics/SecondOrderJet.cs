@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -35,6 +36,9 @@ internal readonly struct SecondOrderJet(
         new(value, imaginary, Vector128.Create(first, second), default, 0, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static SecondOrderJet Constant(Complex value) => Linear(value.Real, 0, 0, 0);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SecondOrderJet operator +(in SecondOrderJet a, in SecondOrderJet b) => new(
         a.Value + b.Value, a.Imaginary + b.Imaginary, a.Gradient + b.Gradient,
         a.Diagonal + b.Diagonal, a.Mixed + b.Mixed, a.Odd + b.Odd);
@@ -50,6 +54,9 @@ internal readonly struct SecondOrderJet(
 
     public static SecondOrderJet operator *(in SecondOrderJet a, in SecondOrderJet b) =>
         Product(a, b, a.Value * b.Imaginary + b.Value * a.Imaginary, -a.Imaginary * b.Imaginary);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static SecondOrderJet operator *(Complex a, in SecondOrderJet b) => a.Real * b;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SecondOrderJet operator *(double a, in SecondOrderJet b) =>

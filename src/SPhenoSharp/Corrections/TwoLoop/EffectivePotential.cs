@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Loops;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
@@ -16,6 +17,7 @@ namespace SPhenoSharp.Corrections.TwoLoop;
 /// joined by two fermion masses give 2 y y′ m* m′* I + h.c. The couplings follow from
 /// W = y_t T (t H_u⁰ - b H_u⁺) + y_b B (b H_d⁰ - t H_d⁻) + y_τ E (τ H_d⁰ - ν H_d⁻) + μ (H_u⁺ H_d⁻ - H_u⁰ H_d⁰).
 /// Without gauge couplings the Higgs masses do not depend on the fields: one doublet is massless, one has the mass m_A.
+/// μ, M₃ and the A terms may be complex. Generation mixing is left out.
 /// </remarks>
 internal readonly struct EffectivePotential<T>
     where T : struct, IJet<T>
@@ -25,15 +27,15 @@ internal readonly struct EffectivePotential<T>
     /// <summary>C_F N_c.</summary>
     private const double ColourFactor = 4;
 
-    private readonly double mu, gluinoMass;
+    private readonly Complex mu, gluinoMass;
     private readonly SquaredMass higgsino, gluino;
     private readonly HiggsDoublet light, heavy;
 
     private EffectivePotential(in RunningParameters p)
     {
         double q2 = Square(p.Scale), cos = p.CosBeta, sin = p.SinBeta;
-        (mu, gluinoMass) = (p.Mu, p.Soft.M3);
-        (higgsino, gluino) = (SquaredMass.At(mu * mu, q2), SquaredMass.At(gluinoMass * gluinoMass, q2));
+        (mu, gluinoMass) = p.Beyond is null ? (p.Mu, p.Soft.M3) : (p.MuTerm<Complex>(), p.M3<Complex>());
+        (higgsino, gluino) = (SquaredMass.At(Square(p.Mu), q2), SquaredMass.At(Square(p.Soft.M3), q2));
         light = new HiggsDoublet(default, sin, cos);
         heavy = new HiggsDoublet(SquaredMass.At(p.PseudoscalarMassSquared, q2), cos, -sin);
     }
@@ -45,25 +47,29 @@ internal readonly struct EffectivePotential<T>
     {
         double q2 = Square(p.Scale), cos = p.CosBeta, sin = p.SinBeta;
         T down = InverseSqrt2 * T.Linear(p.Vev * cos, 1, 0, sin), up = InverseSqrt2 * T.Linear(p.Vev * sin, 0, 1, cos);
-        T muDown = p.Mu * down.Conjugate, muUp = p.Mu * up.Conjugate;
+        EffectivePotential<T> v = new(p);
+        T muDown = (v.mu * down).Conjugate, muUp = (v.mu * up).Conjugate;
 
         (Couplings y, SoftTerms s) = (p.Couplings, p.Soft);
+        Complex at = A(p, Flavour.Top), ab = A(p, Flavour.Bottom), atau = A(p, Flavour.Tau);
         PoleBuffer<T> stops = default, sbottoms = default, staus = default, sneutrinos = default;
-        Sfermion<T> top = new(new(y.Yu.Third, s.Au.Third, s.MQ2.Third, s.MU2.Third), up, muDown, q2, stops);
-        Sfermion<T> bottom = new(new(y.Yd.Third, s.Ad.Third, s.MQ2.Third, s.MD2.Third), down, muUp, q2, sbottoms);
-        Sfermion<T> tau = new(new(y.Ye.Third, s.Ae.Third, s.ML2.Third, s.ME2.Third), down, muUp, q2, staus);
+        Sfermion<T> top = new(new(y.Yu.Third, at, s.MQ2.Third, s.MU2.Third), up, muDown, q2, stops);
+        Sfermion<T> bottom = new(new(y.Yd.Third, ab, s.MQ2.Third, s.MD2.Third), down, muUp, q2, sbottoms);
+        Sfermion<T> tau = new(new(y.Ye.Third, atau, s.ML2.Third, s.ME2.Third), down, muUp, q2, staus);
         Sfermion<T> neutrino = new(new(0, 0, s.ML2.Third, 0), up, muDown, q2, sneutrinos);
 
         // |⟨F⟩|² of the neutral Higgs fields: two closed flavour loops, and the only source of α_b α_τ.
         T upTerm = Colours * top.Yukawa * top.MixedLoop;
         T downTerm = Colours * bottom.Yukawa * bottom.MixedLoop + tau.Yukawa * tau.MixedLoop;
 
-        EffectivePotential<T> v = new(p);
         return Square(LoopFactor) * (
             ColourFactor * Square(y.G3) * (v.Strong(top) + v.Strong(bottom))
             + Colours * v.Doublet(top, bottom) + v.Doublet(neutrino, tau)
             + T.Dot(upTerm, upTerm) + T.Dot(downTerm, downTerm));
     }
+
+    private static Complex A(in RunningParameters p, Flavour f) =>
+        p.Beyond is null || p.Yukawa(f) == 0 ? p.A(f) : p.Trilinear<Complex>(f, f) / p.Yukawa(f);
 
     /// <summary>Gluon and gluino exchange and the SU(3) D term, in units of g₃² C_F N_c.</summary>
     private T Strong(in Sfermion<T> q)
@@ -77,7 +83,7 @@ internal readonly struct EffectivePotential<T>
         T left = q.LeftLoop, right = q.RightLoop, mixed = q.MixedLoop;
         T dTerm = 0.5 * (left * left + right * right) - T.Dot(mixed, mixed);
         (MatrixFunction<T> ffs, T flip) = FermionExchange(q, q.Fermion, gluino);
-        return gluon + dTerm + 4 * ffs.Even - 8 * gluinoMass * (T.Dot(q.FermionMass, q.Mixing) * flip);
+        return gluon + dTerm + 4 * ffs.Even - 8 * (T.Dot(gluinoMass * q.FermionMass, q.Mixing) * flip);
     }
 
     /// <summary>The Yukawa terms with one closed flavour loop, for one colour of a weak doublet.</summary>
@@ -97,7 +103,7 @@ internal readonly struct EffectivePotential<T>
 
         double y = f.Yukawa * h.Up;
         T diagonal = y * f.FermionMass.Conjugate;
-        ScalarVertex<T> vertex = new(diagonal, default, T.Linear(Trilinear(f, h)), diagonal);
+        ScalarVertex<T> vertex = new(diagonal, default, T.Constant(Trilinear(f, h)), diagonal);
         T fermions = Ffs(f.Fermion, f.Fermion, h.Mass, Propagator<T>.I(f.Fermion, f.Fermion, h.Mass));
         T quartic = h.Mass.J * (f.LeftLoop + partner.LeftLoop + 2 * f.RightLoop);
         return y * y * (fermions + quartic) - vertex.Sunset(f, f, h.Mass);
@@ -108,8 +114,8 @@ internal readonly struct EffectivePotential<T>
         double yu = up.Yukawa * h.Up, yd = down.Yukawa * h.Down;
         ScalarVertex<T> vertex = new(
             yd * down.FermionMass - yu * up.FermionMass.Conjugate,
-            T.Linear(Trilinear(down, h.Mirrored)),
-            T.Linear(-Trilinear(up, h)),
+            T.Constant(Trilinear(down, h.Mirrored).Conj),
+            T.Constant(-Trilinear(up, h)),
             yd * up.FermionMass - yu * down.FermionMass.Conjugate);
         T sunset = Propagator<T>.I(up.Fermion, down.Fermion, h.Mass);
         return (yu * yu + yd * yd) * Ffs(up.Fermion, down.Fermion, h.Mass, sunset)
@@ -124,11 +130,11 @@ internal readonly struct EffectivePotential<T>
         T neutral = right == 0 ? default : 2 * right * FermionExchange(f, f.Fermion, higgsino).Ffs.Even;
         (MatrixFunction<T> ffs, T flip) = FermionExchange(f, partner.Fermion, higgsino);
         return neutral + (left + right) * ffs.Even + (left - right) * f.Asymmetry * ffs.Odd
-            + 4 * f.Yukawa * partner.Yukawa * mu * (T.Dot(partner.FermionMass.Conjugate, f.Mixing) * flip);
+            + 4 * f.Yukawa * partner.Yukawa * (T.Dot((mu * partner.FermionMass).Conjugate, f.Mixing) * flip);
     }
 
     /// <summary>The coupling of R* L to a Higgs doublet.</summary>
-    private double Trilinear(in Sfermion<T> f, in HiggsDoublet h) => f.Yukawa * (f.A * h.Up - mu * h.Down);
+    private Complex Trilinear(in Sfermion<T> f, in HiggsDoublet h) => f.Yukawa * (f.A * h.Up - mu.Conj * h.Down);
 
     /// <summary>f_FFS(x, y, z) for two fermions and a Higgs boson, given I(x, y, z).</summary>
     private static T Ffs(in Propagator<T> x, in Propagator<T> y, in SquaredMass z, in T sunset) =>

@@ -1,10 +1,11 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using SPhenoSharp.Numerics;
 
 namespace SPhenoSharp.Corrections.TwoLoop;
 
 /// <summary>The parameters of one flavour: its Yukawa coupling, its A and its two squared soft masses.</summary>
-internal readonly record struct FlavourParameters(double Yukawa, double A, double Left, double Right);
+internal readonly record struct FlavourParameters(double Yukawa, Complex A, double Left, double Right);
 
 /// <summary>A function of a sfermion mass matrix c + N with traceless N, written as Even + Odd N.</summary>
 internal readonly record struct MatrixFunction<T>(T Even, T Odd)
@@ -38,7 +39,7 @@ internal readonly ref struct Sfermion<T>
     private const double Lightest = 75 * 75;
 
     public readonly double Yukawa;
-    public readonly double A;
+    public readonly Complex A;
 
     /// <summary>δ, half the difference of the squared soft masses.</summary>
     public readonly double Asymmetry;
@@ -46,7 +47,7 @@ internal readonly ref struct Sfermion<T>
     /// <summary>The fermion's complex mass y H.</summary>
     public readonly T FermionMass;
 
-    /// <summary>ξ = y (A H - μ H′*), where H′ is the other neutral Higgs field.</summary>
+    /// <summary>ξ = y (A H - μ* H′*), where H′ is the other neutral Higgs field.</summary>
     public readonly T Mixing;
 
     public readonly Propagator<T> Fermion;
@@ -57,7 +58,7 @@ internal readonly ref struct Sfermion<T>
 
     /// <param name="flavour">The couplings and soft masses.</param>
     /// <param name="higgs">H, the neutral field that gives the fermion its mass.</param>
-    /// <param name="muTerm">μ H′*.</param>
+    /// <param name="muTerm">μ* H′*.</param>
     /// <param name="scaleSquared">Q².</param>
     /// <param name="poles">Room for six poles.</param>
     public Sfermion(FlavourParameters flavour, in T higgs, in T muTerm, double scaleSquared, Span<Pole<T>> poles)

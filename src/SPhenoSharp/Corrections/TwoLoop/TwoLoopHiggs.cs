@@ -8,7 +8,14 @@ namespace SPhenoSharp.Corrections.TwoLoop;
 /// <param name="Tadpoles">(1 / v_i) ∂V₂/∂s_i, which add to m_Hd² and m_Hu² in the minimum conditions.</param>
 /// <param name="Scalar">∂²V₂/∂s_i∂s_j, with H_d first and no tadpoles subtracted.</param>
 /// <param name="Pseudoscalar">∂²V₂/∂A² along A = p₁ sin β + p₂ cos β, with no tadpoles subtracted.</param>
-internal readonly record struct TwoLoopTerms((double Down, double Up) Tadpoles, Matrix2 Scalar, double Pseudoscalar);
+internal readonly record struct TwoLoopTerms((double Down, double Up) Tadpoles, Matrix2 Scalar, double Pseudoscalar)
+{
+    /// <summary>∂V₂/∂A in GeV³, which is zero unless CP is violated.</summary>
+    public double OddTadpole { get; init; }
+
+    /// <summary>∂²V₂/∂s_i∂A with no tadpoles subtracted, likewise.</summary>
+    public (double Down, double Up) Mixed { get; init; }
+}
 
 /// <summary>
 /// The DR-bar two-loop terms of the Higgs sector at zero momentum, of order α_s (α_t + α_b), (α_t + α_b)², α_b α_τ
@@ -20,14 +27,26 @@ internal readonly record struct TwoLoopTerms((double Down, double Up) Tadpoles, 
 /// </remarks>
 internal static class TwoLoopHiggs
 {
-    /// <summary>The tadpoles of <see cref="TwoLoopTerms"/> alone, which cost less.</summary>
+    /// <summary>The tadpoles of <see cref="TwoLoopTerms"/> alone, which cost less on a real point.</summary>
     public static (double Down, double Up) Tadpoles(in RunningParameters p) =>
-        PerVev(EffectivePotential<FirstOrderJet>.At(p).Gradient, p);
+        p.Beyond is null ? PerVev(EffectivePotential<FirstOrderJet>.At(p).Gradient, p) : WithPhases(p).Tadpoles;
 
-    public static TwoLoopTerms Compute(in RunningParameters p)
+    public static TwoLoopTerms Compute(in RunningParameters p) => p.Beyond is null ? WithoutPhases(p) : WithPhases(p);
+
+    private static TwoLoopTerms WithoutPhases(in RunningParameters p)
     {
         SecondOrderJet v = EffectivePotential<SecondOrderJet>.At(p);
         return new TwoLoopTerms(PerVev(v.Gradient, p), Matrix2.Symmetric(v.Diagonal[0], v.Mixed, v.Diagonal[1]), v.Odd);
+    }
+
+    private static TwoLoopTerms WithPhases(in RunningParameters p)
+    {
+        RealJet v = EffectivePotential<ComplexJet>.At(p).Real;
+        return new TwoLoopTerms(PerVev(v.Gradient, p), Matrix2.Symmetric(v.Diagonal[0], v.Mixed, v.Diagonal[1]), v.Odd)
+        {
+            OddTadpole = v.OddSlope,
+            Mixed = (v.EvenOdd[0], v.EvenOdd[1]),
+        };
     }
 
     private static (double Down, double Up) PerVev(Vector128<double> gradient, in RunningParameters p) =>

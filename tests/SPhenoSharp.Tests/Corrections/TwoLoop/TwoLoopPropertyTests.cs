@@ -7,11 +7,11 @@ namespace SPhenoSharp.Tests.Corrections.TwoLoop;
 
 public class TwoLoopPropertyTests
 {
-    private static readonly Gen<RunningParameters> Ordinary =
+    internal static readonly Gen<RunningParameters> Ordinary =
         Points(Gen.Double[0.05, 1], Gen.Double[-900, 900], Gen.Double[7e5, 4e6]);
 
     /// <summary>Points made of a few values, so that they are often equal, zero or tachyonic.</summary>
-    private static readonly Gen<RunningParameters> Awkward = Points(
+    internal static readonly Gen<RunningParameters> Awkward = Points(
         Gen.OneOf(0, 1e-200, 1e-9, 0.1, 1),
         Gen.OneOf(0, 1e-160, 1e-6, 1e3, -1e3, 2e3, 1e5),
         Gen.OneOf(-1e10, -1e6, 0, 1e-300, 400, 1e6, 4e6, 1e10));
@@ -112,7 +112,7 @@ public class TwoLoopPropertyTests
     public void Terms_are_continuous_where_the_pseudoscalar_turns_tachyonic() => ShouldAgree(
         Entries(Generic.WithPseudoscalarMassSquared(1e-4)), Entries(Generic.WithPseudoscalarMassSquared(-1e4)), 1e-8);
 
-    private static void ShouldAgree(double[] actual, double[] expected, double precision)
+    internal static void ShouldAgree(double[] actual, double[] expected, double precision)
     {
         double error = precision * expected.Max(Math.Abs);
         actual.Should().Equal(expected, (a, b) => Math.Abs(a - b) <= error);
