@@ -6,7 +6,7 @@ namespace SPhenoSharp.Model;
 public readonly record struct RunningMass(double Value, double Scale);
 
 /// <summary>The measured Standard Model values. The defaults are those of the SPheno 2.2 manual.</summary>
-public sealed record StandardModelInputs
+public sealed partial record StandardModelInputs
 {
     /// <summary>The defaults of SPheno 4.0.5.</summary>
     public static StandardModelInputs SPheno4 => new()
