@@ -1,10 +1,11 @@
 #!/bin/bash
 # One run per point, for when another program has to see each spectrum. For numbers alone, this is much faster:
 #
-#     spheno scan --vary MINPAR.1=1000:5000:5 --vary MINPAR.2=100:700:4 --columns MASS.25,MASS.1000022
+#     spheno scan --vary m0=1000:5000:5 --vary m12=100:700:4 --columns mh,mchi1
 set -euo pipefail
 
 spheno=${SPHENO:-spheno}
+input=$(dirname "$0")/LesHouches.in
 work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT
 
@@ -14,16 +15,8 @@ echo "m0,m12,status,m_h,m_neutralino"
 for m0 in 1000 2000 3000 4000 5000; do
     for m12 in 100 300 500 700; do
         code=0
-        "$spheno" - "$work/out.spc" --messages "$work/messages" >/dev/null 2>&1 <<END || code=$?
-Block MODSEL
-    1  1
-Block MINPAR
-    1  $m0
-    2  $m12
-    3  10
-    4  1
-    5  0
-END
+        "$spheno" "$input" "$work/out.spc" --set m0=$m0 --set m12=$m12 \
+            --messages "$work/messages" &>/dev/null || code=$?
         case $code in
             0) echo "$m0,$m12,ok,$(mass 25),$(mass 1000022)" ;;
             1) echo "$m0,$m12,failed,," ;; # No spectrum at this point; $work/messages has the reason.

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SPhenoSharp.Cli.Scanning;
 using SPhenoSharp.Formats;
 using SPhenoSharp.Scans;
 
@@ -23,12 +24,15 @@ internal static class RunCommand
         {
             input, output, report, messages,
         };
+        var changes = new QuestionOptions(command);
         var common = new CommonOptions(command);
         command.SetAction(parsed => Execute(
             shell,
             InputFiles.Find(shell, parsed.GetValue(input)),
             new OutputFiles(shell, parsed.GetValue(output), parsed.GetValue(report), parsed.GetValue(messages)),
-            read => common.Apply(parsed, read)));
+            source => changes.AreGiven(parsed)
+                ? Change(shell, source, changes.Read(parsed), read => common.Apply(parsed, read))
+                : new Request(common.Apply(parsed, source.Read()))));
         return command;
     }
 
@@ -40,30 +44,45 @@ internal static class RunCommand
         shell,
         InputFiles.Find(shell, files is [string input, ..] ? input : null),
         new OutputFiles(shell, files is [_, string output] ? output : null, null, null),
-        read => read);
+        source => new Request(source.Read()));
 
-    private static int Execute(Shell shell, InputFiles source, OutputFiles files, Func<RunInput, RunInput> adjust)
+    private static Request Change(Shell shell, InputFiles source, Question question, Func<RunInput, RunInput> adjust)
+    {
+        var only = new SinglePoint([], []);
+        var input = new OpenInput(shell, source.MainFile, only, question, adjust);
+        shell.ShowWarnings(input.Check(only));
+        return input.Scan.Goal?.Seek(only.Point, input.Scan.InputOf) is { } solution
+            ? new Request(solution.Input, solution)
+            : new Request(input.Scan.InputOf(only.Point));
+    }
+
+    private static int Execute(Shell shell, InputFiles source, OutputFiles files, Func<InputFiles, Request> read)
     {
         files.RefuseClashes(source);
         List<string> trace = [];
         SPhenoRun run;
         string spectrum;
-        string? report;
+        string? report, solved;
         try
         {
-            RunInput input = adjust(source.Read());
+            (RunInput input, Solution? solution) = read(source);
+            if (solution is { Facts: null })
+            {
+                Fail(shell, source, files, solution.Text);
+                return input.FailWithExitCode ? ExitCode.Failure : ExitCode.Success;
+            }
+
             input = input.Verbose ? input with { Solver = input.Solver with { Trace = trace.Add } } : input;
             run = new SPhenoRun(input);
             (spectrum, report) = (run.ToSlha(), files.ReportPath(source) is null ? null : run.ToReport());
+            solved = solution is null ? null : $"Solved {solution.Text}\n";
+            spectrum += solved is null ? "" : "# " + solved;
         }
         catch (Exception e) when (e is not CommandException)
         {
-            // An earlier run's spectrum must not pass for this one's.
-            string[] errors = e is InputException ? e.Message.Split('\n') : [Shell.Describe(e)];
-            shell.ShowErrors(errors);
-            (spectrum, report) = (SlhaWriter.Failure(errors), ReportWriter.Failure(errors));
-            files.Write(source, spectrum, report, Shell.Lines("Error: ", errors), failed: true);
-            return e is InputException ? ExitCode.BadInput : ExitCode.InternalError;
+            bool isInput = e is InputException or ScanException;
+            Fail(shell, source, files, isInput ? e.Message.Split('\n') : [Shell.Describe(e)]);
+            return isInput ? ExitCode.BadInput : ExitCode.InternalError;
         }
 
         string[] written = run.WrittenWarnings(withPlace: true), error = run.Succeeded ? [] : [run.Error];
@@ -76,9 +95,20 @@ internal static class RunCommand
         files.Write(source, spectrum, report, messages, failed: !run.Succeeded);
         if (run.Succeeded && shell.IsTerminal && !files.UseStandardOutput)
         {
-            shell.Print(TerminalSummary.Of(run, files.Written));
+            shell.Print(solved + TerminalSummary.Of(run, files.Written));
         }
 
         return run.Succeeded || !run.Input.FailWithExitCode ? ExitCode.Success : ExitCode.Failure;
     }
+
+    // An earlier run's spectrum must not pass for this one's.
+    private static void Fail(Shell shell, InputFiles source, OutputFiles files, params string[] errors)
+    {
+        shell.ShowErrors(errors);
+        files.Write(
+            source, SlhaWriter.Failure(errors), ReportWriter.Failure(errors), Shell.Lines("Error: ", errors), true);
+    }
+
+    // The input of the run, and the search that has led to it, if there was one.
+    private sealed record Request(RunInput Input, Solution? Solution = null);
 }

@@ -6,15 +6,22 @@ if (args is ["--own"])
     return 0;
 }
 
+using Workspace workspace = new();
+if (args is ["--scans", string native] && File.Exists(native))
+{
+    new ScanCosts(workspace, Path.GetFullPath(native)).Print();
+    return 0;
+}
+
 if (args.Length is < 2 or > 3 || !File.Exists(args[0]) || !File.Exists(args[1]))
 {
     Console.Error.WriteLine("Usage: SPhenoSharp.Benchmarks FORTRAN_SPHENO NATIVE_SPHENO [FOLDER]");
     Console.Error.WriteLine("The scans use each LesHouches.in below FOLDER, or else seeded random points.");
     Console.Error.WriteLine("With --own alone, it times only what SPheno lacks.");
+    Console.Error.WriteLine("With --scans NATIVE_SPHENO, it measures streams, --solve and the memory of scans.");
     return 2;
 }
 
-using Workspace workspace = new();
 Comparison comparison = new(workspace, Path.GetFullPath(args[0]), Path.GetFullPath(args[1]));
 Console.WriteLine("| Case | SPheno (ms) | spheno (ms) | Ratio |\n|---|---|---|---|");
 comparison.SinglePoints();

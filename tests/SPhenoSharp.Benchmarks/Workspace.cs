@@ -33,5 +33,13 @@ internal sealed class Workspace : IDisposable
         return Stopwatch.GetElapsedTime(begin).TotalMilliseconds / repeats;
     }
 
+    /// <summary>Starts a program with pipes for its standard input and output.</summary>
+    public Process Start(string program, string[] arguments) => Process.Start(new ProcessStartInfo(program, arguments)
+    {
+        WorkingDirectory = folder.FullName,
+        RedirectStandardInput = true,
+        RedirectStandardOutput = true,
+    })!;
+
     public void Dispose() => folder.Delete(recursive: true);
 }

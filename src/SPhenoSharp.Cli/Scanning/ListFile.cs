@@ -1,20 +1,20 @@
-using System.Text;
+using SPhenoSharp.Tables;
 
 namespace SPhenoSharp.Cli.Scanning;
 
-/// <summary>A text file of any length that is read several times. A pipe is first copied to a temporary file.</summary>
+/// <summary>A text file of any length. To be read several times, a pipe is first copied to a temporary file.</summary>
 internal sealed class ListFile : IDisposable
 {
     private readonly Stream stream;
 
     /// <exception cref="CommandException">It cannot be read.</exception>
-    public ListFile(Shell shell, string path)
+    public ListFile(Shell shell, string path, bool isReadOnce)
     {
         Name = Files.NameOf(path);
         stream = Guard(() =>
         {
             Stream source = Files.OpenRead(shell, path);
-            return source.CanSeek ? source : Copy(source);
+            return source.CanSeek || isReadOnce ? source : Copy(source);
         });
     }
 
@@ -22,11 +22,15 @@ internal sealed class ListFile : IDisposable
 
     public IEnumerable<string> Lines()
     {
-        stream.Position = 0;
-        using var reader = new StreamReader(stream, Encoding.UTF8, true, 1 << 16, leaveOpen: true);
-        while (Guard(reader.ReadLine) is { } line)
+        if (stream.CanSeek)
         {
-            yield return line;
+            stream.Position = 0;
+        }
+
+        using IEnumerator<string> lines = TableText.Lines(stream, Name).GetEnumerator();
+        while (Guard(lines.MoveNext))
+        {
+            yield return lines.Current;
         }
     }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using SPhenoSharp.Expressions;
 using SPhenoSharp.Formats;
 using SPhenoSharp.Scans;
 
@@ -20,8 +21,8 @@ internal sealed class ScanCommand
     private readonly Option<string[]> vary = new("--vary")
     {
         HelpName = "KEY=VALUES",
-        Description = "MINPAR.1=FROM:TO:COUNT, with :log for equal ratios, or MINPAR.4=-1,1. Repeat it for a grid. "
-            + "One value may drive several keys, with factors: MINPAR.1,MINPAR.5*-2=100:900:9.",
+        Description = "m0=FROM:TO:COUNT, with :log for equal ratios, or MINPAR.4=-1,1. Repeat it for a grid. "
+            + "One value may drive several keys, with factors: m0,A0*-2=100:900:9.",
     };
 
     private readonly Option<string?> random = Text("--random", "N", "Draw N points from ranges FROM:TO[:log].");
@@ -35,10 +36,20 @@ internal sealed class ScanCommand
 
     private readonly Option<string[]> columns = new("--columns")
     {
-        HelpName = "KEYS",
-        Description = "The outputs, with commas between: MASS.25, NMIX.1.1, ALPHA, SPhenoLowEnergy.21, a width "
-            + "DECAY.1000021, a branching ratio BR.25.5.-5, a cross section XS.25.23. [default: all masses]",
+        HelpName = "EXPRS",
+        Description = "The outputs, with commas between: MASS.25 or mh, NMIX.1.1, SPhenoLowEnergy.21, LSP, a width "
+            + "DECAY.1000021, CTAU.1000024, a branching ratio BR.25.5.-5, a cross section XS.25.23, or expressions "
+            + "such as gap=mcha1-mchi1. [default: all masses]",
     };
+
+    private readonly Option<string[]> cuts = new("--where")
+    {
+        HelpName = "EXPR",
+        Description = "A condition such as 'LSP==1000022 and 123<mh<127'. Points that fail it get the status cut.",
+    };
+
+    private readonly Option<bool> dropCut =
+        CommonOptions.Switch(ScanInfo.DropCut, "Leave out the rows that --where cuts. Shards keep them until merged.");
 
     private readonly Option<string?> output = OutputOption();
     private readonly Option<string?> spectra = CommonOptions.FileOption("--spectra", "Keep each point's SLHA file.");
@@ -50,6 +61,7 @@ internal sealed class ScanCommand
 
     private readonly Shell shell;
     private readonly Command command;
+    private readonly QuestionOptions changes;
     private readonly CommonOptions common;
     private readonly Option[] commonOptions;
 
@@ -59,8 +71,10 @@ internal sealed class ScanCommand
         spectra.HelpName = "DIR";
         command = new Command("scan", "Computes many points into one CSV table, on all cores.")
         {
-            inputs, vary, random, seed, points, files, columns, output, spectra, jobs, shard, resume, overwrite,
+            inputs, vary, random, seed, points, files, columns, cuts, dropCut, output, spectra, jobs, shard, resume,
+            overwrite,
         };
+        changes = new QuestionOptions(command);
         int own = command.Options.Count;
         common = new CommonOptions(command);
         commonOptions = [.. command.Options.Skip(own)];
@@ -102,22 +116,41 @@ internal sealed class ScanCommand
         string table = parsed.GetValue(output) ?? DefaultTable;
         RefuseCombinations(parsed, table);
         Shard part = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : Shard.Whole;
-        int threads = (int?)Number(parsed, jobs, 1, MaxJobs) ?? Environment.ProcessorCount;
-        string? listPath = parsed.GetValue(points) ?? parsed.GetValue(files);
-        using ListFile? list = listPath is null ? null : new ListFile(shell, listPath);
-
-        ScanPlan plan = Plan(parsed, list);
-        Scan scan = plan.Scan;
-        TableFile.RefuseClash(shell, table, plan.InputPaths.Append(listPath ?? "-"));
-        var info = new ScanInfo(scan.Header, scan.Points.Count, scan.Points.Description, plan.Checksum, Options(parsed))
+        int threads = AddressSpace.Fit((int?)Number(parsed, jobs, 1, MaxJobs) ?? Environment.ProcessorCount);
+        Question question = changes.Read(parsed) with
         {
-            Shard = part,
+            Columns = parsed.GetValue(columns) is [_, ..] lists ? [.. lists.SelectMany(Expression.SplitList)] : null,
+            Cuts = parsed.GetValue(cuts) ?? [],
         };
-        SpectrumFolder? folder = parsed.GetValue(spectra) is { } path ? new SpectrumFolder(shell, path, info) : null;
+        string? listPath = parsed.GetValue(points) ?? parsed.GetValue(files);
+        bool isStream = parsed.GetValue(points) == "-" && Files.IsStandardOutput(table);
+        using ListFile? list = listPath is null ? null : new ListFile(shell, listPath, isReadOnce: isStream);
+        if (isStream)
+        {
+            string path = VariedFile(parsed);
+            var stream = TablePoints.Streamed(list!.Name, list.Lines());
+            var input = new OpenInput(shell, path, stream, question, read => common.Apply(parsed, read));
+            shell.ShowWarnings(stream.Warnings.Select(warning => warning.ToString()));
+            ScanInfo open = Describe(input.Scan, input.Checksum);
+            return new StreamJob(shell, input, open, Folder(open)).Run(threads, parsed.GetValue(overwrite));
+        }
+
+        ScanPlan plan = Plan(parsed, list, question);
+        TableFile.RefuseClash(shell, table, plan.InputPaths.Append(listPath ?? "-"));
+        ScanInfo info = Describe(plan.Scan, plan.Checksum);
         Existing existing = parsed.GetValue(resume) ? Existing.Resume
             : parsed.GetValue(overwrite) ? Existing.Overwrite
             : Existing.Refuse;
-        return new ScanJob(shell, scan, info, threads, folder).Run(table, existing);
+        return new ScanJob(shell, plan.Scan, info, threads, Folder(info)).Run(table, existing);
+
+        ScanInfo Describe(Scan scan, string checksum) =>
+            new(scan.Header, scan.Points.Count, scan.Points.Description, checksum, Options(parsed, question, scan))
+            {
+                Shard = part,
+                Model = scan.Model,
+            };
+
+        SpectrumFolder? Folder(ScanInfo scan) => parsed.GetValue(spectra) is { } path ? new(shell, path, scan) : null;
     }
 
     private void RefuseCombinations(ParseResult parsed, string table)
@@ -126,6 +159,7 @@ internal sealed class ScanCommand
         int sources = ((Option[])[vary, points, files]).Count(Has);
         string? fault = sources > 1 ? "give only one of --vary, --points and --files"
             : Has(random) && !Has(vary) ? "--random needs ranges, as in --vary MINPAR.1=100:2000"
+            : Has(dropCut) && !Has(cuts) ? "--drop-cut needs --where"
             : Has(seed) && !Has(random) ? "--seed needs --random"
             : sources == 0 && named is [] or ["-"]
             ? "say which points: --vary, --points, --files or input files. Try --help."
@@ -144,19 +178,16 @@ internal sealed class ScanCommand
         bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };
     }
 
-    private ScanPlan Plan(ParseResult parsed, ListFile? list)
+    private ScanPlan Plan(ParseResult parsed, ListFile? list, Question question)
     {
         string[] named = parsed.GetValue(inputs) ?? [];
-        Axis[] axes = Array.ConvertAll(parsed.GetValue(vary) ?? [], Axis.Parse);
-        Column[] outputs = parsed.GetValue(columns) is [_, ..] lists
-            ? [.. lists.SelectMany(names => names.Split(',', StringSplitOptions.TrimEntries)).Select(Column.Parse)]
-            : Column.Masses;
+        Axis[] axes = Array.ConvertAll(parsed.GetValue(vary) ?? [], text => Axis.Parse(text));
 
         RunInput Adjust(RunInput input) => common.Apply(parsed, input);
         if (axes.Length == 0 && parsed.GetValue(points) is null)
         {
             var listed = new FilePoints(list?.Name ?? "INPUT", list?.Lines() ?? named);
-            return ScanPlan.OverFiles(shell, listed, outputs, Adjust);
+            return ScanPlan.OverFiles(shell, listed, question, Adjust);
         }
 
         PointSource source = list is not null ? new TablePoints(list.Name, list.Lines())
@@ -166,11 +197,16 @@ internal sealed class ScanCommand
                     $"--random needs a number of points from 1 to 1e12, not {InputLog.Quote(count)}"),
                 Number(parsed, seed, 0, long.MaxValue) ?? 1,
                 axes);
-        return ScanPlan.Vary(shell, InputFiles.Find(shell, named.FirstOrDefault()).MainFile, source, outputs, Adjust);
+        return ScanPlan.Vary(shell, VariedFile(parsed), source, question, Adjust);
     }
 
+    private string VariedFile(ParseResult parsed) =>
+        InputFiles.Find(shell, parsed.GetValue(inputs)?.FirstOrDefault()).MainFile;
+
     // Those that change the results, such as --matching, in a fixed order.
-    private string Options(ParseResult parsed) => string.Join(' ', commonOptions.Select(parsed.GetResult)
-        .OfType<OptionResult>().Where(result => !result.Implicit)
-        .SelectMany(result => result.Tokens.Select(token => token.Value).Prepend(result.Option.Name)));
+    private string Options(ParseResult parsed, Question question, Scan scan) => string.Join(' ', commonOptions
+        .Select(parsed.GetResult).OfType<OptionResult>().Where(result => !result.Implicit)
+        .SelectMany(result => result.Tokens.Select(token => token.Value).Prepend(result.Option.Name))
+        .Concat(question.Options(scan))
+        .Concat(parsed.GetValue(dropCut) ? [ScanInfo.DropCut] : []));
 }

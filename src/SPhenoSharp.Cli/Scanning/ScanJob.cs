@@ -22,12 +22,13 @@ internal sealed class ScanJob(Shell shell, Scan scan, ScanInfo info, int jobs, S
     // Some milliseconds of work: long beside handing it over, and short beside a person's patience.
     private const int LargestBatch = 32;
 
-    private readonly Dictionary<string, long> advice = [];
-    private Tally tally = new();
+    private readonly Remarks remarks = new();
+
+    private Tally Tally => remarks.Tally;
 
     private long Count => info.Shard.CountOf(info.Count);
 
-    private string Done => $"{Cells.Integer(tally.Total)} of {Cells.Integer(Count)} points";
+    private string Done => $"{Cells.Integer(Tally.Total)} of {Cells.Integer(Count)} points";
 
     /// <summary>Writes the table, and returns the exit code.</summary>
     public int Run(string path, Existing existing)
@@ -44,17 +45,7 @@ internal sealed class ScanJob(Shell shell, Scan scan, ScanInfo info, int jobs, S
             WriteFile(path, existing, interruption);
         }
 
-        foreach (string status in (string[])[PointStatus.BadInput, PointStatus.InternalError])
-        {
-            if (tally[status] > 0)
-            {
-                shell.ShowWarnings($"{Cells.Integer(tally[status])} of {Cells.Integer(tally.Total)} points "
-                    + $"have the status {status}; see their reason");
-            }
-        }
-
-        shell.ShowWarnings(
-            advice.Select(said => $"at {Cells.Integer(said.Value)} of the points computed: {said.Key}"));
+        remarks.Show(shell);
         return interruption.IsRequested ? interruption.GiveWay() : ExitCode.Success;
     }
 
@@ -80,13 +71,13 @@ internal sealed class ScanJob(Shell shell, Scan scan, ScanInfo info, int jobs, S
             throw new CommandException($"{e.Message}\n{path} has {Done}; the same command with --resume goes on");
         }
 
-        if (tally.Total < Count)
+        if (Tally.Total < Count)
         {
             shell.Complain($"spheno: interrupted; {path} has {Done}, and the same command with --resume goes on\n");
         }
         else if (shell.IsTerminal)
         {
-            shell.Print($"Wrote {path}: {(Count == 0 ? "this shard has no points" : tally)}.\n");
+            shell.Print($"Wrote {path}: {(Count == 0 ? "this shard has no points" : Tally)}.\n");
         }
 
         bool Append(string lines)
@@ -124,12 +115,13 @@ internal sealed class ScanJob(Shell shell, Scan scan, ScanInfo info, int jobs, S
             throw new CommandException($"cannot resume {rows.Name}, which is from another scan: {why}");
         }
 
-        tally = Resumption.Check(scan, rows);
-        if (spectra?.FirstMissing(tally.Total) is { } missing)
+        remarks.Tally = Resumption.Check(scan, rows, index =>
         {
-            throw new CommandException($"cannot resume {rows.Name} with --spectra: a finished point has no {missing}");
-        }
-
+            if (spectra?.Missing(index) is { } file)
+            {
+                throw new CommandException($"cannot resume {rows.Name} with --spectra: a finished point has no {file}");
+            }
+        });
         spectra?.Prepare(mayHaveFiles: true);
         table.ContinueAt(rows.Position);
         table.Append(rows.Position == 0 ? info.Header + "\n" : "");
@@ -138,9 +130,10 @@ internal sealed class ScanJob(Shell shell, Scan scan, ScanInfo info, int jobs, S
     // It ends early at a signal, or when write says that nobody reads any more.
     private void Compute(Func<string, bool> write, Interruption interruption, bool showProgress)
     {
-        using ProgressBar? progress = showProgress ? new ProgressBar(shell, tally.Total, Count) : null;
-        int size = (int)Math.Clamp((Count - tally.Total) / (16 * jobs), 1, LargestBatch);
-        IEnumerable<ScanPoint> points = scan.Points.Read(info.Shard.IndexAfter(tally.Total), info.Shard.Of);
+        using ProgressBar? progress = showProgress ? new ProgressBar(shell, Tally.Total, Count) : null;
+        int largest = scan.Goal is null ? LargestBatch : LargestBatch / 8;
+        int size = (int)Math.Clamp((Count - Tally.Total) / (16 * jobs), 1, largest);
+        IEnumerable<ScanPoint> points = scan.Points.Read(info.Shard.IndexAfter(Tally.Total), info.Shard.Of);
         foreach ((string lines, Row[] rows) in OrderedWork.Map(points.Chunk(size), jobs, Compute))
         {
             if (!write(lines))
@@ -148,13 +141,8 @@ internal sealed class ScanJob(Shell shell, Scan scan, ScanInfo info, int jobs, S
                 return;
             }
 
-            foreach (Row row in rows)
-            {
-                tally.Add(row.Status);
-                Array.ForEach(row.Advice, said => advice[said] = advice.GetValueOrDefault(said) + 1);
-            }
-
-            progress?.Show(tally.Total);
+            Array.ForEach(rows, remarks.Add);
+            progress?.Show(Tally.Total);
             if (interruption.IsRequested)
             {
                 return;
@@ -170,8 +158,12 @@ internal sealed class ScanJob(Shell shell, Scan scan, ScanInfo info, int jobs, S
         for (int i = 0; i < batch.Length; i++)
         {
             Row row = scan.Compute(batch[i], withSpectrum: spectra is not null);
-            spectra?.Write(batch[i].Index, row.Spectrum!);
-            lines.Append(row.Line).Append('\n');
+            spectra?.Write(batch[i].Index, row.Spectrum);
+            if (!info.LacksCut || row.Status != PointStatus.Cut)
+            {
+                lines.Append(row.Line).Append('\n');
+            }
+
             rows[i] = row with { Line = "", Spectrum = null };
         }
 

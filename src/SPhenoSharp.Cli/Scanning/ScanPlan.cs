@@ -9,36 +9,19 @@ namespace SPhenoSharp.Cli.Scanning;
 /// <param name="InputPaths">The files that it reads.</param>
 internal sealed record ScanPlan(Scan Scan, string Checksum, IEnumerable<string> InputPaths)
 {
-    // If none of so many points from all over a scan is a valid input, the fault is not with the points.
-    private const int Trials = 1000;
-
     /// <summary>A scan that varies entries of one SLHA file. It warns of what a single run would warn of.</summary>
     public static ScanPlan Vary(
-        Shell shell, string path, PointSource points, IReadOnlyList<Column> columns, Func<RunInput, RunInput> adjust)
+        Shell shell, string path, PointSource points, Question question, Func<RunInput, RunInput> adjust)
     {
-        string name = Files.NameOf(path), text = Files.Read(shell, path);
-        var document = SlhaDocument.Parse(text, name);
-        if (document.Blocks.Count == 1 && LegacyReader.IsHighScale(new LegacyFile(name, text)))
-        {
-            throw new CommandException($"{name} has no keys to vary; run it once, and scan its SPheno.spc");
-        }
-
-        var template = new InputTemplate(shell.Reading.Apply(document), points.Keys);
-        ScanPoint valid = KeyCheck.FirstValid(template, points.Sample(Trials));
-        var scan = new Scan(points, point => adjust(template.Read(point.Values)), columns)
-        {
-            CommonWarnings = [.. template.Read(valid.Values).InputWarnings.Select(warning => warning.Remark)],
-        };
-        ColumnCheck.Run(scan, adjust);
-        IEnumerable<string> idle = KeyCheck.Idle(template, valid)
-            .Select(key => $"{key.Name} does not change the spectrum; does another entry of {name} override it?");
-        shell.ShowWarnings(scan.CommonWarnings.Select(warning => warning.ToString()).Concat(idle));
-        return new ScanPlan(scan, template.Fingerprint(), [path]);
+        var input = new OpenInput(shell, path, points, question, adjust);
+        string[] idle = input.Check(points);
+        shell.ShowWarnings([.. points.Warnings.Concat(input.Scan.CommonWarnings).Select(w => w.ToString()), .. idle]);
+        return new ScanPlan(input.Scan, input.Checksum, [path]);
     }
 
     /// <summary>A scan over input files of any kind. One that cannot be read is a failed point.</summary>
     public static ScanPlan OverFiles(
-        Shell shell, FilePoints points, IReadOnlyList<Column> columns, Func<RunInput, RunInput> adjust)
+        Shell shell, FilePoints points, Question question, Func<RunInput, RunInput> adjust)
     {
         IEnumerable<string> paths = points.Read(1, 1).Select(point => point.File!);
         var checksum = new Checksum();
@@ -58,23 +41,36 @@ internal sealed record ScanPlan(Scan Scan, string Checksum, IEnumerable<string> 
             }
         }
 
-        var scan = new Scan(anyRead ? points : throw firstError!, point => adjust(Read(shell, point.File!)), columns);
-        ColumnCheck.Run(scan, adjust);
+        Scan scan = question.Bind(anyRead ? points : throw firstError!, point => adjust(Read(shell, point, question)));
+        CheckColumns(scan, adjust);
         return new ScanPlan(scan, checksum.ToString(), paths);
+    }
+
+    /// <exception cref="ScanException">The scan reads an entry that no run has.</exception>
+    public static void CheckColumns(Scan scan, Func<RunInput, RunInput> adjust)
+    {
+        // A theory error is an entry even at the points where one of its variations fails.
+        bool hasErrors = scan.Columns.Any(column => column.Key.Block == "DMASS");
+        ColumnCheck.Run(
+            hasErrors ? scan with { InputOf = point => scan.InputOf(point) with { WriteUncertainties = true } } : scan,
+            adjust);
     }
 
     // Each file is read twice, so none can be the standard input.
     private static string AsFile(string path) => path == "-" ? "./-" : path;
 
-    private static RunInput Read(Shell shell, string path)
+    private static RunInput Read(Shell shell, ScanPoint point, Question question)
     {
+        string path = AsFile(point.File!);
         try
         {
-            return new InputFiles(shell, AsFile(path)).Read();
+            return question.Keys is []
+                ? new InputFiles(shell, path).Read()
+                : OpenInput.Read(shell, path, question, point);
         }
-        catch (CommandException e)
+        catch (Exception e) when (e is CommandException or ScanException)
         {
-            throw new InputException(new InputFault(path, 0, e.Message));
+            throw new InputException(new InputFault(point.File!, 0, e.Message.Replace('\n', ' ')));
         }
     }
 

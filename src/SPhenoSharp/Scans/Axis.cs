@@ -12,14 +12,15 @@ internal sealed class Axis
     private readonly double[] values;
     private readonly bool isRange, isLogarithmic;
 
-    private Axis(string text)
+    private Axis(string text, string option)
     {
         if (text.Split('=') is not [string keys, string range])
         {
-            throw new ScanException("write KEY=FROM:TO:COUNT, KEY=FROM:TO:COUNT:log or KEY=A,B,C");
+            throw new ScanException(Usage(option));
         }
 
-        Keys = DrivenKey.ParseList(keys);
+        string verb = option == "solve" ? "solve for" : option;
+        Keys = [.. DrivenKey.ParseList(keys).Select(key => key with { Verb = verb })];
         string[] parts = range.Split(':', StringSplitOptions.TrimEntries);
         isRange = parts.Length > 1;
         isLogarithmic = isRange && parts[^1].Equals("log", StringComparison.OrdinalIgnoreCase);
@@ -30,6 +31,11 @@ internal sealed class Axis
             [string from, string to, string count] => (Numbers(from, to), Steps(count)),
             _ => throw new ScanException("a range is FROM:TO:COUNT, or FROM:TO with --random; :log may follow"),
         };
+        if (option == "set" && (isRange || Count != 1) || option == "solve" && Count is not null)
+        {
+            throw new ScanException(Usage(option));
+        }
+
         if (isRange)
         {
             CheckRange(values[0], values[1]);
@@ -44,17 +50,17 @@ internal sealed class Axis
     /// <summary>Whether this is a range with a number of values, which random sampling has no use for.</summary>
     public bool HasSteps => isRange && Count is not null;
 
-    /// <summary>Reads the text of a <c>--vary</c> option.</summary>
+    /// <summary>Reads the text of the option <c>--vary</c>, <c>--set</c> or <c>--solve</c>.</summary>
     /// <exception cref="ScanException">It is malformed.</exception>
-    public static Axis Parse(string text)
+    public static Axis Parse(string text, string option = "vary")
     {
         try
         {
-            return new Axis(text);
+            return new Axis(text, option);
         }
         catch (ScanException e)
         {
-            throw new ScanException($"--vary {InputLog.Quote(text)}: {e.Message}");
+            throw new ScanException($"--{option} {InputLog.Quote(text)}: {e.Message}");
         }
     }
 
@@ -68,10 +74,21 @@ internal sealed class Axis
     public double Draw(double uniform) => isRange ? Between(uniform) : values[(int)(uniform * values.Length)];
 
     /// <summary>One spelling for all texts that mean this axis.</summary>
-    public override string ToString() =>
-        string.Join(',', Keys.Select(key => key.Key + (key.Factor == 1 ? "" : "*" + FortranNumber.Text(key.Factor))))
+    public override string ToString() => string.Join(',', Keys.Select(Spelling))
         + "=" + string.Join(isRange ? ':' : ',', values.Select(FortranNumber.Text))
         + (HasSteps ? ":" + Cells.Integer(Count!.Value) : "") + (isLogarithmic ? ":log" : "");
+
+    // The key of a short name is known only with the input.
+    private static string Spelling(DrivenKey key) =>
+        (ShortName.Find(key.Name) is [var name, ..] ? name.Name : key.Key.ToString())
+        + (key.Factor == 1 ? "" : "*" + FortranNumber.Text(key.Factor));
+
+    private static string Usage(string option) => option switch
+    {
+        "set" => "write KEY=VALUE, with one number",
+        "solve" => "write KEY=FROM:TO or KEY=FROM:TO:log",
+        _ => "write KEY=FROM:TO:COUNT, KEY=FROM:TO:COUNT:log or KEY=A,B,C",
+    };
 
     private static double[] Numbers(params string[] words) => Array.ConvertAll(words, word =>
         FortranNumber.TryParse(word.Trim(), out double value)

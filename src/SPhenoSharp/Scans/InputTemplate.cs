@@ -14,19 +14,30 @@ internal sealed class InputTemplate
     private readonly SlhaDocument document;
     private readonly List<(int Block, int Line, int Key)> places = [];
 
+    /// <param name="source">The input.</param>
+    /// <param name="own">The keys of the points.</param>
+    /// <param name="question">It has the further keys that are solved for or set.</param>
     /// <exception cref="ScanException">A key is given twice, or has the wrong number of indices.</exception>
-    public InputTemplate(SlhaDocument source, IReadOnlyList<DrivenKey> keys)
+    public InputTemplate(SlhaDocument source, IReadOnlyList<DrivenKey> own, Question question)
     {
+        DrivenKey[] keys = [.. own, .. question.Keys];
+        Model = (int?)(Array.Exists(keys, IsModel)
+            ? question.Settings.Where(s => IsModel(s.Key)).Select(s => (double?)s.Value).FirstOrDefault()
+            : source.Value("MODSEL.1"));
+        keys = Array.ConvertAll(keys, key => key.In(source, Model));
         if (keys.GroupBy(key => key.Key.ToString()).FirstOrDefault(group => group.Count() > 1) is { } twice)
         {
-            throw new ScanException($"{twice.Key} is varied twice");
+            string uses = string.Join(" and ", twice.Select(key => $"{key.Verb} {key.Name}"));
+            throw new ScanException(twice.All(key => key.Verb == "vary")
+                ? $"{twice.Key} is varied twice"
+                : $"cannot {uses}: both are {twice.Key}");
         }
 
         // Such a key would make a line that reads as another entry.
         if (keys.FirstOrDefault(key => Rank(key.Key.Block) is int rank && rank != key.Key.Indices.Length) is { } odd)
         {
             string form = odd.Key.Block + (Rank(odd.Key.Block) == 1 ? ".1" : ".3.3");
-            throw new ScanException($"cannot vary {odd.Name}: a key of this block has the form {form}");
+            throw new ScanException($"cannot {odd.Verb} {odd.Name}: a key of this block has the form {form}");
         }
 
         Keys = keys;
@@ -34,7 +45,7 @@ internal sealed class InputTemplate
         for (int b = 0; b < document.Blocks.Count; b++)
         {
             SlhaBlock block = document.Blocks[b];
-            for (int k = 0; k < keys.Count; k++)
+            for (int k = 0; k < keys.Length; k++)
             {
                 SlhaKey key = keys[k].Key;
                 places.AddRange(Enumerable.Range(0, block.Name == key.Block ? block.Lines.Count : 0)
@@ -45,6 +56,9 @@ internal sealed class InputTemplate
     }
 
     public IReadOnlyList<DrivenKey> Keys { get; }
+
+    /// <summary>The value of MODSEL 1; null if it is missing or varied.</summary>
+    public int? Model { get; }
 
     public string Name => document.Name;
 
@@ -92,6 +106,8 @@ internal sealed class InputTemplate
 
         return new SlhaDocument(document.Name, blocks);
     }
+
+    private static bool IsModel(DrivenKey key) => key.Key is ("MODSEL", [1]);
 
     private static int? Rank(string block) => block switch
     {

@@ -64,6 +64,7 @@ internal static class KeyCheck
         List<string> errors = [];
         for (int k = 0; k < words.Length; k++)
         {
+            DrivenKey key = template.Keys[k];
             int line = InputTemplate.FirstOpenLine + k;
             string? cause = warnings.FirstOrDefault(warning => warning.Line == line
                 && warning.Message.Contains("is ignored", StringComparison.Ordinal))?.Message;
@@ -75,7 +76,7 @@ internal static class KeyCheck
                 cause = $"a run of {template.Name} reads no such entry";
             }
 
-            errors.AddRange(cause is null ? [] : [$"cannot vary {template.Keys[k].Name}: {cause}"]);
+            errors.AddRange(cause is null ? [] : [$"cannot {key.Verb} {key.Name}: {cause}"]);
         }
 
         if (errors.Count > 0)

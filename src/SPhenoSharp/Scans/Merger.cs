@@ -20,6 +20,11 @@ internal static class Merger
                 throw new ScanException($"{table.Name} is from another scan than {tables[0].Name}: {difference}");
             }
 
+            if (table.Info.LacksCut)
+            {
+                throw new ScanException($"{table.Name} is no shard, but a whole scan without its cut rows");
+            }
+
             Advance(table);
         }
 
@@ -31,7 +36,10 @@ internal static class Merger
             if (index > last)
             {
                 Skip(index);
-                yield return table.Line;
+                if (!scan.DropsCut || table.Status != PointStatus.Cut)
+                {
+                    yield return table.Line;
+                }
             }
             else if (doubled++ == 0)
             {

@@ -26,11 +26,18 @@ internal static class OrderedWork
                 var job = new Job<TItem, TResult>(item);
                 started.Enqueue(job);
                 waiting.Add(job);
-                if (threads.Count < jobs)
+                if (threads.Count < jobs && WorkerThread.TryStart(Work) is { } thread)
                 {
-                    var thread = new Thread(Work) { IsBackground = true };
-                    thread.Start();
                     threads.Add(thread);
+                }
+                else
+                {
+                    // If the system allows no more threads, those that there are do the work, or else this one.
+                    jobs = threads.Count;
+                    if (jobs == 0)
+                    {
+                        waiting.Take().Run(work);
+                    }
                 }
 
                 if (started.Count >= AheadPerJob * jobs)

@@ -11,13 +11,16 @@ internal readonly record struct ScanPoint(long Index, double[] Values, string? F
 {
     /// <summary>What its table calls it, if that has a column of names.</summary>
     public string? Name { get; init; }
+
+    /// <summary>The value that is being tried for the input that is solved for.</summary>
+    public double? Trial { get; init; }
 }
 
 /// <summary>The points of a scan. They are made as they are needed, so their number costs no memory.</summary>
 internal abstract class PointSource
 {
     /// <summary>The entries that differ from point to point; none if each point is a file.</summary>
-    public IReadOnlyList<DrivenKey> Keys { get; protected init; } = [];
+    public IReadOnlyList<DrivenKey> Keys { get; protected set; } = [];
 
     /// <summary>The header of the column of names; null if there is none.</summary>
     public string? NameHeader { get; protected init; }
@@ -29,6 +32,9 @@ internal abstract class PointSource
 
     /// <summary>One line that differs between any two sources with different points.</summary>
     public string Description { get; protected init; } = "";
+
+    /// <summary>Takes over the keys that the names of its own have turned out to mean.</summary>
+    public void Bind(InputTemplate template) => Keys = [.. template.Keys.Take(Keys.Count)];
 
     /// <summary>The points with the indices first, first + stride and so on. One enumeration at a time.</summary>
     public abstract IEnumerable<ScanPoint> Read(long first, long stride);

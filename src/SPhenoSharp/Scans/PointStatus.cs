@@ -9,6 +9,7 @@ internal static class PointStatus
     public const string Ok = "ok", Warning = "warning", BadInput = "bad-input", InternalError = "internal-error";
     public const string NoSymmetryBreaking = "no-ewsb", Tachyon = "tachyon", LandauPole = "landau-pole";
     public const string NoConvergence = "no-convergence", NotPerturbative = "not-perturbative";
+    public const string Cut = "cut", NoSolution = "no-solution";
 
     public static string Of(SPhenoRun run) =>
         run.Succeeded ? Ok : run.Problem is { } problem ? Of(problem.Kind) : Warning;

@@ -6,27 +6,39 @@ namespace SPhenoSharp.Scans;
 internal static class Resumption
 {
     /// <summary>Reads a table to the end of its last whole row, and tallies the rows.</summary>
+    /// <param name="scan">The scan.</param>
+    /// <param name="table">Its table.</param>
+    /// <param name="checkKept">Gets the index of each point that was not cut.</param>
     /// <exception cref="ScanException">A row is not one that this scan writes.</exception>
-    public static Tally Check(Scan scan, TableReader table)
+    public static Tally Check(Scan scan, TableReader table, Action<long> checkKept)
     {
         var tally = new Tally();
         (ScanPoint Point, string Line, string Place)? lastGood = null;
         foreach (ScanPoint point in scan.Points.Read(table.Info.Shard.Number, table.Info.Shard.Of))
         {
-            if (!table.Next())
+            if (table.Index < point.Index && !table.Next())
             {
                 break;
             }
 
-            string start = Scan.StartOf(point);
-            if (!table.Line.StartsWith(start, StringComparison.Ordinal))
+            if (table.Index > point.Index && table.Info.LacksCut)
+            {
+                tally.Add(PointStatus.Cut);
+                continue;
+            }
+
+            if (!table.Line.StartsWith(Scan.StartOf(point), StringComparison.Ordinal))
             {
                 throw new ScanException($"{table.Place}: this is not point {Cells.Integer(point.Index)} of this scan");
             }
 
-            string status = table.Line[start.Length..table.Line.IndexOf(',', start.Length)];
-            tally.Add(status);
-            lastGood = status == PointStatus.Ok ? (point, table.Line, table.Place) : lastGood;
+            if (table.Status != PointStatus.Cut)
+            {
+                checkKept(point.Index);
+            }
+
+            tally.Add(table.Status);
+            lastGood = table.Status == PointStatus.Ok ? (point, table.Line, table.Place) : lastGood;
         }
 
         // After the last point this finds nothing, or throws for a row too many.

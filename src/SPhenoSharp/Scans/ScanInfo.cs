@@ -10,6 +10,9 @@ namespace SPhenoSharp.Scans;
 /// <param name="Options">The options that change the results.</param>
 internal sealed record ScanInfo(string Header, long Count, string Points, string Input, string Options)
 {
+    /// <summary>The option that leaves rows out. It is the last of <see cref="Options"/>.</summary>
+    public const string DropCut = "--drop-cut";
+
     private const string FormatName = "spheno scan format";
     private const long Format = 1;
 
@@ -18,6 +21,15 @@ internal sealed record ScanInfo(string Header, long Count, string Points, string
 
     /// <summary>The part of the scan that the table is for.</summary>
     public Shard Shard { get; init; } = Shard.Whole;
+
+    /// <summary>The value of MODSEL 1, if it is known to be the same at all points.</summary>
+    public int? Model { get; init; }
+
+    /// <summary>Whether the table of the whole scan leaves out the points that were cut.</summary>
+    public bool DropsCut => Options.EndsWith(DropCut, StringComparison.Ordinal);
+
+    /// <summary>Whether this table does. A shard keeps them, as proof that none of its points is missing.</summary>
+    public bool LacksCut => DropsCut && Shard == Shard.Whole;
 
     // All that the shards of one scan have in common.
     private (string Name, string Value)[] Identity =>
@@ -47,6 +59,7 @@ internal sealed record ScanInfo(string Header, long Count, string Points, string
         {
             Program = Field("program"),
             Shard = Shard.TryParse(Field("shard")) ?? throw Damaged("shard"),
+            Model = FortranNumber.TryParseInteger(fields.GetValueOrDefault("model"), out int model) ? model : null,
         };
 
         string Field(string key) => fields.GetValueOrDefault(key) ?? throw Damaged(key);
@@ -67,5 +80,6 @@ internal sealed record ScanInfo(string Header, long Count, string Points, string
     public override string ToString() => string.Concat(Identity
         .Prepend((Name: FormatName, Value: Cells.Integer(Format)))
         .Append((Name: "shard", Value: Shard.ToString()))
+        .Concat(Model is { } model ? [(Name: "model", Value: Cells.Integer(model))] : [])
         .Select(field => $"{field.Name}: {field.Value}".TrimEnd() + "\n"));
 }

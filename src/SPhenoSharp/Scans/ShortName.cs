@@ -22,7 +22,7 @@ internal sealed record ShortName(string Name, string? Input, string Output, para
         Given("cgrav", "MINPAR.6", ModelForm.Gauge),
         Given("m32", "MINPAR.2", ModelForm.Anomaly),
         Given("m32", "MINPAR.1", ModelForm.StringI, ModelForm.StringIIA, ModelForm.StringIIB),
-        Given("tanb", "MINPAR.3"), Given("signmu", "MINPAR.4"),
+        Given("tanb", "MINPAR.3") with { Instead = "EXTPAR.25" }, Given("signmu", "MINPAR.4"),
         Given("alphas", "SMINPUTS.3"), Given("mb", "SMINPUTS.5"), Given("mt", "SMINPUTS.6"),
         new("mu", "EXTPAR.23", "HMIX.1"), new("mA", "EXTPAR.26", "MASS.36"), new("mHp", "EXTPAR.27", "MASS.37"),
         new("At", "EXTPAR.11", "AU.3.3"), new("Ab", "EXTPAR.12", "AD.3.3"), new("Atau", "EXTPAR.13", "AE.3.3"),
@@ -40,6 +40,9 @@ internal sealed record ShortName(string Name, string? Input, string Output, para
         Mass("msuL", 1000002), Mass("msuR", 2000002), Mass("msdL", 1000001), Mass("msdR", 2000001),
     ];
 
+    /// <summary>The key that takes the place of both others where the input has it.</summary>
+    public string? Instead { get; init; }
+
     /// <summary>Whether it reads a mass. Unlike its key, a name gives that without a sign.</summary>
     public bool IsMass => Output.StartsWith("MASS.", StringComparison.Ordinal);
 
@@ -51,6 +54,10 @@ internal sealed record ShortName(string Name, string? Input, string Output, para
             ? alike
             : Array.FindAll(alike, name => name.Name == text);
     }
+
+    /// <summary>Says that a name means nothing under a value of MODSEL 1.</summary>
+    public static string NotInModel(string name, int model) =>
+        $"the {ModelForm.Of(model)?.Comment ?? "model"} has no {name}";
 
     /// <summary>Whether it holds under a value of MODSEL 1.</summary>
     public bool HoldsIn(int model) => Models.Length == 0 || Models.Contains(model);

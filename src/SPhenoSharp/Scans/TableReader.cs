@@ -14,7 +14,8 @@ internal sealed class TableReader(string name, ScanInfo info, ReadAt read, int b
 {
     private const int LongestLine = 1 << 24;
 
-    private readonly int width = info.Header.Count(',') + 1;
+    private readonly int width = Cells.Split(info.Header)?.Count ?? 0;
+    private readonly int statusColumn = Cells.Split(info.Header)?.IndexOf(Scan.StatusColumn) ?? -1;
     private byte[] buffer = new byte[bufferSize];
     private int start, end;
     private long lineNumber;
@@ -32,6 +33,9 @@ internal sealed class TableReader(string name, ScanInfo info, ReadAt read, int b
     /// <summary>The index of the current row; zero before the first.</summary>
     public long Index { get; private set; }
 
+    /// <summary>The status of the current row.</summary>
+    public string Status { get; private set; } = "";
+
     /// <summary>The file and line of the current row.</summary>
     public string Place => $"{name}:{Cells.Integer(lineNumber)}";
 
@@ -45,7 +49,7 @@ internal sealed class TableReader(string name, ScanInfo info, ReadAt read, int b
         }
 
         List<string>? cells = Cells.Split(Line);
-        if (cells?.Count != width || !Cells.TryParseInteger(cells[0], out long index))
+        if (cells?.Count != width || statusColumn < 0 || !Cells.TryParseInteger(cells[0], out long index))
         {
             throw new ScanException($"{Place}: the row is damaged");
         }
@@ -55,6 +59,7 @@ internal sealed class TableReader(string name, ScanInfo info, ReadAt read, int b
             : index > info.Count || !info.Shard.Contains(index) ? $"does not belong to shard {info.Shard} of this scan"
             : null;
         Index = fault is null ? index : throw new ScanException($"{Place}: point {Cells.Integer(index)} {fault}");
+        Status = cells[statusColumn];
         return true;
     }
 

@@ -51,7 +51,7 @@ public class ScanTests
     public void A_fault_of_the_program_is_one_failed_row()
     {
         var points = AxisPoints.Grid(Axis.Parse("MINPAR.3=-1,10"));
-        var scan = new Scan(points, p => new RunInput(new MSugra(100, 250, 0, p.Values[0])), [Column.Parse("MASS.6")]);
+        var scan = new Question { Columns = ["MASS.6"] }.Bind(points, p => new(new MSugra(100, 250, 0, p.Values[0])));
         string[] rows = [.. points.Read(1, 1).Select(point => scan.Compute(point).Line)];
         rows[0].Should().Match("1,-1,internal-error,*Argument*,");
         rows[1].Should().Be("2,10,ok,,1.75000000E+02");
@@ -64,14 +64,26 @@ public class ScanTests
     [InlineData("SPhenoLowEnergy.21", "ok")]
     [InlineData("DECAY.25", "internal-error")]
     [InlineData("XS.25.23", "internal-error")]
-    public void Only_what_the_columns_need_is_computed(string column, string status)
+    [InlineData("DECAY.25", "cut", "mh > 200")]
+    [InlineData("mh", "cut", "DECAY.25 > 0 and mh > 200")]
+    [InlineData("mh", "ok", "mh < 200 or DECAY.25 > 0")]
+    [InlineData("mh", "internal-error", "mh < 200 and DECAY.25 > 0")]
+    public void Only_what_the_columns_and_the_cut_need_is_computed(string column, string status, string cut = "1")
     {
         var input = new RunInput(new MSugra(100, 250, 0, 10))
         {
             Colliders = [new(0)],
             Decays = new() { IntegrationAccuracy = -1 },
         };
-        var scan = new Scan(AxisPoints.Grid(Axis.Parse("MINPAR.1=100")), _ => input, [Column.Parse(column)]);
+        var scan = new Question { Columns = [column], Cuts = [cut] }
+            .Bind(AxisPoints.Grid(Axis.Parse("m0=100")), _ => input);
         scan.Compute(new ScanPoint(1, [100])).Status.Should().Be(status);
     }
+
+    [Theory]
+    [InlineData("mh > 100 and m0 < 50")]
+    [InlineData("MINPAR.1 < 50")]
+    public void A_cut_on_the_inputs_needs_no_spectrum(string cut) => new Question { Cuts = [cut] }
+        .Bind(AxisPoints.Grid(Axis.Parse("m0=100")), _ => throw new InvalidOperationException())
+        .Compute(new ScanPoint(1, [100])).Line.Should().Be("1,100,cut,");
 }

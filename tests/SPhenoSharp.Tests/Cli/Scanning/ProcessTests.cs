@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace SPhenoSharp.Tests.Cli.Scanning;
 
@@ -65,6 +67,32 @@ public sealed class ProcessTests : ScanFolder
         using Process scan = Start($"printf 'MINPAR.1\\n100\\n200\\n' | {Spheno}scan --points - --out -");
         Finish(scan).Should().Be(Run("scan --vary MINPAR.1=100,200 --out -"));
     }
+
+    // Each point depends on the row before it, so this ends only if no row waits for further input.
+    [LinuxFact]
+    public void The_Markov_chain_keeps_one_process_open()
+    {
+        string script = Path.Join(Path.GetDirectoryName(ThisFile()), "../../../../examples/scan/chain.py");
+        using Process chain = Start($"SPHENO=\"dotnet '$SPHENO'\" python3 '{script}' 200");
+        Outcome outcome = Finish(chain);
+        outcome.Code.Should().Be(0, outcome.Error);
+        string[] rows = outcome.Output.TrimEnd().Split('\n');
+        rows.Should().HaveCount(201).And.StartWith("m0,m12,A0,tanb,mh,mgluino");
+        rows.Distinct().Count().Should().BeInRange(20, 190);
+        rows[100..].Average(row => double.Parse(row.Split(',')[4], CultureInfo.InvariantCulture))
+            .Should().BeInRange(121, 129);
+    }
+
+    // The just-in-time runtime needs more room than the native one, and a limit on its heap.
+    [LinuxFact]
+    public void Many_jobs_fit_under_a_limit_on_the_address_space()
+    {
+        const string Line = "scan --vary MINPAR.1=100:200:300 --columns mh --out - --jobs 300";
+        using Process scan = Start($"ulimit -v 2000000; DOTNET_GCHeapHardLimit=8000000 exec {Spheno}{Line}");
+        Finish(scan).Should().Be(Run(Line));
+    }
+
+    private static string ThisFile([CallerFilePath] string path = "") => path;
 
     private static string Random(string rest) =>
         "scan --vary MINPAR.1=100:900 --columns MASS.25 --jobs 2 --random " + rest;

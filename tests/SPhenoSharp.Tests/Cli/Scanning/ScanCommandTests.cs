@@ -61,9 +61,9 @@ public sealed class ScanCommandTests : ScanFolder
         outcome.Error.Should().Match("spheno: warning: 2 of 4 points have the status bad-input*");
         Folder["scan.csv"].Should().StartWith("index,MINPAR.3,MINPAR.1,status,reason,MASS.25\n1,0,9000,bad-input,");
         Column("status").Should().Equal("bad-input", "bad-input", "no-ewsb", "ok");
-        Column("reason")[1].Should().StartWith("MINPAR 3 (tan beta) is 0, but");
+        Column("reason")[1].Should().StartWith("MINPAR 3 (tan beta) is 0; but");
         Column("MASS.25").Select(cell => cell.Length).Should().Equal(0, 0, 0, 14);
-        Folder["2.spc"].Should().Contain(Column("reason")[1]);
+        Folder["2.spc"].Replace(',', ';').Should().Contain(Column("reason")[1]);
         Folder["3.spc"].Should().Contain(Column("reason")[2]);
     }
 
