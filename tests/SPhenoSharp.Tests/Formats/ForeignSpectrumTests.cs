@@ -43,6 +43,24 @@ public class ForeignSpectrumTests
         Read(split.With("MASS.1000001", 550.04)).Warnings.Single().Message.Should().Contain("mix them strongly");
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Couplings_of_m_Z_under_a_higher_scale_are_run_up(bool withYukawas)
+    {
+        // The gauge couplings that ISAJET 7.80 writes at any scale.
+        SlhaDocument right = SlhaDocument.Parse(Spectrum);
+        SlhaDocument wrong = right.With("GAUGE.1", 0.357525).With("GAUGE.2", 0.652379).With("GAUGE.3", 1.21928);
+        var run = new SPhenoRun(Read(withYukawas ? wrong.With("YU.3.3", 1.01) : wrong));
+
+        foreach (string key in (string[])["GAUGE.1", "GAUGE.2", "GAUGE.3", "YU.3.3"])
+        {
+            (run.Get(key) / right.Value(key)).Should().BeApproximately(1, 0.02, key);
+        }
+
+        run.Warnings.Single().Message.Should().Contain("values at m_Z");
+    }
+
     [Fact]
     public void No_faulty_value_spills_into_another_message()
     {

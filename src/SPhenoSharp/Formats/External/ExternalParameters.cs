@@ -52,7 +52,37 @@ internal sealed class ExternalParameters(SlhaDocument document, MassBasis basis,
                 Ye = Yukawas("YE", FermionKind.Lepton, p),
             },
         };
-        return p with { Soft = SoftTerms(p, charginos.M00) };
+        return p with { Soft = SoftTerms(p, charginos.M00), Couplings = AtOwnScale(p, gauge) };
+    }
+
+    // ISAJET writes the gauge couplings of m_Z under the scale of the sparticles, and some files of SPheno 4 also have
+    // the Yukawa couplings of m_Z there. They are run up with the one-loop beta functions of the Standard Model's gauge
+    // couplings, 1/g² falling by b ln(Q/m_Z) / 8π² with b = 41/10 and -19/6, and with QCD for the quarks.
+    private Couplings AtOwnScale(in RunningParameters p, NumberBlock gauge)
+    {
+        Couplings c = p.Couplings;
+        double alphaS = Square(c.G3) / (4 * Math.PI), ratio = AlphaS(scale) / sm.AlphaS;
+        if (!gauge.Has(3) || ratio > 0.85 || !(Math.Abs(alphaS / sm.AlphaS - 1) < 0.03))
+        {
+            return c;
+        }
+
+        // The running top mass is near the pole mass at m_Z, and at least a tenth below it at such a scale.
+        bool withYukawas = c.Yu.Third * p.Vev * p.SinBeta / Sqrt2 > 0.96 * sm.TopMass;
+        double quarks = withYukawas ? Math.Pow(ratio, 12.0 / 23) : 1;
+        double logarithm = Math.Log(scale / sm.ZMass) / (8 * PiSquared);
+        log.Warn(
+            gauge.LineOf(3),
+            $"the {(withYukawas ? "gauge and Yukawa" : "gauge")} couplings have their values at m_Z, "
+            + "and are run up to the scale that the file gives them");
+        return c with
+        {
+            G1 = 1 / Math.Sqrt(1 / Square(c.G1) - 4.1 * logarithm),
+            G2 = 1 / Math.Sqrt(1 / Square(c.G2) + 19.0 / 6 * logarithm),
+            G3 = Math.Sqrt(4 * Math.PI * AlphaS(scale)),
+            Yu = Triple.Of(g => quarks * c.Yu[g]),
+            Yd = Triple.Of(g => quarks * c.Yd[g]),
+        };
     }
 
     // The scale of the block of this name that is nearest to ours, if it is within a factor.
