@@ -1,4 +1,6 @@
+using System.Numerics;
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Production;
@@ -7,16 +9,19 @@ namespace SPhenoSharp.Production;
 /// What all channels share: a massless e⁺e⁻ pair, the shares of its four helicity states, and its annihilation into
 /// a photon or a Z with a fixed width.
 /// </summary>
-internal sealed class Annihilation(Vertices vertices, Collider collider, double zWidth)
+internal sealed class Annihilation(Collider collider)
 {
-    public Vertices Vertices { get; } = vertices;
+    /// <summary>The positron's charge.</summary>
+    public double E { get; private init; }
 
-    public double ZMass { get; } = vertices.Basis.ZMass;
+    public double G3 { get; private init; }
 
-    public double ZWidth { get; } = zWidth;
+    public double ZMass { get; private init; }
+
+    public double ZWidth { get; private init; }
 
     /// <summary>The coupling of the electron to the Z.</summary>
-    public Chiral ElectronZ { get; } = vertices.ZFermion(Flavour.Electron);
+    public Chiral ElectronZ { get; private init; }
 
     /// <summary>The shares of a left- and a right-handed electron meeting a positron of the other helicity.</summary>
     public Chiral Opposite { get; } = new(collider.Share(-1, 1), collider.Share(1, -1));
@@ -24,13 +29,27 @@ internal sealed class Annihilation(Vertices vertices, Collider collider, double 
     /// <summary>The same for a positron of the same helicity, which no vector boson couples to.</summary>
     public Chiral Alike { get; } = new(collider.Share(-1, -1), collider.Share(1, 1));
 
+    public static Annihilation Of<T>(Vertices<T> vertices, Collider collider, double zWidth)
+        where T : unmanaged, INumberBase<T>
+    {
+        Chiral<T> z = vertices.ZFermion(Flavour.Electron);
+        return new(collider)
+        {
+            E = vertices.E,
+            G3 = vertices.G3,
+            ZMass = vertices.Basis.ZMass,
+            ZWidth = zWidth,
+            ElectronZ = new(z.L.Re, z.R.Re),
+        };
+    }
+
     /// <summary>The product of the photon's couplings to the electron and to a particle of this charge.</summary>
-    public double PhotonCouplings(double charge) => -charge * Square(Vertices.E);
+    public double PhotonCouplings(double charge) => -charge * Square(E);
 
     /// <summary>1 / (s - m_Z² + i m_Z Γ_Z).</summary>
-    public (double Real, double Imaginary) ZPropagator(double s)
+    public Complex ZPropagator(double s)
     {
         double offShell = s - ZMass * ZMass, width = ZMass * ZWidth, norm = 1 / (offShell * offShell + width * width);
-        return (offShell * norm, -width * norm);
+        return new(offShell * norm, -width * norm);
     }
 }

@@ -1,4 +1,6 @@
+using System.Numerics;
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 using SPhenoSharp.Solver;
 using static SPhenoSharp.Numerics.Constants;
 
@@ -12,13 +14,14 @@ namespace SPhenoSharp.Production;
 internal static class EffectiveCouplings
 {
     /// <summary>The vertices of the pole states at this energy, for massless fermions.</summary>
-    public static Vertices VerticesAt(Spectrum spectrum, double energy)
+    public static Vertices<T> VerticesAt<T>(Spectrum spectrum, double energy)
+        where T : unmanaged, INumberBase<T>
     {
         StandardModelInputs sm = spectrum.StandardModel;
         double eSquared = 4 * Math.PI / spectrum.Qcd.InverseAlphaAtZ;
         double sin2 = SinSquaredTheta(sm, eSquared);
-        (double hypercharge, double weak, double strong) = Logarithms(spectrum.Basis, energy);
-        return VerticesWith(
+        (double hypercharge, double weak, double strong) = Logarithms<T>(spectrum.Basis, energy);
+        return VerticesWith<T>(
             spectrum,
             Run((1 - sin2) / eSquared, hypercharge),
             Run(sin2 / eSquared, weak),
@@ -29,7 +32,8 @@ internal static class EffectiveCouplings
     }
 
     /// <summary>The same for given couplings. The vev is the one that gives the Z its pole mass.</summary>
-    public static Vertices VerticesWith(Spectrum spectrum, double gPrime, double g, double g3)
+    public static Vertices<T> VerticesWith<T>(Spectrum spectrum, double gPrime, double g, double g3)
+        where T : unmanaged, INumberBase<T>
     {
         Couplings couplings = new()
         {
@@ -39,7 +43,8 @@ internal static class EffectiveCouplings
             TanBeta = spectrum.Parameters.Couplings.TanBeta,
         };
         double vev = 2 * spectrum.Basis.ZMass / Math.Sqrt(g * g + gPrime * gPrime);
-        return new Vertices(new RunningParameters { Couplings = couplings, Vev = vev }, spectrum.Basis);
+        RunningParameters p = new() { Couplings = couplings, Vev = vev, Beyond = spectrum.Parameters.Beyond };
+        return new Vertices<T>(p, spectrum.Basis);
     }
 
     /// <summary>
@@ -55,26 +60,32 @@ internal static class EffectiveCouplings
     }
 
     /// <summary>Σ b ln(energy / mass) over lighter fields, for g′, g and g₃, where dg/dt = b g³ / (16 π²).</summary>
-    private static (double Hypercharge, double Weak, double Strong) Logarithms(MassBasis basis, double energy)
+    private static (double Hypercharge, double Weak, double Strong) Logarithms<T>(MassBasis basis, double energy)
+        where T : unmanaged, INumberBase<T>
     {
         double all = Above(0), higgs = Above(basis.SignedMass(Pdg.ChargedHiggs));
         double hypercharge = (41 * all + higgs) / 6, weak = (-19 * all + higgs) / 6;
         double strong = -23.0 / 3 * all + 2.0 / 3 * Above(basis.FermionMass[Flavour.Top]) + 2 * Above(basis.GluinoMass);
         for (int i = 0; i < 2; i++)
         {
-            double log = Above(basis.CharginoMass[i]), wino = 0.5 * (Square(basis.U[i, 0]) + Square(basis.V[i, 0]));
+            double log = Above(basis.CharginoMass[i]);
+            double wino = 0.5 * (basis.NegativeCharginos<T>()[i, 0].Norm + basis.PositiveCharginos<T>()[i, 0].Norm);
             hypercharge += 2.0 / 3 * (1 - wino) * log;
             weak += 2.0 / 3 * (1 + wino) * log;
         }
 
         foreach (Flavour f in Flavour.All)
         {
-            ref readonly Matrix2 r = ref basis.SfermionMixing[f];
             for (int i = 0; i < f.Sfermions; i++)
             {
                 double log = f.Colours * Above(basis.SfermionMass(f, i));
-                hypercharge += (Square(r[i, 0] * f.Hypercharge) + Square(r[i, 1] * f.Charge)) * log / 3;
-                weak += Square(r[i, 0]) * log / 12;
+                foreach (Flavour field in new Block<T>(f))
+                {
+                    ref readonly Matrix2<T> r = ref basis.Sfermions<T>(f, field);
+                    hypercharge += ((r[i, 0] * f.Hypercharge).Norm + (r[i, 1] * f.Charge).Norm) * log / 3;
+                    weak += r[i, 0].Norm * log / 12;
+                }
+
                 strong += f.IsQuark ? log / 18 : 0;
             }
         }

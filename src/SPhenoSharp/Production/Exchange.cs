@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SPhenoSharp.Production;
 
 /// <summary>
@@ -39,9 +41,6 @@ internal readonly struct Exchange
     /// <summary>⟨(1 - z²) D²⟩.</summary>
     public double TransverseSquare => 2 * inverse * inverse * r;
 
-    /// <summary>⟨D(z) D(-z)⟩, the product of the t and u channels.</summary>
-    public double Crossed => inverse * Mean;
-
     /// <summary>⟨(c₀ + c₁ z + c₂ z²) D⟩.</summary>
     public double Polynomial(double c0, double c1, double c2) => c0 * Mean + inverse * r * (c1 * x + c2);
 
@@ -53,8 +52,27 @@ internal readonly struct Exchange
     public static (double Mean, double Transverse) Product(in Exchange one, in Exchange other)
     {
         double gap = other.Forward - one.Forward;
-        return Math.Abs(gap) > 1e-4 * one.Forward
+        return AreApart(one, other)
             ? ((one.Mean - other.Mean) / gap, (one.Transverse - other.Transverse) / gap)
             : (0.5 * (one.MeanSquare + other.MeanSquare), 0.5 * (one.TransverseSquare + other.TransverseSquare));
     }
+
+    /// <summary>⟨(c₀ + c₁ z + c₂ z²) D D′⟩, likewise.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double PolynomialProduct(in Exchange one, in Exchange other, double c0, double c1, double c2) =>
+        one.Forward == other.Forward ? one.PolynomialSquare(c0, c1, c2)
+        : AreApart(one, other)
+            ? (one.Polynomial(c0, c1, c2) - other.Polynomial(c0, c1, c2)) / (other.Forward - one.Forward)
+            : 0.5 * (one.PolynomialSquare(c0, c1, c2) + other.PolynomialSquare(c0, c1, c2));
+
+    /// <summary>⟨D(z) D′(-z)⟩ and ⟨(1 - z²) D(z) D′(-z)⟩, the products of the t and u channels.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (double Mean, double Transverse) Crossed(in Exchange one, in Exchange other)
+    {
+        double factor = one.inverse * other.inverse / (one.inverse + other.inverse);
+        return (factor * (one.Mean + other.Mean), factor * (one.Transverse + other.Transverse));
+    }
+
+    private static bool AreApart(in Exchange one, in Exchange other) =>
+        Math.Abs(other.Forward - one.Forward) > 1e-4 * one.Forward;
 }

@@ -1,15 +1,16 @@
+using System.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 using static SPhenoSharp.Numerics.Dilogarithm;
 
 namespace SPhenoSharp.Production;
 
 /// <summary>Two squarks: three colours of a scalar pair, with the exchange and the emission of one gluon.</summary>
-internal sealed class SquarkPair(
-    Annihilation beams, double mass1, double mass2, double charge, double zCoupling)
-    : ScalarPair(beams, mass1, mass2, charge, zCoupling)
+internal sealed class SquarkPair<T>(Annihilation beams, double mass1, double mass2, double charge, T zCoupling)
+    : ScalarPair<T>(beams, mass1, mass2, charge, zCoupling)
+    where T : unmanaged, INumberBase<T>
 {
     /// <summary>C_F α_s / π.</summary>
-    private readonly double strength = Square(beams.Vertices.G3) / (3 * PiSquared);
+    private readonly double strength = Square(beams.G3) / (3 * PiSquared);
 
     /// <summary>
     /// Δ in σ = σ₀ (1 + C_F α_s Δ / π), for unequal masses (Eberl, Bartl and Majerotto, hep-ph/9603206), written

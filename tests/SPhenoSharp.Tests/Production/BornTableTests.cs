@@ -64,7 +64,8 @@ public class BornTableTests
         StandardModelInputs sm = new() { ZMass = ZMass };
         Spectrum spectrum = new(sm, new RunningParameters { Couplings = new Couplings { TanBeta = 10 } }, Basis());
         double g = WMass * Math.Sqrt(4 * Sqrt2 * FermiConstant);
-        Vertices vertices = EffectiveCouplings.VerticesWith(spectrum, g * Math.Sqrt(Square(ZMass / WMass) - 1), g, 0);
+        Vertices vertices =
+            EffectiveCouplings.VerticesWith<double>(spectrum, g * Math.Sqrt(Square(ZMass / WMass) - 1), g, 0);
 
         Rows.Should().HaveCount(62);
         foreach ((int energy, int first, int second, double expected) in Rows)

@@ -20,7 +20,7 @@ public class CrossSectionsTests
     {
         RunningParameters p = TreeSpectra.Parameters(150, 3);
         Spectrum spectrum = TreeSpectra.Of(p with { Couplings = p.Couplings with { Ye = default } });
-        Vertices vertices = EffectiveCouplings.VerticesAt(spectrum, 500);
+        Vertices vertices = EffectiveCouplings.VerticesAt<double>(spectrum, 500);
         double s = 500 * 500, sin2 = vertices.SinSquaredTheta, z = spectrum.Mass(Pdg.Z);
         var chi = s / (sin2 * (1 - sin2)) / new System.Numerics.Complex(s - z * z, z * spectrum.StandardModel.ZWidth);
         double beta = Math.Sqrt(1 - 4 * Square(spectrum.Mass(2000013)) / s), alpha = Square(vertices.E) / (4 * Math.PI);
@@ -78,19 +78,19 @@ public class CrossSectionsTests
     [Fact]
     public void Heavy_sparticles_leave_the_measured_couplings_and_no_trace()
     {
-        Vertices atZ = EffectiveCouplings.VerticesAt(TreeSpectra.Of(TreeSpectra.Parameters(1e3, 5)), 91);
+        Vertices atZ = EffectiveCouplings.VerticesAt<double>(TreeSpectra.Of(TreeSpectra.Parameters(1e3, 5)), 91);
         atZ.SinSquaredTheta.Should().BeApproximately(0.2312, 0.0005);
         (4 * Math.PI / Square(atZ.E)).Should().BeApproximately(127.93, 0.05);
-        EffectiveCouplings.VerticesAt(TreeSpectra.Of(TreeSpectra.Parameters(1e5, 5)), 500).G
-            .Should().Be(EffectiveCouplings.VerticesAt(TreeSpectra.Of(TreeSpectra.Parameters(1e3, 5)), 500).G);
+        EffectiveCouplings.VerticesAt<double>(TreeSpectra.Of(TreeSpectra.Parameters(1e5, 5)), 500).G
+            .Should().Be(EffectiveCouplings.VerticesAt<double>(TreeSpectra.Of(TreeSpectra.Parameters(1e3, 5)), 500).G);
     }
 
     [Fact]
     public void Above_all_sparticles_the_couplings_run_as_in_the_MSSM()
     {
         Spectrum spectrum = TreeSpectra.Of(TreeSpectra.Parameters(400, 5));
-        Vertices low = EffectiveCouplings.VerticesAt(spectrum, 1e3);
-        Vertices high = EffectiveCouplings.VerticesAt(spectrum, 1e4);
+        Vertices low = EffectiveCouplings.VerticesAt<double>(spectrum, 1e3);
+        Vertices high = EffectiveCouplings.VerticesAt<double>(spectrum, 1e4);
         Coefficient(low.GPrime, high.GPrime).Should().BeApproximately(11, 1e-9);
         Coefficient(low.G, high.G).Should().BeApproximately(1, 1e-9);
         Coefficient(low.G3, high.G3).Should().BeApproximately(-3, 1e-9);

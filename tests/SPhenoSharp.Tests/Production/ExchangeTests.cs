@@ -22,6 +22,10 @@ public class ExchangeTests
             Check(d.PolynomialSquare(4, -4, 1), w => Math.Pow((1 + w) / (forward + w), 2), 1e-12);
             Check(mean, w => 1 / ((forward + w) * (other + w)), 2e-8);
             Check(transverse, w => w * (2 - w) / ((forward + w) * (other + w)), 2e-8);
+            Check(
+                Exchange.PolynomialProduct(d, new Exchange(other, 1), 4, -4, 1),
+                w => (1 + w) * (1 + w) / ((forward + w) * (other + w)),
+                2e-8);
 
             void Check(double actual, Func<double, double> integrand, double tolerance)
             {

@@ -32,15 +32,16 @@ public class InitialStateRadiationTests
 
     private static void Check(Spectrum spectrum, int kind, Func<double, double> energyForThreshold)
     {
-        Annihilation beams = new(EffectiveCouplings.VerticesAt(spectrum, 500), new Collider(500, -0.3, 0.2), 2.4952);
-        Channels channels = new(beams);
+        Vertices vertices = EffectiveCouplings.VerticesAt<double>(spectrum, 500);
+        var beams = Annihilation.Of(vertices, new Collider(500, -0.3, 0.2), 2.4952);
+        Channels<double> channels = new(vertices, beams);
         Channel channel = kind switch
         {
             0 => channels.Neutralinos(0, 0),
             1 => channels.Neutralinos(0, 2),
             2 => channels.Charginos(0, 0),
-            3 => channels.Sfermions(Flavour.Electron, 0, 1),
-            4 => channels.Sfermions(Flavour.Top, 0, 0),
+            3 => channels.Sfermions(Flavour.Electron, 0, Flavour.Electron, 1),
+            4 => channels.Sfermions(Flavour.Top, 0, Flavour.Top, 0),
             _ => channels.HiggsZ(0),
         };
         double s = Square(energyForThreshold(Math.Max(Math.Sqrt(channel.Threshold), 1)));

@@ -47,8 +47,8 @@ public class Sps1aObservablesTests
         (Ours(leftHanded) > Ours(rightHanded)).Should().Be(left > right);
 
         Vertices vertices = energy == 500
-            ? EffectiveCouplings.VerticesWith(Sps1a, 0.36088, 0.66922, 1.1618)
-            : EffectiveCouplings.VerticesWith(Sps1a, 0.36560, 0.67249, 1.1240);
+            ? EffectiveCouplings.VerticesWith<double>(Sps1a, 0.36088, 0.66922, 1.1618)
+            : EffectiveCouplings.VerticesWith<double>(Sps1a, 0.36560, 0.67249, 1.1240);
         Theirs(leftHanded).Should().BeApproximately(left, 0.01 * left);
         Theirs(rightHanded).Should().BeApproximately(right, 0.01 * right);
 
@@ -64,7 +64,7 @@ public class Sps1aObservablesTests
     public void The_collision_sees_the_spectrums_own_couplings_at_its_scale()
     {
         Couplings expected = Sps1a.Parameters.Couplings;
-        Vertices vertices = EffectiveCouplings.VerticesAt(Sps1a, Sps1a.Parameters.Scale);
+        Vertices vertices = EffectiveCouplings.VerticesAt<double>(Sps1a, Sps1a.Parameters.Scale);
         vertices.GPrime.Should().BeApproximately(expected.GPrime, 0.001);
         vertices.G.Should().BeApproximately(expected.G2, 0.002);
         vertices.G3.Should().BeApproximately(expected.G3, 0.01);

@@ -16,7 +16,7 @@ public class SquarkPairTests
         double p = (1 - v) / (1 + v), log = -Math.Log(p), mu = 0.5 * Math.Sqrt(1 - v * v), sum = 1 + v * v;
         double expected = sum / v * (4 * Li2(p) + 2 * Li2(-p) - (3 * Math.Log(2 / (1 + v)) + 2 * Math.Log(v)) * log)
             + 6 * Math.Log(mu) - 4 * Math.Log(v) + (1.25 * sum * sum - 2) * log / (v * v * v) + 1.5 * sum / (v * v);
-        SquarkPair.GluonCorrection(mu, mu, v).Should().BeApproximately(expected, 1e-10 * expected);
+        SquarkPair<double>.GluonCorrection(mu, mu, v).Should().BeApproximately(expected, 1e-10 * expected);
     }
 
     [Theory]
@@ -33,7 +33,8 @@ public class SquarkPairTests
     [Fact]
     public void High_energies_give_three() => Correction(1e-5, 7e-5).Should().BeApproximately(3, 1e-6);
 
-    private static double Correction(double mu1, double mu2) => SquarkPair.GluonCorrection(mu1, mu2, Root(mu1, mu2));
+    private static double Correction(double mu1, double mu2) =>
+        SquarkPair<double>.GluonCorrection(mu1, mu2, Root(mu1, mu2));
 
     private static double Root(double mu1, double mu2) => Math.Sqrt((1 - Square(mu1 + mu2)) * (1 - Square(mu1 - mu2)));
 }
