@@ -1,6 +1,8 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 using SPhenoSharp.Decays.ThreeBody;
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 
 namespace SPhenoSharp.Decays;
 
@@ -15,6 +17,13 @@ internal sealed class ChannelList
 
     /// <summary>The sum of the partial widths.</summary>
     public double Width { get; private set; }
+
+    /// <summary>
+    /// The width beside which a channel may be negligible. A mixed point has so many rare channels that all the width
+    /// found so far counts, and not only that of two bodies.
+    /// </summary>
+    public double Scale<T>(double twoBody)
+        where T : unmanaged, INumberBase<T> => Num<T>.IsComplex ? Math.Max(Width, twoBody) : twoBody;
 
     /// <summary>Adds a channel if it is open.</summary>
     public void Add(double width, int first, int second, int third = 0) =>

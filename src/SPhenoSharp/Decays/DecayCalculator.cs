@@ -136,7 +136,7 @@ public sealed class DecayCalculator
         where T : unmanaged, INumberBase<T>
     {
         ChannelList direct = context.DirectChannels(code);
-        if (code <= Pdg.ChargedHiggs || context is not DecayContext<double>)
+        if (code <= Pdg.ChargedHiggs)
         {
             return direct;
         }
@@ -159,9 +159,9 @@ public sealed class DecayCalculator
         if (narrow > 0)
         {
             GenerationChange.Add(list, context, code, narrow);
-            FourBodyDecays.Add(list, context, code, narrow);
-            SleptonAndGluino.Add(list, context, code, narrow);
-            new MissingModes(context, code).Check(list);
+            new FourBodyDecays<T>(list, context, code, narrow).Add();
+            SleptonAndGluino<T>.Add(list, context, code, narrow);
+            new MissingModes<T>(context, code).Check(list);
         }
 
         return list;
@@ -171,11 +171,8 @@ public sealed class DecayCalculator
         ChannelList list, DecayContext<T> context, Flavour f, int state, double narrow, bool forced)
         where T : unmanaged, INumberBase<T>
     {
-        new SfermionThreeBody(context, f, state).AddTo(list, narrow, forced);
-        if (f == Flavour.Top)
-        {
-            new StopBottomBoson(context, state).AddStop(list, narrow);
-        }
+        new SfermionThreeBody<T>(context, f, state).AddTo(list, narrow, forced);
+        StopBottomBoson<T>.AddStop(list, context, f, state, narrow);
     }
 
     private static void AddIno<T>(ChannelList list, DecayContext<T> context, Ino ino, double narrow, bool forced)
@@ -183,10 +180,7 @@ public sealed class DecayCalculator
     {
         RadiativeDecays.Add(list, context, ino);
         InoToHadrons.Add(list, context, ino);
-        new InoThreeBody(context, ino, forced).AddTo(list);
-        for (int stop = 0; stop < 2 && !ino.IsChargino; stop++)
-        {
-            new StopBottomBoson(context, stop).AddIno(list, ino, narrow, forced);
-        }
+        new InoThreeBody<T>(context, ino, forced).AddTo(list);
+        StopBottomBoson<T>.AddIno(list, context, ino, narrow, forced);
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
@@ -10,7 +11,8 @@ namespace SPhenoSharp.Decays;
 /// squark's mass, which run down to the parent's with α_s and the top's Yukawa coupling. The loops of the W, which
 /// raise the rate to winos by about 3.5 % for each factor e between the two masses, are included too.
 /// </summary>
-internal sealed class HeavySquarks
+internal sealed class HeavySquarks<T>
+    where T : unmanaged, INumberBase<T>
 {
     /// <summary>
     /// The resummation sets in between these ratios of the two masses. Below, the logarithm is no larger than the
@@ -20,25 +22,33 @@ internal sealed class HeavySquarks
 
     private readonly double weight;
     private readonly Flow flow;
+    private readonly Twelve<Two<double>> inverseMass2;
 
-    private HeavySquarks(DecayContext context, int lightest, double parent, double share)
+    private HeavySquarks(DecayContext<T> context, int lightest, double parent, double share)
     {
         double squark = context.Spectrum.Mass(Lightest = lightest);
         RunningParameters own = context.Spectrum.Parameters;
         RunningParameters matched = context.Spectrum.ParametersAt(own.Scale * Math.Pow(squark / own.Scale, share));
-        (weight, Vertices) = (share, new Vertices(matched, context.Basis));
+        (weight, Vertices) = (share, new Vertices<T>(matched, context.Basis));
         flow = new Flow(
             LoopFactor * Square(Vertices.G3),
             LoopFactor * Square(Vertices.G),
             LoopFactor * Square(Vertices.Yukawa(Flavour.Top) * matched.SinBeta),
             share * Math.Log(squark / parent));
+        foreach (Flavour f in Flavour.All)
+        {
+            for (int j = 0; j < f.Sfermions; j++)
+            {
+                inverseMass2[f][j] = 1 / context.Basis.SfermionMass2[f][j];
+            }
+        }
     }
 
     /// <summary>The PDG code of the lightest squark.</summary>
     public int Lightest { get; }
 
     /// <summary>The vertices with the couplings at the mass of the squarks.</summary>
-    public Vertices Vertices { get; }
+    public Vertices<T> Vertices { get; }
 
     /// <summary>The factor for the dipole χ̄ σ^μν g̃ G_μν, whose anomalous dimension is 2 n_f / 3 - 6 N_c.</summary>
     public double Dipole => flow.Factor(-14, 0, 0);
@@ -51,7 +61,7 @@ internal sealed class HeavySquarks
         1, InverseSqrt2 * Vertices.Yukawa(Flavour.Top) * Vertices.V2 / Vertices.Basis.FermionMass[Flavour.Top], weight);
 
     /// <summary>Null unless the gluino takes part and the squarks are heavy enough.</summary>
-    public static HeavySquarks? Of(DecayContext context, Ino parent, Ino daughter)
+    public static HeavySquarks<T>? Of(DecayContext<T> context, Ino parent, Ino daughter)
     {
         if (!parent.IsGluino && !daughter.IsGluino)
         {
@@ -68,7 +78,7 @@ internal sealed class HeavySquarks
 
         double mass = Math.Abs(parent.Mass(context.Basis)), ratio = Math.Sqrt(least) / mass;
         return ratio > Start
-            ? new HeavySquarks(context, lightest, mass, Blend.Step(Math.Log(ratio), Math.Log(Start), Math.Log(End)))
+            ? new(context, lightest, mass, Blend.Step(Math.Log(ratio), Math.Log(Start), Math.Log(End)))
             : null;
     }
 
@@ -78,61 +88,75 @@ internal sealed class HeavySquarks
     /// quark, with rows R, L and columns L, R, and <c>Second</c> where it emits the antiquark, with rows L, R and
     /// columns R, L.
     /// </summary>
-    public (Matrix2 First, Matrix2 Second) Change(Ino other, Flavour f, Flavour anti, Matrix2 first, Matrix2 second)
+    public (Matrix2<T> First, Matrix2<T> Second) Change(
+        Ino parent, Ino daughter, Flavour f, Flavour anti, Matrix2<T> first, Matrix2<T> second)
     {
         // Off the diagonals stand vector currents. Only the bino's has right-handed quarks.
-        (double binoLeft, double binoRight) = other.IsChargino ? (0, 0) : Bino(other, f);
-        (double runLeft, double runRight) = other.IsChargino ? (0, 0) : RunBino(other, f);
-        double wino = flow.Factor(-9, -6, f.Generation == 2 ? 1 : 0) - 1, right = runRight - binoRight;
-        double Left(double all) => runLeft - binoLeft + wino * (all - binoLeft);
+        Ino other = parent.IsGluino ? daughter : parent;
+        (T left, T right) = other.IsChargino ? default : Bino(f, anti);
+        (T runLeft, T runRight) = other.IsChargino ? default : RunBino(f, anti);
+        T bino = other.IsChargino ? T.Zero : BinoCoupling(other);
+        bino = parent.IsGluino ? bino : bino.Conj;
+        double wino = flow.Factor(-9, -6, Doublet(f) + Doublet(anti)) - 1;
+        T Left(T all, T coupling) => coupling * (runLeft - left) + wino * (all - coupling * left);
 
         // On the diagonals stand a higgsino's scalar and tensor, first for a right-handed quark, then antiquark.
-        (double First, double Second) quark = Higgsino(f, first.M00, second.M00);
-        (double First, double Second) antiquark = Higgsino(anti, first.M11, second.M11);
+        (T First, T Second) quark = Higgsino(f, anti, first.M00, second.M00);
+        (T First, T Second) antiquark = Higgsino(anti, f, first.M11, second.M11);
         return (
-            new Matrix2(quark.First, right, Left(first.M10), antiquark.First),
-            new Matrix2(quark.Second, Left(second.M01), right, antiquark.Second));
+            new(quark.First, bino.Conj * (runRight - right), Left(first.M10, bino), antiquark.First),
+            new(quark.Second, Left(second.M01, bino.Conj), bino * (runRight - right), antiquark.Second));
     }
 
-    /// <summary>The bino's share in the contact terms of the left- and the right-handed quark.</summary>
-    private (double Left, double Right) Bino(Ino neutralino, Flavour f)
-    {
-        MassBasis basis = Vertices.Basis;
-        double left = 0, right = 0, coupling = 2 * Vertices.G3 * Vertices.GPrime * basis.N[neutralino.State, 0];
-        for (int j = 0; j < 2; j++)
-        {
-            left += Square(basis.SfermionMixing[f][j, 0]) / basis.SfermionMass2[f][j];
-            right += Square(basis.SfermionMixing[f][j, 1]) / basis.SfermionMass2[f][j];
-        }
+    /// <summary>The anomalous dimension of a left-handed quark, in units of y_t².</summary>
+    private static double Doublet(Flavour f) => f.Generation == 2 ? 0.5 : 0;
 
-        return (coupling * f.Hypercharge * left, coupling * f.Charge * right);
+    /// <summary>The same for a right-handed one.</summary>
+    private static double Singlet(Flavour f) => f == Flavour.Top ? 1 : 0;
+
+    /// <summary>The factor of the bino's currents, as it stands in that of a gluino's left-handed quark.</summary>
+    private T BinoCoupling(Ino neutralino) => 2 * Vertices.G3 * Vertices.GPrime
+        * Vertices.Basis.Neutralinos<T>()[neutralino.State, 0].Conj * Num<T>.Of(Vertices.Basis.Beyond?.Gluino ?? 1);
+
+    /// <summary>The bino's left- and right-handed current of a quark and an antiquark.</summary>
+    private (T Left, T Right) Bino(Flavour f, Flavour anti)
+    {
+        Matrix2<T> propagator = Vertices.Basis.InFields<T>(inverseMass2, f, anti);
+        return (f.Hypercharge * propagator.M00, f.Charge * propagator.M11);
     }
 
     /// <summary>
     /// The same after the running. As a vector current the right-handed term has the opposite sign. Gluon penguins
-    /// change the mean of all twelve currents, and the top's Yukawa coupling the difference of its two.
+    /// change the mean of the twelve diagonal currents, and the top's Yukawa coupling the difference of its two.
     /// </summary>
-    private (double Left, double Right) RunBino(Ino neutralino, Flavour f)
+    private (T Left, T Right) RunBino(Flavour f, Flavour anti)
     {
+        (T left, T right) = Bino(f, anti);
+        if (f != anti)
+        {
+            return (
+                flow.Factor(-9, 0, Doublet(f) + Doublet(anti)) * left,
+                flow.Factor(-9, 0, Singlet(f) + Singlet(anti)) * right);
+        }
+
         double mean = 0;
         foreach (Flavour quark in Flavour.All)
         {
-            (double l, double r) = quark.IsQuark ? Bino(neutralino, quark) : (0, 0);
-            mean += (l - r) / 12;
+            (T l, T r) = quark.IsQuark ? Bino(quark, quark) : default;
+            mean += (l - r).Re / 12;
         }
 
-        (double left, double right) = Bino(neutralino, f);
-        (double topLeft, double topRight) = Bino(neutralino, Flavour.Top);
+        (T topLeft, T topRight) = Bino(Flavour.Top, Flavour.Top);
         double penguin = (flow.Factor(8, 0, 0) - 1) * mean, common = flow.Factor(-9, 0, 0);
-        double yukawa = f.Generation == 2 ? (flow.Factor(0, 0, 3) - 1) / 3 * (topLeft + topRight) : 0;
+        double yukawa = f.Generation == 2 ? (flow.Factor(0, 0, 3) - 1) / 3 * (topLeft + topRight).Re : 0;
         return (common * (left + penguin + yukawa), common * (right - penguin + (f.IsUpper ? 2 * yukawa : 0)));
     }
 
-    private (double First, double Second) Higgsino(Flavour rightHanded, double first, double second)
+    private (T First, T Second) Higgsino(Flavour rightHanded, Flavour leftHanded, T first, T second)
     {
-        double top = rightHanded == Flavour.Top ? 1.5 : rightHanded == Flavour.Bottom ? 0.5 : 0;
-        double scalar = 0.5 * (first + second) * (flow.Factor(1, 0, top) - 1);
-        double tensor = 0.5 * (first - second) * (flow.Tensor(top) - 1);
+        double top = Singlet(rightHanded) + Doublet(leftHanded);
+        T scalar = 0.5 * (first + second) * (flow.Factor(1, 0, top) - 1);
+        T tensor = 0.5 * (first - second) * (flow.Tensor(top) - 1);
         return (scalar + tensor, scalar - tensor);
     }
 

@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Decays.Hadrons;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
@@ -11,7 +12,8 @@ namespace SPhenoSharp.Decays;
 /// Warns of a sparticle whose table makes it live too long: it has no channel though a lighter sparticle exists, or a
 /// kind of decay that is not computed could outweigh the others. Such decays get an estimate by orders of magnitude.
 /// </summary>
-internal readonly struct MissingModes(DecayContext context, int parent)
+internal readonly struct MissingModes<T>(DecayContext<T> context, int parent)
+    where T : unmanaged, INumberBase<T>
 {
     private readonly Spectrum spectrum = context.Spectrum;
     private readonly double mass = context.Spectrum.Mass(parent);
@@ -36,7 +38,7 @@ internal readonly struct MissingModes(DecayContext context, int parent)
 
         if (daughter != 0)
         {
-            context.Warn(parent, $"one to {Pdg.Name(daughter)} in more bodies is not computed and could dominate");
+            context.Warn(parent, $"one to {context.Name(daughter)} in more bodies is not computed and could dominate");
         }
         else if (SoftQuarkWidth(list) > 0.5 * list.Width)
         {
@@ -62,7 +64,8 @@ internal readonly struct MissingModes(DecayContext context, int parent)
         if (lightest != parent && CanReach(lightest))
         {
             double gap = mass - spectrum.Mass(lightest);
-            context.Warn(parent, Invariant($"its width is zero, though it is {gap:G4} GeV above {Pdg.Name(lightest)}"));
+            context.Warn(
+                parent, Invariant($"its width is zero, though it is {gap:G4} GeV above {context.Name(lightest)}"));
         }
     }
 
@@ -104,12 +107,7 @@ internal readonly struct MissingModes(DecayContext context, int parent)
         double gap = mass - spectrum.Mass(daughter);
         if (Pdg.IsSfermion(parent) && Pdg.IsSfermion(daughter))
         {
-            // Both fermions go out, and the heavier would have to be off shell.
-            (Flavour f, Flavour g) = (FlavourOf(parent), FlavourOf(daughter));
-            (double a, double b) = (context.Basis.FermionMass[f], context.Basis.FermionMass[g]);
-            return gap > a + b || f == g || !CanReach(daughter) ? 0
-                : 0.1 * OffShell(a > b ? f : g, gap - Math.Min(a, b)) * context.RoughWidths
-                    .ThroughInos(f, parent / 1000000 - 1, g, daughter / 1000000 - 1, neutralOnly: true);
+            return CanReach(daughter) ? BetweenSfermions(daughter, gap) : 0;
         }
 
         if (Pdg.IsSfermion(parent) == Pdg.IsSfermion(daughter))
@@ -119,11 +117,35 @@ internal readonly struct MissingModes(DecayContext context, int parent)
 
         (int sfermion, Ino ino) =
             Pdg.IsSfermion(parent) ? (parent, Ino.FromCode(daughter)) : (daughter, Ino.FromCode(parent));
-        Flavour flavour = FlavourOf(sfermion), fermion = ino.Companion(flavour);
-        double vertex = context.Vertices.Sfermion(ino, flavour, sfermion / 1000000 - 1).Norm;
-        return ino.IsChargino && gap < context.Basis.FermionMass[fermion]
-            ? OffShell(fermion, gap) * vertex * gap * gap / (4 * Math.PI * mass)
-            : 0;
+        double sum = 0;
+        foreach (Flavour fermion in new Block<T>(ino.Companion(FlavourOf(sfermion))))
+        {
+            double vertex = context.Vertices.Sfermion(ino, FlavourOf(sfermion), sfermion / 1000000 - 1, fermion).Norm;
+            sum += ino.IsChargino && gap < context.Basis.FermionMass[fermion]
+                ? OffShell(fermion, gap) * vertex * gap * gap / (4 * Math.PI * mass)
+                : 0;
+        }
+
+        return sum;
+    }
+
+    /// <summary>Both fermions go out, and the heavier would have to be off shell.</summary>
+    private double BetweenSfermions(int daughter, double gap)
+    {
+        (Flavour from, int i) = (FlavourOf(parent), parent / 1000000 - 1);
+        (Flavour to, int j) = (FlavourOf(daughter), daughter / 1000000 - 1);
+        double sum = 0;
+        foreach (Flavour f in new Block<T>(from))
+        {
+            foreach (Flavour g in new Block<T>(to))
+            {
+                (double a, double b) = (context.Basis.FermionMass[f], context.Basis.FermionMass[g]);
+                sum += gap > a + b || f == g ? 0 : 0.1 * OffShell(a > b ? f : g, gap - Math.Min(a, b))
+                    * context.RoughWidths.ThroughInos(from, i, to, j, f.Generation, g.Generation, neutralOnly: true);
+            }
+        }
+
+        return sum;
     }
 
     /// <summary>

@@ -22,7 +22,7 @@ internal readonly struct RadiativeDecays(Vertices v, Ino parent, Ino daughter)
                 && Math.Abs(daughter.Mass(v.Basis)) < Math.Abs(parent.Mass(v.Basis)))
             {
                 bool coloured = parent.IsGluino || daughter.IsGluino;
-                var heavySquarks = HeavySquarks.Of(context, parent, daughter);
+                var heavySquarks = HeavySquarks<double>.Of((DecayContext<double>)context, parent, daughter);
                 list.Add(
                     new RadiativeDecays(heavySquarks?.Vertices ?? v, parent, daughter).Width(coloured, heavySquarks),
                     daughter.Code,
@@ -31,7 +31,7 @@ internal readonly struct RadiativeDecays(Vertices v, Ino parent, Ino daughter)
         }
     }
 
-    private double Width(bool coloured, HeavySquarks? heavySquarks)
+    private double Width(bool coloured, HeavySquarks<double>? heavySquarks)
     {
         Complex amplitude = 0;
         double dipole = heavySquarks?.Dipole ?? 1, topDipole = heavySquarks?.TopDipole ?? 1;

@@ -5,10 +5,11 @@ using static SPhenoSharp.Numerics.Constants;
 namespace SPhenoSharp.Decays.FourBody;
 
 /// <summary>
-/// The width of an <see cref="Emission"/> of a vector of any mass, times that mass squared, for spin 1 and spin 0. Both
-/// are smooth, so they are computed at a few masses and interpolated, and all final states of the W share them.
+/// The width of an <see cref="Emission{T}"/> of a vector of any mass, times that mass squared, for spin 1 and spin 0.
+/// Both are smooth, so they are computed at a few masses and interpolated, and all final states of the W share them.
 /// </summary>
-internal sealed class BosonSpectrum : IWSource
+internal sealed class BosonSpectrum<T> : IWSource
+    where T : unmanaged, INumberBase<T>
 {
     private const int Nodes = 14;
 
@@ -20,7 +21,7 @@ internal sealed class BosonSpectrum : IWSource
 
     /// <param name="emission">The diagrams.</param>
     /// <param name="factor">The factor for colour, spin average and CKM mixing.</param>
-    public BosonSpectrum(Emission emission, double factor)
+    public BosonSpectrum(Emission<T> emission, double factor)
     {
         Gap = emission.Gap;
         distance = Math.Min(
@@ -31,7 +32,7 @@ internal sealed class BosonSpectrum : IWSource
             (double sin, double cos) = Math.SinCos(Math.PI * (i + 0.5) / Nodes);
             double u = 0.5 * (1 + cos), scale = factor / EndPoint(u * u);
             var sum = new Polarisations(emission);
-            new PhaseSpace(emission, Gap * (1 - u * u)).Integrate(ref sum);
+            new PhaseSpace<T>(emission, Gap * (1 - u * u)).Integrate(ref sum);
             nodes[i] = new Node(u, (i & 1) == 0 ? sin : -sin, scale * sum.Spin0, scale * sum.Spin1);
         }
     }
@@ -56,13 +57,13 @@ internal sealed class BosonSpectrum : IWSource
 
     private readonly record struct Node(double U, double Weight, double Spin0, double Spin1);
 
-    private struct Polarisations(Emission emission) : IPointSum
+    private struct Polarisations(Emission<T> emission) : IPointSum
     {
         public double Spin0, Spin1;
 
         public void Add(in Products p, double weight)
         {
-            emission.Prepare(p, out Emission.Line line);
+            emission.Prepare(p, out Emission<T>.Line line);
             emission.Vector(line, out Four<Current> amplitudes);
             foreach (ref readonly Current amplitude in amplitudes)
             {

@@ -32,7 +32,7 @@ internal sealed class OffShellW
     {
         (this.source, basis) = (source, context.Basis);
         double g2 = 4 * Sqrt2 * context.Spectrum.StandardModel.FermiConstant * Square(basis.WMass);
-        FermiFactor = g2 / Square(context.Vertices.G);
+        FermiFactor = g2 / Square(context.Spectrum.Parameters.Couplings.G2);
         strength = FermiFactor * g2 / (48 * PiSquared);
         quarks = 3 * (1 + context.Spectrum.Qcd.AlphaS(Math.Max(2, 0.7 * source.Gap)) / Math.PI);
         Width = g2 * basis.WMass * (3 + 2 * quarks) / (48 * Math.PI);

@@ -1,9 +1,10 @@
+using System.Numerics;
 using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Decays.FourBody;
 
-/// <summary>Sums something over the points of a <see cref="PhaseSpace"/>.</summary>
+/// <summary>Sums something over the points of a <see cref="PhaseSpace{T}"/>.</summary>
 internal interface IPointSum
 {
     /// <param name="p">The momenta.</param>
@@ -11,18 +12,19 @@ internal interface IPointSum
     void Add(in Products p, double weight);
 }
 
-/// <summary>The three-body phase space of an <see cref="Emission"/> at one mass of the boson.</summary>
+/// <summary>The three-body phase space of an <see cref="Emission{T}"/> at one mass of the boson.</summary>
 /// <remarks>
 /// The variables are the kinetic energy T of one product and the decay angle of the other two. A propagator of that
 /// pair is 1 / (T + d), and T = d sinh² t resolves it however near the pole is. If several products have near poles,
 /// each gets its own points, and a partition of unity shares the integrand among them.
 /// </remarks>
-internal readonly struct PhaseSpace
+internal readonly struct PhaseSpace<T>
+    where T : unmanaged, INumberBase<T>
 {
     private readonly double parent;
     private readonly Three<double> mass, largest, distance, strength;
 
-    public PhaseSpace(Emission emission, double bosonMass)
+    public PhaseSpace(Emission<T> emission, double bosonMass)
     {
         (parent, mass[0], mass[1], mass[2]) = (emission.Parent, emission.Daughter, emission.FermionMass, bosonMass);
         double gap = emission.Gap - bosonMass;
@@ -35,8 +37,8 @@ internal readonly struct PhaseSpace
     }
 
     /// <summary>To about 1e-4, wherever the poles are.</summary>
-    public void Integrate<T>(ref T sum)
-        where T : struct, IPointSum
+    public void Integrate<TSum>(ref TSum sum)
+        where TSum : struct, IPointSum
     {
         for (int i = 0; i < 3; i++)
         {
@@ -48,15 +50,16 @@ internal readonly struct PhaseSpace
     }
 
     /// <summary>To about a per cent, if only the poles beside the fermion can be near.</summary>
-    public void Estimate<T>(ref T sum)
-        where T : struct, IPointSum => Integrate(ref sum, 1, GaussRule.Three, shared: false);
+    public void Estimate<TSum>(ref TSum sum)
+        where TSum : struct, IPointSum => Integrate(ref sum, 1, GaussRule.Three, shared: false);
 
-    private void Integrate<T>(ref T sum, int i, (double X, double Weight)[] angles, bool shared)
-        where T : struct, IPointSum
+    private void Integrate<TSum>(ref TSum sum, int i, (double X, double Weight)[] angles, bool shared)
+        where TSum : struct, IPointSum
     {
         (int j, int k) = ((i + 1) % 3, (i + 2) % 3);
         double d = distance[i], end = Math.Asinh(Math.Sqrt(largest[i] / d)), pair = mass[j] + mass[k];
         int panels = shared ? 1 + (int)(end / 1.5) : 1 + (int)(end / 6);
+        int images = Num<T>.IsComplex ? 2 : 1;
         Three<Momentum> p = default;
         for (int panel = 0; panel < panels; panel++)
         {
@@ -81,7 +84,12 @@ internal readonly struct PhaseSpace
                     p[j] = new Momentum(first, across, 0, along).Boosted(system, root);
                     p[k] = new Momentum(second, -across, 0, -along).Boosted(system, root);
                     double part = shared ? Peak(p, i) / (Peak(p, 0) + Peak(p, 1) + Peak(p, 2)) : 1;
-                    sum.Add(new Products(p[0], p[1], p[2], mass[2]), measure * share * part);
+                    Products products = new(p[0], p[1], p[2], mass[2]);
+                    sum.Add(products, measure * share * part / images);
+                    if (images == 2)
+                    {
+                        sum.Add(products with { IsConjugate = true }, measure * share * part / images);
+                    }
                 }
             }
         }

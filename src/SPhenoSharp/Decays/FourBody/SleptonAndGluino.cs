@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Decays.ThreeBody;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
@@ -14,31 +15,27 @@ namespace SPhenoSharp.Decays.FourBody;
 /// fermion on shell. Its vertex with a squark sums theirs, times (q̸ + M) / (M² - q²), so that one chirality gets q and
 /// the other M. The width is an integral over q of a two-body and a three-body width.
 /// </remarks>
-internal sealed class SleptonAndGluino
+internal sealed class SleptonAndGluino<T>
+    where T : unmanaged, INumberBase<T>
 {
-    private readonly DecayContext context;
-    private readonly Vertices v;
+    private readonly DecayContext<T> context;
+    private readonly Vertices<T> v;
     private readonly Flavour flavour;
     private readonly int state;
     private readonly double slepton, gluino;
     private readonly Virtual[] inos = new Virtual[Ino.Electroweak.Length];
 
-    private SleptonAndGluino(DecayContext context, Flavour flavour, int state)
+    /// <summary>The sum of the widths so far, beside which a change of generation may be negligible.</summary>
+    private double found;
+
+    private SleptonAndGluino(DecayContext<T> context, Flavour flavour, int state)
     {
         (this.context, v, this.flavour, this.state) = (context, context.Vertices, flavour, state);
         (slepton, gluino) = (v.Basis.SfermionMass(flavour, state), Math.Abs(v.Basis.GluinoMass));
-        foreach (Ino ino in Ino.Electroweak)
-        {
-            BreitWigner shape = context.Propagator(ino.Code);
-            shape = shape with { Width = Math.Max(shape.Width, 1e-10 * shape.Mass) };
-            inos[ino.Index] = slepton > gluino
-                ? Virtual.OfTwoBody(shape, slepton - v.Basis.FermionMass[ino.Companion(flavour)], slepton - gluino)
-                : Virtual.OfThreeBody(shape, gluino, gluino - slepton);
-        }
     }
 
     /// <summary>Adds those of a sparticle, each times a weight.</summary>
-    public static void Add(ChannelList list, DecayContext context, int parent, double weight)
+    public static void Add(ChannelList list, DecayContext<T> context, int parent, double weight)
     {
         double others = list.Width, gluino = Math.Abs(context.Basis.GluinoMass);
         foreach (Flavour f in Flavour.All)
@@ -49,7 +46,7 @@ internal sealed class SleptonAndGluino
                 if (parent == (slepton > gluino ? Pdg.Sfermion(f, j) : Pdg.Gluino) && slepton != gluino
                     && Blend.Step(Rough(context.Basis, slepton, gluino) / others, 1e-3, 1e-2) is > 0 and double share)
                 {
-                    new SleptonAndGluino(context, f, j).AddTo(list, weight * share);
+                    new SleptonAndGluino<T>(context, f, j).AddTo(list, weight * share);
                 }
             }
         }
@@ -70,23 +67,42 @@ internal sealed class SleptonAndGluino
 
     private void AddTo(ChannelList list, double weight)
     {
-        foreach (Flavour quark in Flavour.All)
+        // Those channels come first that keep all generations.
+        for (int changes = 0; changes < (Num<T>.IsComplex ? 2 : 1); changes++)
         {
-            if (quark.IsQuark)
+            foreach (Flavour quark in Flavour.All)
             {
-                Add(flavour, quark, quark);
-                if (quark.IsUpper == flavour.IsUpper)
+                if (quark.IsQuark)
                 {
-                    Add(flavour.Partner, quark, quark.Partner);
+                    AddBlocks(flavour, quark, quark, changes > 0);
+                    if (quark.IsUpper == flavour.IsUpper)
+                    {
+                        AddBlocks(flavour.Partner, quark, quark.Partner, changes > 0);
+                    }
                 }
             }
         }
 
-        void Add(Flavour lepton, Flavour quark, Flavour anti)
+        void AddBlocks(Flavour ownLepton, Flavour quark, Flavour ownAnti, bool changes)
+        {
+            foreach (Flavour lepton in new Block<T>(ownLepton))
+            {
+                foreach (Flavour anti in new Block<T>(ownAnti))
+                {
+                    if ((lepton != ownLepton || anti != ownAnti) == changes)
+                    {
+                        Add(lepton, quark, anti, changes ? 100 * found : 0);
+                    }
+                }
+            }
+        }
+
+        void Add(Flavour lepton, Flavour quark, Flavour anti, double scale)
         {
             int daughter = slepton > gluino ? Pdg.Gluino : -Pdg.Sfermion(flavour, state);
-            double width = weight * Width(lepton, quark, anti);
-            var channel = new Channel(width, daughter, lepton.Code, quark.Code, -anti.Code);
+            double width = Width(lepton, quark, anti, scale);
+            found += width;
+            var channel = new Channel(weight * width, daughter, lepton.Code, quark.Code, -anti.Code);
             list.Add(channel);
             if (slepton < gluino)
             {
@@ -95,8 +111,18 @@ internal sealed class SleptonAndGluino
         }
     }
 
-    private double Width(Flavour lepton, Flavour quark, Flavour anti)
+    /// <summary>The width, to the accuracy of the three-body integrals times a scale.</summary>
+    private double Width(Flavour lepton, Flavour quark, Flavour anti, double scale)
     {
+        foreach (Ino ino in Ino.Electroweak)
+        {
+            BreitWigner shape = context.Propagator(ino.Code);
+            shape = shape with { Width = Math.Max(shape.Width, 1e-10 * shape.Mass) };
+            inos[ino.Index] = slepton > gluino
+                ? Virtual.OfTwoBody(shape, slepton - v.Basis.FermionMass[lepton], slepton - gluino)
+                : Virtual.OfThreeBody(shape, gluino, gluino - slepton);
+        }
+
         double light = v.Basis.FermionMass[lepton], pair = v.Basis.FermionMass[quark] + v.Basis.FermionMass[anti];
         (double from, double to) =
             slepton > gluino ? (gluino + pair, slepton - light) : (slepton + light, gluino - pair);
@@ -105,23 +131,36 @@ internal sealed class SleptonAndGluino
         {
             double q = from + x * (to - from);
             double twoBody = slepton > gluino
-                ? TwoBody.ScalarToFermions(new Chiral(1, 0), slepton, q, light)
-                : TwoBody.FermionToFermionScalar(new Chiral(1, 0), q, light, slepton);
-            sum += share * twoBody * (ThreeBody(q, quark, anti, left: true) + ThreeBody(q, quark, anti, left: false));
+                ? TwoBody.ScalarToFermions(Chiral<T>.Of(1, 0), slepton, q, light)
+                : TwoBody.FermionToFermionScalar(Chiral<T>.Of(1, 0), q, light, slepton);
+            double other = scale * Math.PI / (2 * (to - from) * twoBody);
+            sum += share * twoBody * (ThreeBody(q, lepton, quark, anti, left: true, other)
+                + ThreeBody(q, lepton, quark, anti, left: false, other));
         }
 
         return 2 * (to - from) * sum / Math.PI;
     }
 
-    /// <summary>The width between the gluino and the inos of mass q, as in <see cref="InoThreeBody"/>.</summary>
-    private double ThreeBody(double q, Flavour quark, Flavour anti, bool left)
+    /// <summary>The width between the gluino and the inos of mass q, as in <see cref="InoThreeBody{T}"/>.</summary>
+    private double ThreeBody(double q, Flavour lepton, Flavour quark, Flavour anti, bool left, double otherWidth)
     {
-        Amplitude<FourFermionDiagram> amplitude = context.FourFermions;
-        bool fromGluino = slepton < gluino, charged = quark != anti;
+        Amplitude<FourFermionDiagram<T>> amplitude = context.FourFermions;
+        bool fromGluino = slepton < gluino, charged = quark.Kind != anti.Kind;
         (double parent, double daughter) = fromGluino ? (v.Basis.GluinoMass, q) : (q, v.Basis.GluinoMass);
         if (!amplitude.Start(parent, daughter, v.Basis.FermionMass[quark], v.Basis.FermionMass[anti]))
         {
             return 0;
+        }
+
+        // By ino: the lepton's vertex with the propagator, and the signed mass.
+        Span<(T Factor, double Mass)> line = stackalloc (T, double)[inos.Length];
+        ReadOnlySpan<Ino> exchanged = charged ? Ino.Charginos : Ino.Neutralinos;
+        foreach (Ino ino in exchanged)
+        {
+            Virtual pole = inos[ino.Index];
+            Chiral<T> vertex = v.Sfermion(ino, flavour, state, lepton).Conj;
+            line[ino.Index] = (
+                (left ? vertex.L : vertex.R) * pole.Propagator(q, 0).Real, Math.CopySign(pole.Mass, ino.Mass(v.Basis)));
         }
 
         for (int n = 0; n < 4; n++)
@@ -129,27 +168,27 @@ internal sealed class SleptonAndGluino
             // The parent emits the quark in channel 1, and the antiquark in channel 2.
             (int channel, int j) = (1 + n / 2, n % 2);
             bool ofQuark = (channel == 1) == fromGluino;
-            Flavour squark = ofQuark ? quark : anti;
-            Chiral atInos = default, atGluino = v.SquarkGluino(squark, j);
-            foreach (Ino ino in charged ? Ino.Charginos : Ino.Neutralinos)
+            foreach (Flavour squark in new Block<T>(ofQuark ? quark : anti))
             {
-                Virtual pole = inos[ino.Index];
-                Chiral lepton = v.Sfermion(ino, flavour, state), vertex = v.Sfermion(ino, squark, j);
-                double mass = Math.CopySign(pole.Mass, ino.Mass(v.Basis));
-                atInos = atInos.Plus(
-                    (ofQuark ? vertex : vertex.Swapped).Times(left ? new Chiral(q, mass) : new Chiral(mass, q)),
-                    (left ? lepton.L : lepton.R) * pole.Propagator(q, 0).Real);
-            }
+                Chiral<T> atInos = default, atGluino = v.SquarkGluino(squark, j, ofQuark ? quark : anti);
+                foreach (Ino ino in exchanged)
+                {
+                    (T factor, double mass) = line[ino.Index];
+                    Chiral<T> vertex = v.Sfermion(ino, squark, j, ofQuark ? anti : quark);
+                    Chiral<T> numerator = left ? Chiral<T>.Of(q, mass) : Chiral<T>.Of(mass, q);
+                    atInos = atInos.Plus((ofQuark ? vertex : vertex.Adjoint).Times(numerator).Times(factor));
+                }
 
-            atGluino = ofQuark ? atGluino.Swapped : atGluino;
-            if (atInos != default && amplitude.Admits(channel, Pdg.Sfermion(squark, j)))
-            {
-                amplitude.Add(fromGluino
-                    ? FourFermionDiagram.Scalar(channel, atGluino, atInos)
-                    : FourFermionDiagram.Scalar(channel, atInos, atGluino));
+                atGluino = ofQuark ? atGluino.Adjoint : atGluino;
+                if (atInos.Norm * atGluino.Norm != 0 && amplitude.Admits(channel, Pdg.Sfermion(squark, j)))
+                {
+                    amplitude.Add(fromGluino
+                        ? FourFermionDiagram<T>.Scalar(channel, atGluino, atInos)
+                        : FourFermionDiagram<T>.Scalar(channel, atInos, atGluino));
+                }
             }
         }
 
-        return amplitude.Width(fromGluino ? -0.25 : -2, 0);
+        return amplitude.Width(fromGluino ? -0.25 : -2, otherWidth);
     }
 }

@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 
 namespace SPhenoSharp.Decays.FourBody;
 
@@ -25,10 +27,6 @@ internal readonly record struct Spinor(Complex A, Complex B, Complex C, Complex 
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Spinor operator *(Complex f, in Spinor s) => new(f * s.A, f * s.B, f * s.C, f * s.D);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Spinor operator *(Chiral c, in Spinor s) =>
-        new(Scaled(c.L, s.A), Scaled(c.L, s.B), Scaled(c.R, s.C), Scaled(c.R, s.D));
 
     /// <summary>p̸ times a spinor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -65,4 +63,20 @@ internal readonly record struct Spinor(Complex A, Complex B, Complex C, Complex 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static Complex Overlap(Complex a, Complex b) =>
         new(a.Real * b.Real + a.Imaginary * b.Imaginary, a.Real * b.Imaginary - a.Imaginary * b.Real);
+}
+
+/// <summary>Lets a real or a complex vertex act on a spinor.</summary>
+internal static class SpinorVertices
+{
+    extension<T>(Chiral<T>)
+        where T : unmanaged, INumberBase<T>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Spinor operator *(Chiral<T> c, in Spinor s) =>
+            new(Times(c.L, s.A), Times(c.L, s.B), Times(c.R, s.C), Times(c.R, s.D));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Complex Times<T>(T factor, Complex z)
+        where T : unmanaged, INumberBase<T> => Num<T>.IsComplex ? factor.AsComplex * z : Spinor.Scaled(factor.Re, z);
 }

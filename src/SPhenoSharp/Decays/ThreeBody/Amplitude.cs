@@ -1,3 +1,4 @@
+using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
@@ -16,13 +17,15 @@ namespace SPhenoSharp.Decays.ThreeBody;
 internal sealed class Amplitude<T>(DecayContext context)
     where T : struct, IDiagram<T>
 {
-    private const int MostDiagrams = 16;
+    /// <summary>Seven inos in two channels, or twelve sfermions, and four bosons; and one that is on trial.</summary>
+    private const int MostDiagrams = 19;
 
     /// <summary>The narrowest resonance that double precision resolves, as Γ / m.</summary>
     private const double Narrowest = 1e-10;
 
     private readonly Exchange[] exchanges = new Exchange[MostDiagrams];
     private readonly Resonance[] resonances = new Resonance[MostDiagrams];
+    private readonly int[] resonant = new int[MostDiagrams];
     private DalitzPlot plot;
     private Four<Chords> chords;
     private int count;
@@ -81,6 +84,15 @@ internal sealed class Amplitude<T>(DecayContext context)
         return exchange.Weight > 0;
     }
 
+    /// <summary>Admits a quark that is lighter than its pair, and therefore far from its mass shell.</summary>
+    public bool AdmitsLight(int channel, Flavour quark)
+    {
+        ref Exchange exchange = ref exchanges[count];
+        (exchange.Weight, exchange.Code) = (1, quark.Code);
+        exchange.Pole = new Pole(channel, plot.Position(channel, context.Basis.FermionMass[quark]), 0);
+        return true;
+    }
+
     public void Add(in T diagram) => exchanges[count++].Diagram = diagram;
 
     /// <summary>The width of the channel.</summary>
@@ -88,6 +100,11 @@ internal sealed class Amplitude<T>(DecayContext context)
     /// <param name="otherWidth">The parent's two-body width, which sets the scale of what is negligible.</param>
     public double Width(double factor, double otherWidth)
     {
+        if (count == 0)
+        {
+            return 0;
+        }
+
         factor *= PhaseSpaceFactor;
         (double typical, double largest, bool smooth) = Survey(factor);
         double accuracy = context.Options.IntegrationAccuracy, allowed = accuracy * otherWidth;
@@ -99,7 +116,7 @@ internal sealed class Amplitude<T>(DecayContext context)
         // A rare channel need not be as accurate as the total, but it keeps two digits.
         double tolerance = Math.Max(accuracy * typical, Math.Min(allowed, 0.01 * typical));
         bool coarse = smooth && 0.01 * largest < allowed;
-        double width = 0, onShell = FindResonances();
+        double width = 0, onShell = FindResonances() + Overlaps(factor);
         DalitzIntegral integral = context.Integral;
         for (int channel = 0; channel < 3; channel++)
         {
@@ -119,7 +136,8 @@ internal sealed class Amplitude<T>(DecayContext context)
     {
         factor *= PhaseSpaceFactor;
         Survey(factor);
-        double width = -FindResonances(), tolerance = 100 * context.Options.IntegrationAccuracy * otherWidth;
+        double width = -FindResonances() - Overlaps(factor);
+        double tolerance = 100 * context.Options.IntegrationAccuracy * otherWidth;
         for (int channel = 0; channel < 3; channel++)
         {
             Collect(context.Integral, channel, factor, 0.002 * tolerance);
@@ -159,14 +177,46 @@ internal sealed class Amplitude<T>(DecayContext context)
     private double FindResonances()
     {
         double sum = 0;
-        foreach (ref readonly Exchange exchange in exchanges.AsSpan(0, count))
+        for (int i = 0; i < count; i++)
         {
+            ref readonly Exchange exchange = ref exchanges[i];
             (int channel, double position, double halfWidth) = exchange.Pole;
             if (exchange.Pole.IsWithin(chords[channel].End))
             {
                 double width = Math.PI / halfWidth * chords[channel].Integral(exchange.Squared.In(channel), position);
+                resonant[ResonanceCount] = i;
                 resonances[ResonanceCount++] = new Resonance(exchange.Code, channel, width);
                 sum += width;
+            }
+        }
+
+        return sum;
+    }
+
+    /// <summary>
+    /// The interference on shell of sfermions of two generations. If they are closer than their widths, it undoes their
+    /// mixing, which is then arbitrary, and the residues alone would change flavours that are conserved.
+    /// </summary>
+    private double Overlaps(double factor)
+    {
+        double sum = 0;
+        for (int i = 1; i < ResonanceCount; i++)
+        {
+            for (int j = 0; j < i; j++)
+            {
+                ref readonly Exchange a = ref exchanges[resonant[i]], b = ref exchanges[resonant[j]];
+                int channel = a.Pole.Channel;
+                if (b.Pole.Channel == channel && Pdg.IsSfermion(Math.Abs(a.Code)) && a.Code % 100 != b.Code % 100)
+                {
+                    // Of the values at the two poles, the smaller vanishes as either leaves the plot.
+                    OrientedQuadratic numerator = a.Diagram.Interference(b.Diagram, plot).In(channel);
+                    double chord = Math.MinMagnitude(
+                        chords[channel].Integral(numerator, a.Pole.Position),
+                        chords[channel].Integral(numerator, b.Pole.Position));
+                    double both = a.Pole.Width + b.Pole.Width;
+                    sum += 4 * Math.PI * factor * a.Weight * b.Weight * chord * both
+                        / (Square(a.Pole.Position - b.Pole.Position) + both * both);
+                }
             }
         }
 

@@ -13,10 +13,7 @@ namespace SPhenoSharp.Decays.ThreeBody;
 /// </remarks>
 internal sealed class DalitzIntegral
 {
-    /// <summary>Enough for five inos against themselves and the next channel's five, and to spare.</summary>
-    private const int MostTerms = 48;
-
-    private readonly Term[] terms = new Term[MostTerms];
+    private Term[] terms = new Term[32];
     private Chords chords;
     private int channel, count;
 
@@ -26,6 +23,11 @@ internal sealed class DalitzIntegral
     /// <summary>Adds numerator × Re(outer × inner*). Terms with the same inner pole should follow each other.</summary>
     public void Add(in Quadratic numerator, in Pole outer, in Pole inner)
     {
+        if (count == terms.Length)
+        {
+            Array.Resize(ref terms, 2 * count);
+        }
+
         terms[count] = new Term(numerator.In(channel), outer, inner, count > 0 && terms[count - 1].Inner == inner);
         count++;
     }
@@ -42,7 +44,7 @@ internal sealed class DalitzIntegral
     /// </summary>
     public double IntegrateAcrossPeaks(double absolute)
     {
-        Span<(double X, int Term)> peaks = stackalloc (double, int)[MostTerms];
+        Span<(double X, int Term)> peaks = stackalloc (double, int)[count];
         int found = 0;
         for (int i = 0; i < count; i++)
         {

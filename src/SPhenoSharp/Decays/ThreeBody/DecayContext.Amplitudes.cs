@@ -10,25 +10,37 @@ internal abstract partial class DecayContext
     public Vertices Vertices => ((DecayContext<double>)this).Vertices;
 
     public DalitzIntegral Integral => field ??= new();
-
-    public Amplitude<FourFermionDiagram> FourFermions => field ??= new(this);
-
-    public Amplitude<FermionLine> FermionLines => field ??= new(this);
-
-    public Amplitude<ColouredLine> SfermionLines => field ??= new(this);
-
-    public RoughWidths RoughWidths => field ??= new(this);
-
-    public Amplitude<VectorEmission> VectorEmissions => field ??= new(this);
 }
 
 internal sealed partial class DecayContext<T>
 {
-    protected override double TreeWidth(int code) => code == Pdg.Top
-        ? TwoBody.FermionToFermionVector(
-            Vertices.WFermions(Flavour.Top, Flavour.Bottom),
-            Basis.FermionMass[Flavour.Top],
-            Basis.FermionMass[Flavour.Bottom],
-            Basis.WMass)
-        : code <= Pdg.ChargedHiggs ? PairBosons.Width(base.Vertices, code) : 0;
+    public Amplitude<FourFermionDiagram<T>> FourFermions => field ??= new(this);
+
+    public Amplitude<FermionLine<T>> FermionLines => field ??= new(this);
+
+    public Amplitude<ColouredLine<T>> SfermionLines => field ??= new(this);
+
+    public Amplitude<VectorEmission<T>> VectorEmissions => field ??= new(this);
+
+    public RoughWidths<T> RoughWidths => field ??= new(this);
+
+    protected override double TreeWidth(int code)
+    {
+        if (code != Pdg.Top)
+        {
+            return code <= Pdg.ChargedHiggs ? PairBosons.Width(Vertices, code) : 0;
+        }
+
+        double sum = 0;
+        foreach (Flavour quark in new Block<T>(Flavour.Bottom))
+        {
+            sum += TwoBody.FermionToFermionVector(
+                Vertices.WFermions(Flavour.Top, quark),
+                Basis.FermionMass[Flavour.Top],
+                Basis.FermionMass[quark],
+                Basis.WMass);
+        }
+
+        return sum;
+    }
 }

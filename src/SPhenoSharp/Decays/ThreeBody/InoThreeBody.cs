@@ -1,5 +1,7 @@
+using System.Numerics;
 using SPhenoSharp.Decays.Hadrons;
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 
 namespace SPhenoSharp.Decays.ThreeBody;
 
@@ -7,13 +9,14 @@ namespace SPhenoSharp.Decays.ThreeBody;
 /// The decays of a neutralino, a chargino or the gluino to a lighter one and two fermions, with every gauge boson,
 /// Higgs boson and sfermion exchange. Legs: 0 the parent, 1 the daughter, 2 the fermion, 3 the antifermion.
 /// </summary>
-internal sealed class InoThreeBody(DecayContext context, Ino parent, bool forced)
+internal sealed class InoThreeBody<T>(DecayContext<T> context, Ino parent, bool forced)
+    where T : unmanaged, INumberBase<T>
 {
-    private readonly Amplitude<FourFermionDiagram> amplitude = context.FourFermions;
-    private readonly Vertices v = context.Vertices;
+    private readonly Amplitude<FourFermionDiagram<T>> amplitude = context.FourFermions;
+    private readonly Vertices<T> v = context.Vertices;
 
     /// <summary>The resummation for the present daughter, if it has one.</summary>
-    private HeavySquarks? heavySquarks;
+    private HeavySquarks<T>? heavySquarks;
 
     public void AddTo(ChannelList list)
     {
@@ -25,13 +28,16 @@ internal sealed class InoThreeBody(DecayContext context, Ino parent, bool forced
                 continue;
             }
 
-            heavySquarks = HeavySquarks.Of(context, parent, daughter);
+            heavySquarks = HeavySquarks<T>.Of(context, parent, daughter);
             bool coloured = parent.IsGluino || daughter.IsGluino, charged = parent.IsChargino != daughter.IsChargino;
             foreach (Flavour f in Flavour.All)
             {
                 if ((f.IsQuark || !coloured) && (!charged || f.IsUpper == parent.IsChargino))
                 {
-                    AddChannel(list, daughter, f, charged ? f.Partner : f, twoBody);
+                    foreach (Flavour anti in new Block<T>(charged ? f.Partner : f))
+                    {
+                        AddChannel(list, daughter, f, anti, list.Scale<T>(twoBody));
+                    }
                 }
             }
         }
@@ -46,8 +52,9 @@ internal sealed class InoThreeBody(DecayContext context, Ino parent, bool forced
     {
         MassBasis basis = v.Basis;
         double hadronic = f.IsQuark ? SmallGap.HadronShare(basis, parent, daughter) : 0;
-        double continuum =
-            hadronic > 0 ? new InoToHadrons(list, context, parent, daughter, hadronic).Continuum(f, anti, twoBody) : 0;
+        double continuum = hadronic > 0 && f.Generation == anti.Generation
+            ? new InoToHadrons(list, context, parent, daughter, hadronic).Continuum(f, anti, twoBody)
+            : 0;
         var channel = new Channel(continuum, daughter.Code, f.Code, -anti.Code);
         bool withConjugate = daughter.IsChargino && !parent.IsChargino;
         (double first, double second) = (basis.FermionMass[f], basis.FermionMass[anti]);
@@ -57,10 +64,11 @@ internal sealed class InoThreeBody(DecayContext context, Ino parent, bool forced
             return;
         }
 
-        (Matrix2 First, Matrix2 Second) contact = (AddSfermions(daughter, f, 1), AddSfermions(daughter, anti, 2));
+        (Matrix2<T> First, Matrix2<T> Second) contact =
+            (AddSfermions(daughter, f, anti, 1), AddSfermions(daughter, anti, f, 2));
         if (heavySquarks is not null)
         {
-            contact = heavySquarks.Change(parent.IsGluino ? daughter : parent, f, anti, contact.First, contact.Second);
+            contact = heavySquarks.Change(parent, daughter, f, anti, contact.First, contact.Second);
             AddContact(1, heavySquarks.Lightest, contact.First);
             AddContact(2, heavySquarks.Lightest, contact.Second);
         }
@@ -77,7 +85,7 @@ internal sealed class InoThreeBody(DecayContext context, Ino parent, bool forced
 
     /// <summary>The parent emits the fermion in channel 1, and the antifermion in channel 2.</summary>
     /// <returns>The contact term that the diagrams tend to for heavy sfermions.</returns>
-    private Matrix2 AddSfermions(Ino daughter, Flavour emitted, int channel)
+    private Matrix2<T> AddSfermions(Ino daughter, Flavour emitted, Flavour other, int channel)
     {
         // χ̃⁺ goes to an upper fermion and a lower antisfermion, or to a lower antifermion and an upper sfermion.
         bool antisfermion = channel == 1;
@@ -86,19 +94,26 @@ internal sealed class InoThreeBody(DecayContext context, Ino parent, bool forced
             return default;
         }
 
-        Flavour f = parent.Companion(emitted);
-        Vertices vertices = heavySquarks?.Vertices ?? v;
-        Matrix2 contact = default;
-        for (int j = 0; j < f.Sfermions; j++)
+        Vertices<T> vertices = heavySquarks?.Vertices ?? v;
+        Matrix2<T> contact = default;
+        foreach (Flavour f in new Block<T>(parent.Companion(emitted)))
         {
-            int code = Pdg.Sfermion(f, j);
-            double topWidth = parent.IsGluino && code == Pdg.Stop1 ? context.Propagator(Pdg.Top).Width : 0;
-            if (amplitude.Admits(channel, antisfermion ? -code : code, topWidth))
+            for (int j = 0; j < f.Sfermions; j++)
             {
-                Chiral a = vertices.Sfermion(parent, f, j), b = vertices.Sfermion(daughter, f, j);
-                (a, b) = antisfermion ? (a.Swapped, b) : (a, b.Swapped);
-                amplitude.Add(FourFermionDiagram.Scalar(channel, a, b));
-                contact += 1 / v.Basis.SfermionMass2[f][j] * new Matrix2(a.L * b.L, a.L * b.R, a.R * b.L, a.R * b.R);
+                int code = Pdg.Sfermion(f, j);
+                double stop = parent.IsGluino && emitted == Flavour.Top ? Admixture<T>.LighterStop(v.Basis, f, j) : 0;
+                double topWidth = stop > 0 ? stop * context.Propagator(Pdg.Top).Width : 0;
+                if (amplitude.Admits(channel, antisfermion ? -code : code, topWidth))
+                {
+                    Chiral<T> a = vertices.Sfermion(parent, f, j, emitted);
+                    Chiral<T> b = vertices.Sfermion(daughter, f, j, other);
+                    (a, b) = antisfermion ? (a.Adjoint, b) : (a, b.Adjoint);
+                    if (a.Norm * b.Norm != 0)
+                    {
+                        amplitude.Add(FourFermionDiagram<T>.Scalar(channel, a, b));
+                        contact += 1 / v.Basis.SfermionMass2[f][j] * FourFermionDiagram<T>.Product(a, b);
+                    }
+                }
             }
         }
 
@@ -106,13 +121,13 @@ internal sealed class InoThreeBody(DecayContext context, Ino parent, bool forced
     }
 
     /// <summary>Adds a contact term, as the exchange of a squark that is far heavier than the parent.</summary>
-    private void AddContact(int channel, int squark, in Matrix2 contact)
+    private void AddContact(int channel, int squark, in Matrix2<T> contact)
     {
         double mass2 = Math.Pow(v.Basis.SignedMass(squark), 2);
         for (int row = 0; row < 2 && amplitude.Admits(channel, squark); row++)
         {
-            amplitude.Add(FourFermionDiagram.Scalar(
-                channel, new Chiral(1 - row, row), new Chiral(contact[row, 0], contact[row, 1]).Times(mass2)));
+            amplitude.Add(FourFermionDiagram<T>.Scalar(
+                channel, Chiral<T>.Of(1 - row, row), new Chiral<T>(contact[row, 0], contact[row, 1]).Times(mass2)));
         }
     }
 
@@ -122,19 +137,19 @@ internal sealed class InoThreeBody(DecayContext context, Ino parent, bool forced
         {
             if (amplitude.Admits(0, boson, keepIfTooLight: true))
             {
-                Chiral pair = PairBosons.Vertex(v, boson, f, anti);
+                Chiral<T> pair = PairBosons.Vertex(v, boson, f, anti);
                 amplitude.Add(Math.Abs(boson) switch
                 {
                     Pdg.W or Pdg.Z =>
-                        FourFermionDiagram.Vector(
+                        FourFermionDiagram<T>.Vector(
                             v.Gauge(daughter, parent),
                             pair.Times(SmallGap.FermiFactor(context, boson, SmallGap.Gap(v.Basis, parent, daughter))),
                             v.Basis.SignedMass(boson),
                             amplitude.Plot),
-                    Pdg.ChargedHiggs =>
-                        FourFermionDiagram.Scalar(0, v.ChargedHiggs(MassBasis.ChargedHiggs, daughter, parent), pair),
-                    _ =>
-                        FourFermionDiagram.Scalar(0, v.NeutralHiggs(NeutralHiggs.Index(boson), daughter, parent), pair),
+                    Pdg.ChargedHiggs => FourFermionDiagram<T>.Scalar(
+                        0, v.ChargedHiggs(MassBasis.ChargedHiggs, daughter, parent), pair),
+                    _ => FourFermionDiagram<T>.Scalar(
+                        0, v.NeutralHiggs(NeutralHiggs.Index(boson), daughter, parent), pair),
                 });
             }
         }

@@ -1,5 +1,7 @@
+using System.Numerics;
 using SPhenoSharp.Decays.FourBody;
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Decays.ThreeBody;
@@ -8,17 +10,25 @@ namespace SPhenoSharp.Decays.ThreeBody;
 /// The width of one sfermion to another and two massless fermions, to a factor of about three and at almost no cost.
 /// It says which channels are worth computing.
 /// </summary>
-internal sealed class RoughWidths(DecayContext context)
+internal sealed class RoughWidths<T>(DecayContext<T> context)
+    where T : unmanaged, INumberBase<T>
 {
-    /// <summary>L² + R² of the vertices, by sfermion and ino.</summary>
+    /// <summary>Stands for the sum over the generations of a fermion.</summary>
+    public const int Any = 3;
+
+    /// <summary>L² + R² of the vertices, by sfermion, by the fermion's generation, and by ino.</summary>
     private readonly double[]?[] norms = new double[]?[24];
 
-    /// <summary>Through the neutralinos, charginos and the gluino that are off shell.</summary>
-    public double ThroughInos(Flavour f, int i, Flavour g, int j, bool neutralOnly = false)
+    /// <summary>
+    /// Through the neutralinos, charginos and the gluino that are off shell, for the generations of the fermion near
+    /// the parent and of the far one.
+    /// </summary>
+    public double ThroughInos(
+        Flavour f, int i, Flavour g, int j, int near = Any, int far = Any, bool neutralOnly = false)
     {
         MassBasis basis = context.Basis;
         double parent = basis.SfermionMass2[f][i], daughter = basis.SfermionMass2[g][j], sum = 0;
-        (double[] first, double[] second) = (Norms(f, i), Norms(g, j));
+        ReadOnlySpan<double> first = Norms(f, i, near), second = Norms(g, j, far);
         foreach (Ino ino in Ino.All)
         {
             double mass2 = Square(ino.Mass(basis)), pole = Math.Max(mass2, parent);
@@ -38,30 +48,39 @@ internal sealed class RoughWidths(DecayContext context)
     /// <summary>Through a W or a Z that is off shell, within a doublet.</summary>
     public double ThroughVectors(Flavour f, int i, Flavour g, int j)
     {
-        Vertices v = context.Vertices;
+        Vertices<T> v = context.Vertices;
         double gap = v.Basis.SfermionMass(f, i) - v.Basis.SfermionMass(g, j);
-        double vector = f == g ? v.Basis.ZMass : v.Basis.WMass;
-        if ((f.Index | 1) != (g.Index | 1) || gap > vector + 15)
+        double vector = f.Kind == g.Kind ? v.Basis.ZMass : v.Basis.WMass;
+        if (!Admixture<T>.Joins(f, g) || gap > vector + 15)
         {
             return 0;
         }
 
-        double coupling = f == g ? v.ZSfermion(f, i, j) : SfermionDecays.ChargedCouplings(v, f, i, j).W;
-        return 18 * Square(coupling / v.G) * OffShellW.LeptonicWidth(context, gap)
+        T coupling = f.Kind == g.Kind ? v.ZSfermion(f, i, g, j)
+            : f.IsUpper ? v.WSfermion(f, i, g, j) : v.WSfermion(g, j, f, i);
+        return 18 * (coupling / v.G).Norm * OffShellW.LeptonicWidth(context, gap)
             * (1 + 3 * Square(Square(gap / vector))) * Threshold.Fade(gap - vector, 5, 15);
     }
 
-    private double[] Norms(Flavour f, int state)
+    private ReadOnlySpan<double> Norms(Flavour f, int state, int generation)
     {
-        if (norms[2 * f + state] is not { } row)
+        int inos = Ino.All.Length;
+        if (norms[2 * f + state] is not { } rows)
         {
-            norms[2 * f + state] = row = new double[Ino.All.Length];
+            norms[2 * f + state] = rows = new double[Num<T>.IsComplex ? (Any + 1) * inos : inos];
             foreach (Ino ino in Ino.All)
             {
-                row[ino.Index] = context.Vertices.Sfermion(ino, f, state).Norm;
+                foreach (Flavour g in new Block<T>(ino.Companion(f)))
+                {
+                    double norm = context.Vertices.Sfermion(ino, f, state, g).Norm;
+                    rows[Row(Any) + ino.Index] += norm;
+                    rows[Row(g.Generation) + ino.Index] = norm;
+                }
             }
         }
 
-        return row;
+        return rows.AsSpan(Row(generation), inos);
+
+        int Row(int place) => Num<T>.IsComplex ? place * inos : 0;
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Decays.FourBody;
 using SPhenoSharp.Decays.Hadrons;
 using SPhenoSharp.Model;
@@ -11,12 +12,22 @@ namespace SPhenoSharp.Decays.ThreeBody;
 /// l̃ → l q q̃, q̃ → q t t̃₁ and their like, through neutralinos, charginos, the gluino, gauge bosons and Higgs bosons.
 /// Legs: 0 the parent, 1 the daughter, 2 and 3 the fermions.
 /// </summary>
-internal sealed class SfermionThreeBody(DecayContext context, Flavour flavour, int state)
+internal sealed class SfermionThreeBody<T>(DecayContext<T> context, Flavour flavour, int state)
+    where T : unmanaged, INumberBase<T>
 {
     private static readonly LineLegs Legs = new(2, 3, 1);
 
-    private readonly Amplitude<ColouredLine> amplitude = context.SfermionLines;
-    private readonly Vertices v = context.Vertices;
+    private readonly Amplitude<ColouredLine<T>> amplitude = context.SfermionLines;
+    private readonly Vertices<T> v = context.Vertices;
+
+    /// <summary>The weight of the decays to sleptons, whatever else is open.</summary>
+    private readonly double toSleptons = flavour.IsQuark ? Admixture<T>.LighterStop(context.Basis, flavour, state) : 1;
+
+    /// <summary>The bosons' couplings to the present daughter, in the order of <see cref="PairBosons"/>.</summary>
+    private Four<T> bosonCouplings;
+
+    /// <summary>One bit for each of those that is known.</summary>
+    private int knownBosons;
 
     /// <summary>Adds the channels.</summary>
     /// <param name="list">The two-body channels.</param>
@@ -34,7 +45,7 @@ internal sealed class SfermionThreeBody(DecayContext context, Flavour flavour, i
         for (int n = 0; n < 24; n++)
         {
             var g = new Flavour(n / 2);
-            throughInos[n] = IsLighter(g, n % 2) && !IsAlways(g)
+            throughInos[n] = IsLighter(g, n % 2) && Always(g) < 1
                 ? context.RoughWidths.ThroughInos(flavour, state, g, n % 2)
                 : 0;
             toSquarks += flavour.IsQuark && g.IsQuark ? throughInos[n] : 0;
@@ -46,9 +57,9 @@ internal sealed class SfermionThreeBody(DecayContext context, Flavour flavour, i
             (Flavour g, int j) = (new(n / 2), n % 2);
             if (IsLighter(g, j))
             {
-                double weight = IsAlways(g) ? 1 : Math.Max(
+                double weight = Always(g) == 1 ? 1 : Math.Max(
                     (flavour.IsQuark && g.IsQuark ? amongSquarks : 1) * Math.Max(narrow, Matters(throughInos[n])),
-                    Matters(context.RoughWidths.ThroughVectors(flavour, state, g, j)));
+                    Math.Max(Always(g), Matters(context.RoughWidths.ThroughVectors(flavour, state, g, j))));
                 missed += (1 - weight) * throughInos[n];
                 if (weight > 0)
                 {
@@ -67,10 +78,12 @@ internal sealed class SfermionThreeBody(DecayContext context, Flavour flavour, i
         double Matters(double width) => width > 0 ? Blend.Step(width / twoBody, 0.003, 0.01) : 0;
     }
 
+    private static bool Mixes(Flavour f, Flavour g) => Admixture<T>.Mixes(f, g);
+
     private bool IsLighter(Flavour g, int j) =>
         j < g.Sfermions && v.Basis.SfermionMass2[g][j] < v.Basis.SfermionMass2[flavour][state];
 
-    private bool IsAlways(Flavour g) => !g.IsQuark && (!flavour.IsQuark || (flavour == Flavour.Top && state == 0));
+    private double Always(Flavour g) => g.IsQuark ? 0 : toSleptons;
 
     /// <summary>
     /// Unless they are asked for, a squark's decays to another through the gluino or an ino count only where its
@@ -83,30 +96,46 @@ internal sealed class SfermionThreeBody(DecayContext context, Flavour flavour, i
     private void AddDaughter(ChannelList list, Flavour g, int j, double weight, double twoBody)
     {
         // The parent's fermion always goes out. A chargino changes the isospin of both fermions.
-        bool alike = g.IsUpper == flavour.IsUpper, bosons = (g.Index | 1) == (flavour.Index | 1);
-        double hadronic = bosons && !alike ? AddHadrons(list, j, weight, twoBody) : 0;
+        bool alike = g.IsUpper == flavour.IsUpper, bosons = Admixture<T>.Joins(flavour, g);
+        double hadronic = bosons && !alike ? AddHadrons(list, g, j, weight, twoBody) : 0;
+        knownBosons = 0;
         foreach (Flavour f in Flavour.All)
         {
             if (bosons && (alike || f.IsUpper == flavour.IsUpper))
             {
-                Add(new Final(g, j, 1, f, alike ? f : f.Partner), f.IsQuark ? 1 - hadronic : 1);
+                AddSeconds(1, f, alike ? f : f.Partner, f.IsQuark ? 1 - hadronic : 1);
             }
-            else if (!bosons && (f == flavour || (alike && f == flavour.Partner)))
+            else if (!bosons && (Mixes(f, flavour) || (alike && Mixes(f, flavour.Partner))))
             {
-                Add(new Final(g, j, 1, f, f == flavour ? g : g.Partner));
+                AddSeconds(1, f, Mixes(f, flavour) ? g : g.Partner);
             }
         }
 
-        Add(new Final(g, j, -1, flavour, g));
-        if (!alike && !bosons)
+        foreach (Flavour f in new Block<T>(flavour))
         {
-            Add(new Final(g, j, -1, flavour.Partner, g.Partner));
+            AddSeconds(-1, f, g);
+            if (!alike && !bosons)
+            {
+                AddSeconds(-1, f.Partner, g.Partner);
+            }
         }
 
-        void Add(in Final final, double share = 1)
+        void AddSeconds(int sign, Flavour first, Flavour kind, double share = 1)
+        {
+            foreach (Flavour second in new Block<T>(kind))
+            {
+                // Two fermions of one block count once.
+                if (sign > 0 || !Mixes(first, second) || first.Index <= second.Index)
+                {
+                    Add(new Final(g, j, sign, first, second), share);
+                }
+            }
+        }
+
+        void Add(in Final final, double share)
         {
             var channel = new Channel(
-                share > 0 ? share * weight * Width(final, twoBody) : 0,
+                share > 0 ? share * weight * Width(final, list.Scale<T>(twoBody)) : 0,
                 final.Sign * Pdg.Sfermion(final.Daughter, final.State),
                 final.First.Code,
                 -final.Sign * final.Second.Code);
@@ -122,26 +151,53 @@ internal sealed class SfermionThreeBody(DecayContext context, Flavour flavour, i
     }
 
     /// <summary>Adds the W's hadrons within a nearly degenerate doublet, and gives the share that they take.</summary>
-    private double AddHadrons(ChannelList list, int j, double weight, double twoBody)
+    private double AddHadrons(ChannelList list, Flavour g, int j, double weight, double twoBody)
     {
-        double parent = v.Basis.SfermionMass(flavour, state), daughter = v.Basis.SfermionMass(flavour.Partner, j);
-        double share = SmallGap.HadronShare(parent - daughter);
-        if (share > 0 && context.RoughWidths.ThroughVectors(flavour, state, flavour.Partner, j)
+        double parent = v.Basis.SfermionMass(flavour, state), daughter = v.Basis.SfermionMass(g, j);
+        double share = SmallGap.HadronShare(parent - daughter), doublet = share > 0 ? SameDoublet(g, j) : 0;
+        if (doublet > 0 && context.RoughWidths.ThroughVectors(flavour, state, g, j)
             > 1e-3 * context.Options.IntegrationAccuracy * twoBody)
         {
-            var doublet = new Doublet(SfermionDecays.ChargedCouplings(v, flavour, state, j).W, parent, daughter);
-            new OffShellW(context, doublet)
-                .AddHadrons(list, new Channel(weight, Pdg.Sfermion(flavour.Partner, j), 0), flavour.IsUpper ? 1 : -1);
+            new OffShellW(context, new Doublet(BosonCoupling(Pdg.W, g, j).Size, parent, daughter))
+                .AddHadrons(list, new Channel(doublet * weight, Pdg.Sfermion(g, j), 0), flavour.IsUpper ? 1 : -1);
         }
 
-        return share;
+        return doublet * share;
+    }
+
+    /// <summary>Squarks of two generations exchange inos and no W, so their quarks stay in the table.</summary>
+    private double SameDoublet(Flavour g, int j)
+    {
+        double sum = 0;
+        foreach (Flavour f in new Block<T>(flavour))
+        {
+            sum += Admixture<T>.Share(v.Basis, flavour, state, f) * Admixture<T>.Share(v.Basis, g, j, f.Partner);
+        }
+
+        return flavour.IsQuark ? Blend.Step(sum, 0, 0.3) : 1;
+    }
+
+    /// <summary>Whether the inos give these fermions too little, by an estimate with a margin of thirty.</summary>
+    private bool InosAreNegligible(in Final final, double scale)
+    {
+        (int first, int second) = (final.First.Generation, final.Second.Generation);
+        double rough = context.RoughWidths.ThroughInos(flavour, state, final.Daughter, final.State, first, second);
+        if (final.Sign < 0 && first != second)
+        {
+            rough += context.RoughWidths.ThroughInos(flavour, state, final.Daughter, final.State, second, first);
+        }
+
+        return 30 * rough <= 0.01 * context.Options.IntegrationAccuracy * scale;
     }
 
     private double Width(in Final final, double twoBody)
     {
         MassBasis basis = v.Basis;
+        bool bosons = final.Sign > 0 && Admixture<T>.Joins(flavour, final.Daughter)
+            && !PairBosons.Between(final.First, final.Second).IsEmpty;
         double parent = basis.SfermionMass(flavour, state), daughter = basis.SfermionMass(final.Daughter, final.State);
-        if (!amplitude.Start(parent, daughter, basis.FermionMass[final.First], basis.FermionMass[final.Second]))
+        if ((Num<T>.IsComplex && !bosons && InosAreNegligible(final, twoBody))
+            || !amplitude.Start(parent, daughter, basis.FermionMass[final.First], basis.FermionMass[final.Second]))
         {
             return 0;
         }
@@ -151,7 +207,7 @@ internal sealed class SfermionThreeBody(DecayContext context, Flavour flavour, i
         {
             AddInos(final, true);
         }
-        else if ((final.Daughter.Index | 1) == (flavour.Index | 1))
+        else if (bosons)
         {
             AddBosons(final);
         }
@@ -167,15 +223,15 @@ internal sealed class SfermionThreeBody(DecayContext context, Flavour flavour, i
         bool fourColours = HasFourColours(final);
         foreach (Ino ino in fourColours ? Ino.All : Ino.Electroweak)
         {
-            if (ino.Companion(flavour) == near && ino.Companion(final.Daughter) == far
+            if (Mixes(ino.Companion(flavour), near) && Mixes(ino.Companion(final.Daughter), far)
                 && amplitude.Admits(crossed ? 2 : 1, ino.Code))
             {
-                Chiral atParent = v.Sfermion(ino, flavour, state).Swapped;
-                Chiral atDaughter = v.Sfermion(ino, final.Daughter, final.State);
-                atDaughter = final.Sign < 0 ? atDaughter.Swapped : atDaughter;
-                FermionLine line = crossed
-                    ? FermionLine.Fermion(Legs, Legs.A, atDaughter, ino.Mass(v.Basis), atParent, amplitude.Plot)
-                    : FermionLine.Fermion(Legs, Legs.B, atParent, ino.Mass(v.Basis), atDaughter, amplitude.Plot);
+                Chiral<T> atParent = v.Sfermion(ino, flavour, state, near).Adjoint;
+                Chiral<T> atDaughter = v.Sfermion(ino, final.Daughter, final.State, far);
+                atDaughter = final.Sign < 0 ? atDaughter.Adjoint : atDaughter;
+                FermionLine<T> line = crossed
+                    ? FermionLine<T>.Fermion(Legs, Legs.A, atDaughter, ino.Mass(v.Basis), atParent, amplitude.Plot)
+                    : FermionLine<T>.Fermion(Legs, Legs.B, atParent, ino.Mass(v.Basis), atDaughter, amplitude.Plot);
 
                 // T^a_ij T^a_kl = (δ_il δ_kj - δ_ij δ_kl / 3) / 2.
                 (double own, double exchanged) = ino.IsGluino ? (-1.0 / 6, 0.5) : (1, 0);
@@ -186,29 +242,46 @@ internal sealed class SfermionThreeBody(DecayContext context, Flavour flavour, i
 
     private void AddBosons(in Final final)
     {
-        foreach (int boson in PairBosons.Between(final.First, final.Second))
+        ReadOnlySpan<int> bosons = PairBosons.Between(final.First, final.Second);
+        for (int n = 0; n < bosons.Length; n++)
         {
+            int boson = bosons[n];
             if (amplitude.Admits(0, boson))
             {
-                double coupling = Math.Abs(boson) switch
+                if ((knownBosons >> n & 1) == 0)
                 {
-                    Pdg.Z => v.ZSfermion(flavour, final.State, state),
-                    Pdg.W => SfermionDecays.ChargedCouplings(v, flavour, state, final.State).W,
-                    Pdg.ChargedHiggs => SfermionDecays.ChargedCouplings(v, flavour, state, final.State).Higgs,
-                    _ => v.HiggsSfermion(NeutralHiggs.Index(boson), flavour)[final.State, state],
-                };
-                Chiral pair = PairBosons.Vertex(v, boson, final.First, final.Second);
-                FermionLine line = Math.Abs(boson) is Pdg.Z or Pdg.W
-                    ? FermionLine.Vector(
+                    bosonCouplings[n] = BosonCoupling(Math.Abs(boson), final.Daughter, final.State);
+                    knownBosons |= 1 << n;
+                }
+
+                T coupling = bosonCouplings[n];
+                Chiral<T> pair = PairBosons.Vertex(v, boson, final.First, final.Second);
+                FermionLine<T> line = Math.Abs(boson) is Pdg.Z or Pdg.W
+                    ? FermionLine<T>.Vector(
                         Legs,
                         coupling * SmallGap.FermiFactor(context, Math.Abs(boson), amplitude.Plot.Gap),
                         v.Basis.SignedMass(boson),
                         pair,
                         amplitude.Plot)
-                    : new FermionLine(Legs, pair.Times(coupling));
+                    : new FermionLine<T>(Legs, pair.Times(coupling));
                 amplitude.Add(HasFourColours(final) ? new(line, 0, 1) : new(line, 1, 0));
             }
         }
+    }
+
+    /// <summary>The vertex with the parent incoming and the daughter outgoing.</summary>
+    private T BosonCoupling(int boson, Flavour g, int j)
+    {
+        if (boson is Pdg.W or Pdg.ChargedHiggs)
+        {
+            (T w, T higgs) = SfermionDecays.ChargedCouplings(v, flavour, state, g, j);
+            T coupling = boson == Pdg.W ? w : higgs;
+            return flavour.IsUpper ? coupling.Conj : coupling;
+        }
+
+        return boson == Pdg.Z
+            ? v.ZSfermion(g, j, flavour, state)
+            : v.HiggsSfermion(NeutralHiggs.Index(boson), g, flavour)[j, state];
     }
 
     private bool HasFourColours(in Final final) => flavour.IsQuark && final.Second.IsQuark;

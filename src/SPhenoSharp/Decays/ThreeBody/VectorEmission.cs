@@ -1,7 +1,11 @@
+using System.Numerics;
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+
 namespace SPhenoSharp.Decays.ThreeBody;
 
 /// <summary>
-/// A diagram with two fermions, a scalar and a massive vector K: v̄_A [P^μ + γ^μ G + γ^μ k̸ T] u_B, where P is a
+/// A diagram with two fermions, a scalar and a massive vector K: v̄_A [P^μ + γ^μ G + γ^μ k̸ F] u_B, where P is a
 /// combination of p_A, p_B and k with chiral coefficients.
 /// </summary>
 /// <remarks>
@@ -9,17 +13,19 @@ namespace SPhenoSharp.Decays.ThreeBody;
 /// vertices follow from the Ward identity with the pole masses. For the whole set of diagrams that equals the unitary
 /// gauge. Unlike it, it does not grow as E² / m_W² when a width or the removal of a resonance upsets the cancellation.
 /// </remarks>
-internal readonly record struct VectorEmission(
-    FermionLine Goldstone, Chiral PA, Chiral PB, Chiral PK, Chiral G, Chiral T)
-    : IDiagram<VectorEmission>
+internal readonly record struct VectorEmission<T>(
+    FermionLine<T> Goldstone, Chiral<T> PA, Chiral<T> PB, Chiral<T> PK, Chiral<T> G, Chiral<T> F)
+    : IDiagram<VectorEmission<T>>
+    where T : unmanaged, INumberBase<T>
 {
     /// <summary>v̄_A γ^μ Γ_V (q̸ + m) Γ u_B.</summary>
-    public static VectorEmission AtA(LineLegs legs, Chiral gauge, double mass, Chiral scalar, in DalitzPlot plot)
+    public static VectorEmission<T> AtA(
+        LineLegs legs, Chiral<T> gauge, double mass, Chiral<T> scalar, in DalitzPlot plot)
     {
-        Chiral goldstone = gauge.Divergence(plot.Mass(legs.A), mass).Times(-1 / plot.Mass(legs.K));
-        Chiral keeping = gauge.Swapped.Times(scalar);
+        Chiral<T> goldstone = gauge.Divergence(plot.Mass(legs.A), mass).Times(-1 / plot.Mass(legs.K));
+        Chiral<T> keeping = gauge.Swapped.Times(scalar);
         return new(
-            FermionLine.Fermion(legs, legs.A, goldstone, mass, scalar, plot),
+            FermionLine<T>.Fermion(legs, legs.A, goldstone, mass, scalar, plot),
             keeping.Times(-2),
             default,
             default,
@@ -28,12 +34,13 @@ internal readonly record struct VectorEmission(
     }
 
     /// <summary>v̄_A Γ (q̸ + m) γ^μ Γ_V u_B.</summary>
-    public static VectorEmission AtB(LineLegs legs, Chiral scalar, double mass, Chiral gauge, in DalitzPlot plot)
+    public static VectorEmission<T> AtB(
+        LineLegs legs, Chiral<T> scalar, double mass, Chiral<T> gauge, in DalitzPlot plot)
     {
-        Chiral goldstone = gauge.Divergence(mass, plot.Mass(legs.B)).Times(-1 / plot.Mass(legs.K));
-        Chiral keeping = scalar.Times(gauge);
+        Chiral<T> goldstone = gauge.Divergence(mass, plot.Mass(legs.B)).Times(-1 / plot.Mass(legs.K));
+        Chiral<T> keeping = scalar.Times(gauge);
         return new(
-            FermionLine.Fermion(legs, legs.B, scalar, mass, goldstone, plot),
+            FermionLine<T>.Fermion(legs, legs.B, scalar, mass, goldstone, plot),
             default,
             keeping.Times(2),
             keeping.Times(2),
@@ -42,52 +49,53 @@ internal readonly record struct VectorEmission(
     }
 
     /// <summary>c (p + q)^μ v̄_A Γ u_B, where the external scalar p turns into a scalar q of this mass.</summary>
-    public static VectorEmission AtScalar(LineLegs legs, double c, double mass, Chiral pair, in DalitzPlot plot)
+    public static VectorEmission<T> AtScalar(LineLegs legs, T c, double mass, Chiral<T> pair, in DalitzPlot plot)
     {
         double external = plot.Mass(legs.A ^ legs.B ^ legs.K);
-        Chiral vertex = pair.Times(c);
-        Chiral goldstone = vertex.Times((mass - external) * (mass + external) / plot.Mass(legs.K));
+        Chiral<T> vertex = pair.Times(c);
+        Chiral<T> goldstone = vertex.Times((mass - external) * (mass + external) / plot.Mass(legs.K));
         return new(
-            new FermionLine(legs, goldstone), vertex.Times(-2), vertex.Times(-2), vertex.Times(-1), default, default);
+            new(legs, goldstone), vertex.Times(-2), vertex.Times(-2), vertex.Times(-1), default, default);
     }
 
-    public Quadratic Interference(in VectorEmission other, in DalitzPlot plot)
+    public Quadratic Interference(in VectorEmission<T> other, in DalitzPlot plot)
     {
         (int a, int b, int k) = Goldstone.Legs;
         double ma = plot.Mass(a), mb = plot.Mass(b), k2 = plot.Mass(k) * plot.Mass(k);
         Linear ab = plot.Dot(a, b), ak = plot.Dot(a, k), bk = plot.Dot(b, k);
-        Linear gammas = (4 * k2 * T.Same(other.T) - 4 * G.Same(other.G)) * ab
-            - 8 * ma * (G.Same(other.T) + T.Same(other.G)) * bk
-            - 4 * mb * (G.Opposite(other.T) + T.Opposite(other.G)) * ak
-            - 8 * ma * mb * (G.Opposite(other.G) + k2 * T.Opposite(other.T));
-        Quadratic sum = gammas - 8 * T.Same(other.T) * ak * bk + Mixed(other, plot) + other.Mixed(this, plot);
+        Linear gammas = (4 * k2 * F.Same(other.F).Re - 4 * G.Same(other.G).Re) * ab
+            - 8 * ma * (G.Same(other.F).Re + F.Same(other.G).Re) * bk
+            - 4 * mb * (G.Opposite(other.F).Re + F.Opposite(other.G).Re) * ak
+            - 8 * ma * mb * (G.Opposite(other.G).Re + k2 * F.Opposite(other.F).Re);
+        Quadratic sum = gammas - 8 * F.Same(other.F).Re * ak * bk + Mixed(other, plot) + other.Mixed(this, plot);
 
         ReadOnlySpan<int> legs = [a, b, k];
-        ReadOnlySpan<Chiral> own = [PA, PB, PK], others = [other.PA, other.PB, other.PK];
+        ReadOnlySpan<Chiral<T>> own = [PA, PB, PK], others = [other.PA, other.PB, other.PK];
         Linear same = default, opposite = default;
         for (int i = 0; i < 3; i++)
         {
             for (int j = 0; j < 3; j++)
             {
-                same += own[i].Same(others[j]) * plot.Dot(legs[i], legs[j]);
-                opposite += own[i].Opposite(others[j]) * plot.Dot(legs[i], legs[j]);
+                same += own[i].Same(others[j]).Re * plot.Dot(legs[i], legs[j]);
+                opposite += own[i].Opposite(others[j]).Re * plot.Dot(legs[i], legs[j]);
             }
         }
 
         return Goldstone.Interference(other.Goldstone, plot) - (sum + 2 * (same * ab - ma * mb * opposite));
     }
 
-    /// <summary>The P of this diagram against the G and T of the other.</summary>
-    private Quadratic Mixed(in VectorEmission other, in DalitzPlot plot)
+    /// <summary>The P of this diagram against the G and F of the other.</summary>
+    private Quadratic Mixed(in VectorEmission<T> other, in DalitzPlot plot)
     {
         (int a, int b, int k) = Goldstone.Legs;
         double ma = plot.Mass(a), mb = plot.Mass(b);
         Quadratic sum = default;
-        foreach ((int leg, Chiral p) in (ReadOnlySpan<(int, Chiral)>)[(a, PA), (b, PB), (k, PK)])
+        foreach ((int leg, Chiral<T> p) in (ReadOnlySpan<(int, Chiral<T>)>)[(a, PA), (b, PB), (k, PK)])
         {
             Linear pa = plot.Dot(leg, a), pb = plot.Dot(leg, b), pk = plot.Dot(leg, k);
-            sum += p.Same(other.T) * (plot.Dot(a, b) * pk - plot.Dot(a, k) * pb + plot.Dot(b, k) * pa)
-                + (mb * p.Opposite(other.G) * pa - ma * p.Same(other.G) * pb - ma * mb * p.Opposite(other.T) * pk);
+            sum += p.Same(other.F).Re * (plot.Dot(a, b) * pk - plot.Dot(a, k) * pb + plot.Dot(b, k) * pa)
+                + (mb * p.Opposite(other.G).Re * pa - ma * p.Same(other.G).Re * pb
+                    - ma * mb * p.Opposite(other.F).Re * pk);
         }
 
         return 2 * sum;

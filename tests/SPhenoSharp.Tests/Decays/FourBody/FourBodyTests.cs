@@ -50,9 +50,9 @@ public class FourBodyTests
         }
 
         var context = new DecayContext<double>(point.Build(), new());
-        var emission = new Emission(context, f, 0, Ino.FromCode(ino), f.Partner);
-        var check = new WardIdentity(emission, (f.IsUpper ? -1 : 1) * context.Basis.WMass);
-        new PhaseSpace(emission, 0.5 * emission.Gap).Integrate(ref check);
+        var emission = new Emission<double>(context, context.Vertices, (f, 0), Ino.FromCode(ino), f, f.Partner);
+        var check = new WardIdentity<double>(emission, (f.IsUpper ? -1 : 1) * context.Basis.WMass);
+        new PhaseSpace<double>(emission, 0.5 * emission.Gap).Integrate(ref check);
         check.Difference.Should().BeLessThan((ino == Pdg.Gluino ? 1e-2 : 1e-3) * check.Size);
     }
 
@@ -67,10 +67,11 @@ public class FourBodyTests
         Spectrum spectrum = (Mixed with { M1 = -500, M2 = 900, Mu = 900, Squarks = 800, RightStop = 450 })
             .Build(b => Place(b, ino, b.SignedMass(Pdg.Stop1) + (ino == parent ? gap : -gap)));
         var context = new DecayContext<double>(spectrum, new());
-        var emission = new Emission(context, Flavour.Top, 0, Ino.FromCode(ino), Flavour.Bottom);
+        var emission = new Emission<double>(
+            context, context.Vertices, (Flavour.Top, 0), Ino.FromCode(ino), Flavour.Top, Flavour.Bottom);
         double colour = parent == Pdg.Gluino ? 0.25 : parent == Pdg.Neutralino1 ? 1.5 : ino == Pdg.Gluino ? 4.0 / 3 : 1;
         double w = spectrum.Mass(Pdg.W);
-        (new BosonSpectrum(emission, colour).At(1, w) / (w * w)).ShouldBeNear(
+        (new BosonSpectrum<double>(emission, colour).At(1, w) / (w * w)).ShouldBeNear(
             new DecayCalculator(spectrum).Of(parent).To(ino == parent ? -daughter : daughter, Pdg.W, 5), 2e-3);
     }
 
@@ -178,13 +179,14 @@ public class FourBodyTests
         }
     }
 
-    private struct WardIdentity(Emission emission, double mass) : IPointSum
+    internal struct WardIdentity<T>(Emission<T> emission, double mass) : IPointSum
+        where T : unmanaged, INumberBase<T>
     {
         public double Difference, Size;
 
         public void Add(in Products p, double weight)
         {
-            emission.Prepare(p, out Emission.Line line);
+            emission.Prepare(p, out Emission<T>.Line line);
             emission.Vector(line, out Four<Current> vector);
             emission.Scalar(line, emission.Higgs(MassBasis.ChargedGoldstone), out Four<Complex> scalar);
             for (int i = 0; i < 4; i++)
