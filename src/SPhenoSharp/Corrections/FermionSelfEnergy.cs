@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Loops;
 using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
@@ -9,32 +10,34 @@ namespace SPhenoSharp.Corrections;
 /// Zhang, hep-ph/9606211, eqs. D.25 to D.39). In each, the external fermion ψ_j turns into the loop's fermion F
 /// through F̄ Γ_j ψ_j. The list is built once and then evaluated at any momentum.
 /// </summary>
-internal sealed class FermionSelfEnergy
+internal sealed class FermionSelfEnergy<T>
+    where T : unmanaged, INumberBase<T>
 {
-    private readonly Diagram[] diagrams = new Diagram[48];
+    private readonly Diagram[] diagrams = new Diagram[27 + 21 * Block<T>.Size];
     private int count, size;
 
     public void Start(int fermions) => (count, size) = (0, fermions);
 
     /// <summary>A fermion of signed mass <paramref name="mass"/> and a scalar.</summary>
-    public void AddScalar(double weight, in Four<Chiral> couplings, double mass, LoopMass fermion, LoopMass scalar) =>
+    public void AddScalar(double weight, in Four<Chiral<T>> couplings, double mass, LoopMass fermion, LoopMass scalar) =>
         diagrams[count++] = new Diagram(couplings, 0.5 * weight, weight * mass, fermion, scalar);
 
     /// <summary>A fermion of signed mass <paramref name="mass"/> and a gauge boson.</summary>
-    public void AddVector(double weight, in Four<Chiral> couplings, double mass, LoopMass fermion, LoopMass vector) =>
+    public void AddVector(double weight, in Four<Chiral<T>> couplings, double mass, LoopMass fermion, LoopMass vector) =>
         diagrams[count++] = new Diagram(couplings, weight, -4 * weight * mass, fermion, vector);
 
     /// <summary>The mass matrix M - Σ_S - Σ_R M - M Σ_L of two Dirac fermions.</summary>
-    public Matrix2 DiracMatrix(double p2, in Matrix2 tree)
+    public Matrix2<T> DiracMatrix(double p2, in Matrix2<T> tree)
     {
-        Matrix2 left = default, right = default, flip = default;
+        Matrix2<T> left = default, right = default, flip = default;
         foreach (ref readonly Diagram diagram in diagrams.AsSpan(0, count))
         {
             (double b0, double b1) = PassarinoVeltman.B0AndB1(p2, diagram.Fermion, diagram.Boson);
-            Chiral a = diagram.Couplings[0], b = diagram.Couplings[1];
-            left += diagram.Kinetic * b1 * Matrix2.Symmetric(a.L * a.L, a.L * b.L, b.L * b.L);
-            right += diagram.Kinetic * b1 * Matrix2.Symmetric(a.R * a.R, a.R * b.R, b.R * b.R);
-            flip += diagram.Flip * b0 * new Matrix2(a.R * a.L, a.R * b.L, b.R * a.L, b.R * b.L);
+            Chiral<T> a = diagram.Couplings[0], b = diagram.Couplings[1];
+            left += diagram.Kinetic * b1 * Matrix2<T>.Hermitian(a.L.Norm, a.L.Conj * b.L, b.L.Norm);
+            right += diagram.Kinetic * b1 * Matrix2<T>.Hermitian(a.R.Norm, a.R.Conj * b.R, b.R.Norm);
+            flip += diagram.Flip * b0 * new Matrix2<T>(
+                a.R.Conj * a.L, a.R.Conj * b.L, b.R.Conj * a.L, b.R.Conj * b.L);
         }
 
         return tree - LoopFactor * (flip + right * tree + tree * left);
@@ -44,21 +47,21 @@ internal sealed class FermionSelfEnergy
     /// The symmetrised mass matrix of Majorana fermions. A loop of Dirac fermions needs weight 2, for its two
     /// directions. The counterterm is added to the result.
     /// </summary>
-    public Matrix4 MajoranaMatrix(double p2, in Matrix4 tree, in Matrix4 counterterm = default)
+    public Matrix4<T> MajoranaMatrix(double p2, in Matrix4<T> tree, in Matrix4<T> counterterm = default)
     {
-        Matrix4 kinetic = default, flip = default;
+        Matrix4<T> kinetic = default, flip = default;
         foreach (ref readonly Diagram diagram in diagrams.AsSpan(0, count))
         {
             (double b0, double b1) = PassarinoVeltman.B0AndB1(p2, diagram.Fermion, diagram.Boson);
             double k = diagram.Kinetic * b1, f = diagram.Flip * b0;
             for (int i = 0; i < size; i++)
             {
-                Chiral a = diagram.Couplings[i];
+                Chiral<T> a = diagram.Couplings[i];
                 for (int j = 0; j <= i; j++)
                 {
-                    Chiral b = diagram.Couplings[j];
-                    kinetic[i, j] += k * (a.L * b.L + a.R * b.R);
-                    flip[i, j] += f * (a.R * b.L + a.L * b.R);
+                    Chiral<T> b = diagram.Couplings[j];
+                    kinetic[i, j] += k * (a.L.Conj * b.L + a.R * b.R.Conj);
+                    flip[i, j] += f * (a.R.Conj * b.L + a.L * b.R.Conj);
                 }
             }
         }
@@ -67,11 +70,11 @@ internal sealed class FermionSelfEnergy
         {
             for (int j = 0; j < i; j++)
             {
-                kinetic[j, i] = kinetic[i, j];
+                kinetic[j, i] = kinetic[i, j].Conj;
             }
         }
 
-        Matrix4 product = kinetic * tree, result = default;
+        Matrix4<T> product = tree * kinetic, result = default;
         for (int i = 0; i < size; i++)
         {
             for (int j = 0; j <= i; j++)
@@ -86,9 +89,9 @@ internal sealed class FermionSelfEnergy
 
     /// <summary>Kinetic multiplies B1 in Σ_L and Σ_R, and Flip multiplies B0 in Σ_S.</summary>
     private readonly struct Diagram(
-        in Four<Chiral> couplings, double kinetic, double flip, LoopMass fermion, LoopMass boson)
+        in Four<Chiral<T>> couplings, double kinetic, double flip, LoopMass fermion, LoopMass boson)
     {
-        public readonly Four<Chiral> Couplings = couplings;
+        public readonly Four<Chiral<T>> Couplings = couplings;
         public readonly double Kinetic = kinetic, Flip = flip;
         public readonly LoopMass Fermion = fermion, Boson = boson;
     }

@@ -1,5 +1,7 @@
+using System.Numerics;
 using SPhenoSharp.Loops;
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 using static SPhenoSharp.Loops.PassarinoVeltman;
 using static SPhenoSharp.Numerics.Constants;
 
@@ -12,9 +14,16 @@ namespace SPhenoSharp.Corrections;
 internal static class GaugeBosonSelfEnergy
 {
     /// <summary>Π_ZZ. The top quark runs in it with the mass given.</summary>
-    public static double Z(LoopSpectrum s, double p2, double topMass)
+    public static double Z(LoopSpectrum s, double p2, double topMass) =>
+        s.IsComplex ? Z(s, s.Vertices<Complex>(), p2, topMass) : Z(s, s.Vertices<double>(), p2, topMass);
+
+    /// <summary>Π_WW. The top quark runs in it with the mass given.</summary>
+    public static double W(LoopSpectrum s, double p2, double topMass) =>
+        s.IsComplex ? W(s, s.Vertices<Complex>(), p2, topMass) : W(s, s.Vertices<double>(), p2, topMass);
+
+    private static double Z<T>(LoopSpectrum s, Vertices<T> v, double p2, double topMass)
+        where T : unmanaged, INumberBase<T>
     {
-        Vertices v = s.Vertices;
         double sum = GaugeLoopsOfZ(p2, v.GZ, v.SinSquaredTheta, s.Z, s.W);
         for (int k = 0; k < 2; k++)
         {
@@ -28,12 +37,15 @@ internal static class GaugeBosonSelfEnergy
         {
             (double m, LoopMass line) = Fermion(s, f, topMass);
             double flavour = Fermions(p2, v.ZFermion(f), m * m, line, line);
-            for (int i = 0; i < f.Sfermions; i++)
+            foreach (Flavour g in new Block<T>(f))
             {
-                for (int j = 0; j <= i; j++)
+                for (int i = 0; i < f.Sfermions && g.Index <= f.Index; i++)
                 {
-                    flavour += (i == j ? 1 : 2) * Scalars(
-                        p2, v.ZSfermion(f, i, j), s.Sfermions[f][i], s.Sfermions[f][j]);
+                    for (int j = 0; j < (f == g ? i + 1 : g.Sfermions); j++)
+                    {
+                        flavour += (f == g && i == j ? 1 : 2) * Scalars(
+                            p2, v.ZSfermion(f, i, g, j), s.Sfermions[f][i], s.Sfermions[g][j]);
+                    }
                 }
             }
 
@@ -58,28 +70,30 @@ internal static class GaugeBosonSelfEnergy
         return LoopFactor * sum;
     }
 
-    /// <summary>Π_WW. The top quark runs in it with the mass given.</summary>
-    public static double W(LoopSpectrum s, double p2, double topMass)
+    private static double W<T>(LoopSpectrum s, Vertices<T> v, double p2, double topMass)
+        where T : unmanaged, INumberBase<T>
     {
-        Vertices v = s.Vertices;
         double sum = GaugeLoopsOfW(p2, v.G, v.SinSquaredTheta, s.Z, s.W, s.Massless)
             + Scalars(
                 p2, v.WHiggs(1, MassBasis.Pseudoscalar), s.NeutralHiggs[MassBasis.Pseudoscalar], s.ChargedHiggs[1]);
         for (int k = 0; k < 2; k++)
         {
-            sum += ScalarAndVector(p2, v.WHiggs(0, k), v.HiggsWW(k), s.NeutralHiggs[k], s.W)
+            sum += ScalarAndVector(p2, v.WHiggs(0, k).Size, v.HiggsWW(k), s.NeutralHiggs[k], s.W)
                 + Scalars(p2, v.WHiggs(1, k), s.NeutralHiggs[k], s.ChargedHiggs[1]);
         }
 
         for (int index = 1; index < 12; index += 2)
         {
-            Flavour upper = new(index), lower = upper.Partner;
-            double doublet = Fermions(p2, v.WFermion, 0, Fermion(s, upper, topMass).Line, s.Fermions[lower]);
-            for (int i = 0; i < upper.Sfermions; i++)
+            Flavour upper = new(index);
+            LoopMass line = Fermion(s, upper, topMass).Line;
+            double doublet = 0;
+            foreach (Flavour lower in new Block<T>(upper.Partner))
             {
-                for (int j = 0; j < 2; j++)
+                doublet += Fermions(p2, v.WFermions(upper, lower), 0, line, s.Fermions[lower]);
+                for (int i = 0; i < 2 * upper.Sfermions; i++)
                 {
-                    doublet += Scalars(p2, v.WSfermion(upper, i, j), s.Sfermions[upper][i], s.Sfermions[lower][j]);
+                    doublet += Scalars(p2, v.WSfermion(upper, i / 2, lower, i % 2), s.Sfermions[upper][i / 2],
+                        s.Sfermions[lower][i % 2]);
                 }
             }
 
@@ -118,10 +132,11 @@ internal static class GaugeBosonSelfEnergy
     }
 
     /// <summary>Two fermions whose signed masses have the product <paramref name="masses"/>.</summary>
-    public static double Fermions(double p2, Chiral c, double masses, LoopMass a, LoopMass b)
+    public static double Fermions<T>(double p2, Chiral<T> c, double masses, LoopMass a, LoopMass b)
+        where T : unmanaged, INumberBase<T>
     {
         (double b0, double b22) = B0AndB22(p2, a, b);
-        return c.Norm * (4 * b22 + (p2 - a.Squared - b.Squared) * b0) + 4 * c.L * c.R * masses * b0;
+        return c.Norm * (4 * b22 + (p2 - a.Squared - b.Squared) * b0) + 4 * c.Flip * masses * b0;
     }
 
     /// <summary>A Higgs boson with a gauge boson, and with that boson's Goldstone boson.</summary>
@@ -131,7 +146,8 @@ internal static class GaugeBosonSelfEnergy
         return vector * vector * b0 - 4 * goldstone * goldstone * b22;
     }
 
-    private static double Scalars(double p2, double c, LoopMass a, LoopMass b) => -4 * c * c * B0AndB22(p2, a, b).B22;
+    private static double Scalars<T>(double p2, T c, LoopMass a, LoopMass b)
+        where T : unmanaged, INumberBase<T> => -4 * c.Norm * B0AndB22(p2, a, b).B22;
 
     private static (double Mass, LoopMass Line) Fermion(LoopSpectrum s, Flavour f, double topMass) =>
         f == Flavour.Top ? (topMass, s.Mass(topMass)) : (s.Basis.FermionMass[f], s.Fermions[f]);

@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
@@ -10,10 +11,11 @@ namespace SPhenoSharp.Corrections;
 /// </summary>
 /// <param name="s">What runs in the loops.</param>
 /// <param name="gauge">The couplings of the photon, the W and the Z, if not those of <paramref name="s"/>.</param>
-internal sealed class GauginoPoles(LoopSpectrum s, Vertices? gauge = null)
+internal sealed class GauginoPoles<T>(LoopSpectrum s, Vertices<T>? gauge = null)
+    where T : unmanaged, INumberBase<T>
 {
-    private readonly FermionSelfEnergy self = new();
-    private readonly Vertices v = s.Vertices, vector = gauge ?? s.Vertices;
+    private readonly FermionSelfEnergy<T> self = new();
+    private readonly Vertices<T> v = s.Vertices<T>(), vector = gauge ?? s.Vertices<T>();
     private readonly MassBasis basis = s.Basis;
 
     /// <summary>The signed mass.</summary>
@@ -21,29 +23,32 @@ internal sealed class GauginoPoles(LoopSpectrum s, Vertices? gauge = null)
     /// <param name="mixingSign">+1, or -1 for the sign that Fortran SPheno gives the term with the quark mass.</param>
     public double Gluino(double precision, int mixingSign)
     {
-        Four<Chiral> c = default;
-        c[0] = new Chiral(v.G3, v.G3);
+        Four<Chiral<T>> c = default;
+        c[0] = Chiral<T>.Of(v.G3, v.G3);
         self.Start(1);
         self.AddVector(3, c, basis.GluinoMass, s.Gluino, s.Massless);
         foreach (Flavour f in Flavour.All)
         {
-            for (int j = 0; f.IsQuark && j < 2; j++)
+            foreach (Flavour g in new Block<T>(f))
             {
-                c[0] = v.SquarkGluino(f, j);
-                self.AddScalar(1, c, mixingSign * basis.FermionMass[f], s.Fermions[f], s.Sfermions[f][j]);
+                for (int j = 0; f.IsQuark && j < 2; j++)
+                {
+                    c[0] = v.SquarkGluino(f, j, g);
+                    self.AddScalar(1, c, mixingSign * basis.FermionMass[g], s.Fermions[g], s.Sfermions[f][j]);
+                }
             }
         }
 
-        Matrix4 tree = new() { [0, 0] = basis.GluinoMass };
+        Matrix4<T> tree = new() { [0, 0] = Num<T>.Of(basis.GluinoMass) };
         PoleSearch search = new(s.Gluino.Squared, precision);
-        double mass;
+        T mass;
         do
         {
             mass = self.MajoranaMatrix(search.Momentum, tree)[0, 0];
         }
-        while (!search.Accept(mass * mass));
+        while (!search.Accept(mass.Norm));
 
-        return SignedRoot(search.Momentum, mass);
+        return SignedRoot(search.Momentum, Num<T>.IsComplex ? 1 : mass.Re);
     }
 
     /// <summary>Fills in the masses and the mixing.</summary>
@@ -51,21 +56,21 @@ internal sealed class GauginoPoles(LoopSpectrum s, Vertices? gauge = null)
     /// <param name="precision">As for <see cref="PoleSearch"/>.</param>
     /// <param name="poles">Receives the masses and the mixing.</param>
     /// <param name="counterterm">Added to the mass matrix, but left out of the loops.</param>
-    public void Neutralinos(in Matrix4 tree, double precision, MassBasis poles, in Matrix4 counterterm = default)
+    public void Neutralinos(in Matrix4<T> tree, double precision, MassBasis poles, in Matrix4<T> counterterm = default)
     {
         BuildNeutralinos();
-        Matrix4 rotated = basis.N * tree * basis.N.Transposed(), added = basis.N * counterterm * basis.N.Transposed();
+        Matrix4<T> n = basis.Neutralinos<T>(), rotated = tree.Rotated(n), added = counterterm.Rotated(n);
 
         // States are followed by the rank of their signed mass: two of opposite sign may pass each other in magnitude.
         Four<double> masses = default;
-        Matrix4 mixing = default;
+        Matrix4<T> mixing = default;
         Four<int> rows = default;
         double lightest = double.PositiveInfinity;
         for (int i = 0; i < 4; i++)
         {
             int rank = Rank(basis.NeutralinoMass, i), state;
             PoleSearch search = new(s.Neutralinos[i].Squared, precision);
-            (Four<double> Values, Matrix4 Mixing) found;
+            (Four<double> Values, Matrix4<T> Mixing) found;
             do
             {
                 found = self.MajoranaMatrix(search.Momentum, rotated, added).Eigensystem();
@@ -76,7 +81,7 @@ internal sealed class GauginoPoles(LoopSpectrum s, Vertices? gauge = null)
             masses[i] = SignedRoot(search.Momentum, found.Values[state]);
             if (search.Momentum < lightest)
             {
-                (lightest, mixing) = (search.Momentum, found.Mixing * basis.N);
+                (lightest, mixing) = (search.Momentum, found.Mixing * n);
                 for (int j = 0; j < 4; j++)
                 {
                     rows[j] = SameRank(basis.NeutralinoMass, j, found.Values);
@@ -87,21 +92,22 @@ internal sealed class GauginoPoles(LoopSpectrum s, Vertices? gauge = null)
         poles.NeutralinoMass = masses;
         for (int i = 0; i < 16; i++)
         {
-            poles.N[i / 4, i % 4] = mixing[rows[i / 4], i % 4];
+            poles.Neutralinos<T>()[i / 4, i % 4] = mixing[rows[i / 4], i % 4];
         }
 
-        SortNeutralinos(poles);
+        poles.Neutralinos<T>().SortRows(poles.NeutralinoMass);
     }
 
     /// <inheritdoc cref="Neutralinos"/>
-    public void Charginos(in Matrix2 tree, double precision, MassBasis poles, in Matrix2 counterterm = default)
+    public void Charginos(in Matrix2<T> tree, double precision, MassBasis poles, in Matrix2<T> counterterm = default)
     {
         BuildCharginos();
-        Matrix2 rotated = basis.U * tree * basis.V.Transposed, added = basis.U * counterterm * basis.V.Transposed;
+        Matrix2<T> minus = basis.NegativeCharginos<T>(), plus = basis.PositiveCharginos<T>();
+        Matrix2<T> rotated = minus.Conj * tree * plus.Adjoint, added = minus.Conj * counterterm * plus.Adjoint;
         for (int i = 1; i >= 0; i--)
         {
             PoleSearch search = new(s.Charginos[i].Squared, precision);
-            (double Lower, double Upper, Matrix2 U, Matrix2 V) found;
+            (double Lower, double Upper, Matrix2<T> U, Matrix2<T> V) found;
             do
             {
                 found = (self.DiracMatrix(search.Momentum, rotated) + added).SingularValues();
@@ -109,24 +115,7 @@ internal sealed class GauginoPoles(LoopSpectrum s, Vertices? gauge = null)
             while (!search.Accept(Square(i == 0 ? found.Lower : found.Upper)));
 
             poles.CharginoMass[i] = SignedRoot(search.Momentum, 1);
-            (poles.U, poles.V) = (found.U * basis.U, found.V * basis.V);
-        }
-    }
-
-    /// <summary>Puts the neutralinos in order of rising magnitude.</summary>
-    public static void SortNeutralinos(MassBasis poles)
-    {
-        ref Four<double> masses = ref poles.NeutralinoMass;
-        for (int i = 1; i < 4; i++)
-        {
-            for (int j = i; j > 0 && Math.Abs(masses[j]) < Math.Abs(masses[j - 1]); j--)
-            {
-                (masses[j], masses[j - 1]) = (masses[j - 1], masses[j]);
-                for (int k = 0; k < 4; k++)
-                {
-                    (poles.N[j, k], poles.N[j - 1, k]) = (poles.N[j - 1, k], poles.N[j, k]);
-                }
-            }
+            (poles.NegativeCharginos<T>(), poles.PositiveCharginos<T>()) = (found.U * minus, found.V * plus);
         }
     }
 
@@ -160,18 +149,21 @@ internal sealed class GauginoPoles(LoopSpectrum s, Vertices? gauge = null)
 
     private void BuildNeutralinos()
     {
-        Four<Chiral> c = default;
+        Four<Chiral<T>> c = default;
         self.Start(4);
         foreach (Flavour f in Flavour.All)
         {
-            for (int j = 0; j < f.Sfermions; j++)
+            foreach (Flavour g in new Block<T>(f))
             {
-                for (int i = 0; i < 4; i++)
+                for (int j = 0; j < f.Sfermions; j++)
                 {
-                    c[i] = v.SfermionNeutralino(f, j, i);
-                }
+                    for (int i = 0; i < 4; i++)
+                    {
+                        c[i] = v.SfermionNeutralino(f, j, g, i);
+                    }
 
-                self.AddScalar(2 * f.Colours, c, basis.FermionMass[f], s.Fermions[f], s.Sfermions[f][j]);
+                    self.AddScalar(2 * f.Colours, c, basis.FermionMass[g], s.Fermions[g], s.Sfermions[f][j]);
+                }
             }
         }
 
@@ -198,7 +190,7 @@ internal sealed class GauginoPoles(LoopSpectrum s, Vertices? gauge = null)
         {
             for (int i = 0; i < 4; i++)
             {
-                c[i] = vector.WNeutralinoChargino(i, n);
+                c[i] = vector.WNeutralinoChargino(i, n).Conj;
             }
 
             self.AddVector(2, c, basis.CharginoMass[n], s.Charginos[n], s.W);
@@ -206,7 +198,7 @@ internal sealed class GauginoPoles(LoopSpectrum s, Vertices? gauge = null)
             {
                 for (int i = 0; i < 4; i++)
                 {
-                    c[i] = v.ChargedHiggsNeutralinoChargino(m, i, n);
+                    c[i] = v.ChargedHiggsNeutralinoChargino(m, i, n).Adjoint;
                 }
 
                 self.AddScalar(2, c, basis.CharginoMass[n], s.Charginos[n], s.ChargedHiggs[m]);
@@ -219,12 +211,15 @@ internal sealed class GauginoPoles(LoopSpectrum s, Vertices? gauge = null)
         self.Start(2);
         foreach (Flavour f in Flavour.All)
         {
-            for (int j = 0; j < f.Sfermions; j++)
+            foreach (Flavour g in new Block<T>(f.Partner))
             {
-                Chiral a = v.SfermionChargino(f, j, 0), b = v.SfermionChargino(f, j, 1);
-                self.AddScalar(
-                    f.Colours, f.IsUpper ? Both(a, b) : Both(a.Swapped, b.Swapped),
-                    basis.FermionMass[f.Partner], s.Fermions[f.Partner], s.Sfermions[f][j]);
+                for (int j = 0; j < f.Sfermions; j++)
+                {
+                    Chiral<T> a = v.SfermionChargino(f, j, g, 0), b = v.SfermionChargino(f, j, g, 1);
+                    self.AddScalar(
+                        f.Colours, f.IsUpper ? Both(a, b) : Both(a.Adjoint, b.Adjoint), basis.FermionMass[g],
+                        s.Fermions[g], s.Sfermions[f][j]);
+                }
             }
         }
 
@@ -235,7 +230,7 @@ internal sealed class GauginoPoles(LoopSpectrum s, Vertices? gauge = null)
                 s.Neutralinos[n], s.W);
             for (int m = 0; m < 2; m++)
             {
-                Four<Chiral> c =
+                Four<Chiral<T>> c =
                     Both(v.ChargedHiggsNeutralinoChargino(m, n, 0), v.ChargedHiggsNeutralinoChargino(m, n, 1));
                 self.AddScalar(1, c, mass, s.Neutralinos[n], s.ChargedHiggs[m]);
             }
@@ -244,8 +239,8 @@ internal sealed class GauginoPoles(LoopSpectrum s, Vertices? gauge = null)
         for (int n = 0; n < 2; n++)
         {
             double mass = basis.CharginoMass[n];
-            Four<Chiral> photon = default;
-            photon[n] = new Chiral(vector.E, vector.E);
+            Four<Chiral<T>> photon = default;
+            photon[n] = Chiral<T>.Of(vector.E, vector.E);
             self.AddVector(1, photon, mass, s.Charginos[n], s.Massless);
             self.AddVector(1, Both(vector.ZChargino(n, 0), vector.ZChargino(n, 1)), mass, s.Charginos[n], s.Z);
             for (int k = 0; k < 4; k++)
@@ -255,9 +250,9 @@ internal sealed class GauginoPoles(LoopSpectrum s, Vertices? gauge = null)
             }
         }
 
-        static Four<Chiral> Both(Chiral first, Chiral second)
+        static Four<Chiral<T>> Both(Chiral<T> first, Chiral<T> second)
         {
-            Four<Chiral> both = default;
+            Four<Chiral<T>> both = default;
             (both[0], both[1]) = (first, second);
             return both;
         }

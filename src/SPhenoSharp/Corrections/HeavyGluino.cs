@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
@@ -21,7 +22,7 @@ internal static class HeavyGluino
 
         // For masses of one size the two sets of parameters are equally good, and the DR-bar ones are kept.
         SoftTerms soft = p.Soft;
-        double gluino = soft.M3, gluino2 = gluino * gluino;
+        double gluino2 = Square(soft.M3);
         double left = Blend.Step(gluino2 / Math.Max(soft.MQ2.Third, 1), 1, 4);
         double right = Blend.Step(gluino2 / Math.Max(soft.MU2.Third, 1), 1, 4);
         if (left + right == 0)
@@ -29,31 +30,34 @@ internal static class HeavyGluino
             return null;
         }
 
-        double top = InverseSqrt2 * p.Couplings.Yu.Third * p.SinBeta * p.Vev;
+        double vev = InverseSqrt2 * p.SinBeta * p.Vev, top = p.Couplings.Yu.Third * vev;
         double oneLoop = 16.0 / 3 * LoopFactor * Square(p.Couplings.G3) * (1 - Math.Log(gluino2 / Square(p.Scale)));
-        Matrix2 tree = TreeMasses.Sfermions(p, Flavour.Top), shift = Shift(Threshold(p));
+        Matrix2<Complex> tree = TreeMasses.OwnPart(p, Flavour.Top), shift = Shift(Threshold(p));
 
         // Where other loops undo the gluino's, resumming it alone would lead away from the lighter stop's true mass.
         double lighter = tree.Eigensystem().Lower, own = (tree + shift).Eigensystem().Lower - lighter;
-        double all = masses.Sfermions(p, Flavour.Top).Lower - lighter, small = Square(0.1 * lighter) + 1;
+        double all = masses.OwnPart(p, Flavour.Top).Eigensystem().Lower - lighter, small = Square(0.1 * lighter) + 1;
         double share = Blend.Step((own * all + small) / (own * own + small), 0, 1);
         shift = share * shift;
         RunningParameters without = p with
         {
             Soft = soft with
             {
-                MQ2 = soft.MQ2.With(2, soft.MQ2.Third + shift.M00),
-                MU2 = soft.MU2.With(2, soft.MU2.Third + shift.M11),
-                Au = soft.Au.With(2, soft.Au.Third + shift.M01 / top),
+                MQ2 = soft.MQ2.With(2, soft.MQ2.Third + shift.M00.Real),
+                MU2 = soft.MU2.With(2, soft.MU2.Third + shift.M11.Real),
+                Au = soft.Au.With(2, soft.Au.Third + shift.M10.Real / top),
             },
+            Beyond = p.Beyond is { } terms
+                ? terms with { TU = terms.TU.With(2, 2, terms.TU[2, 2] + new Complex(0, shift.M10.Imaginary / vev)) }
+                : null,
         };
-        Matrix2 counted = share * Shift((oneLoop, -oneLoop));
+        Matrix2<Complex> counted = share * Shift((oneLoop, -oneLoop));
         double sbottoms = new SfermionPair(Flavour.Bottom, p).BeyondFirstOrder(
-            TreeMasses.Sfermions(p, Flavour.Bottom), Matrix2.Diagonal(shift.M00, 0), Matrix2.Diagonal(counted.M00, 0));
+            TreeMasses.OwnPart(p, Flavour.Bottom), new(shift.M00, 0, 0, 0), new(counted.M00, 0, 0, 0));
         return (without, new SfermionPair(Flavour.Top, p).BeyondFirstOrder(tree, shift, counted) + sbottoms);
 
-        Matrix2 Shift((double Mass2, double Trilinear) by) => Matrix2.Symmetric(
-            left * by.Mass2 * gluino2, left * right * by.Trilinear * gluino * top, right * by.Mass2 * gluino2);
+        Matrix2<Complex> Shift((double Mass2, double Trilinear) by) => Matrix2<Complex>.Hermitian(
+            left * by.Mass2 * gluino2, left * right * by.Trilinear * top * p.MassTerms.M3.Conj, right * by.Mass2 * gluino2);
     }
 
     /// <summary>

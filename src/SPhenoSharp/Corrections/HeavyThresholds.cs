@@ -14,12 +14,12 @@ internal readonly struct HeavyThresholds
     {
         StandardModelLoops light = new(s);
         double z2 = s.Z.Squared, w2 = s.W.Squared, top = s.Basis.FermionMass[Flavour.Top],
-            sin2 = s.Vertices.SinSquaredTheta;
+            sin2 = s.Gauge.SinSquaredTheta;
         double zMass2 = (GaugeBosonSelfEnergy.Z(s, z2, top) - light.Z(z2)) / z2;
         double rho = zMass2 - (GaugeBosonSelfEnergy.W(s, w2, top) - light.W(w2)) / w2;
         double deltaR = (GaugeBosonSelfEnergy.W(s, 0, top) - light.W(0)) / w2 - zMass2
             + MuonDecay.Superpartners(s, s.Basis.ZMass);
-        double alpha = Square(s.Vertices.E) / (4 * Math.PI);
+        double alpha = Square(s.Gauge.E) / (4 * Math.PI);
         double inverseAlpha = Thresholds.InverseAlpha(s) - Thresholds.InverseAlphaToDrBar;
 
         // The relative change of sin² θ_W cos² θ_W, over cos 2θ_W.
@@ -48,7 +48,7 @@ internal readonly struct HeavyThresholds
     public static double Fermion(LoopSpectrum s, in StandardModelLoops light, Flavour f)
     {
         double heavy = MatterSelfEnergy.Superpartners(s, f) + MatterSelfEnergy.Bosons(s, f) - light.Bosons(f);
-        double gluonAndPhoton = (f.IsQuark ? 4.0 / 3 * Square(s.Vertices.G3) : 0) + Square(s.Vertices.E * f.Charge);
+        double gluonAndPhoton = (f.IsQuark ? 4.0 / 3 * Square(s.Gauge.G3) : 0) + Square(s.Gauge.E * f.Charge);
         return heavy / s.Basis.FermionMass[f] - LoopFactor * gluonAndPhoton - light.WeakSchemeShift(f);
     }
 }

@@ -1,5 +1,6 @@
 using SPhenoSharp.Corrections.TwoLoop;
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Corrections;
@@ -10,6 +11,8 @@ namespace SPhenoSharp.Corrections;
 /// </summary>
 internal sealed class HiggsPoles
 {
+    private const int A = MassBasis.Pseudoscalar;
+
     private readonly LoopSpectrum s;
     private readonly Seagulls seagulls;
     private readonly ScalarSelfEnergy self;
@@ -43,7 +46,7 @@ internal sealed class HiggsPoles
     /// <summary>The running m_A² that gives a pole mass.</summary>
     public double RunningPseudoscalar(double poleSquared)
     {
-        HiggsSelfEnergy.BuildPseudoscalar(s, seagulls, self);
+        HiggsSelfEnergy.BuildNeutral(s, seagulls, A, A, self);
         return poleSquared - pseudoscalarShift + self.At(poleSquared).M00;
     }
 
@@ -57,10 +60,9 @@ internal sealed class HiggsPoles
     /// <summary>The squared pole mass of A.</summary>
     public double Pseudoscalar(in RunningParameters corrected, double precision)
     {
-        HiggsSelfEnergy.BuildPseudoscalar(s, seagulls, self);
+        HiggsSelfEnergy.BuildNeutral(s, seagulls, A, A, self);
         return self.Pole(
-            corrected.PseudoscalarMassSquared + pseudoscalarShift, s.NeutralHiggs[MassBasis.Pseudoscalar].Squared,
-                precision);
+            corrected.PseudoscalarMassSquared + pseudoscalarShift, s.NeutralHiggs[A].Squared, precision);
     }
 
     /// <summary>The squared pole mass of H⁺, whose two-loop terms are taken to be those of A.</summary>
@@ -78,7 +80,7 @@ internal sealed class HiggsPoles
     /// </summary>
     public Func<double, Matrix2> ScalarMatrix(in RunningParameters corrected)
     {
-        HiggsSelfEnergy.BuildScalars(s, seagulls, self);
+        HiggsSelfEnergy.BuildNeutral(s, seagulls, MassBasis.LightHiggs, MassBasis.HeavyHiggs, self);
         Matrix2 r = s.Basis.ScalarMixing, tree = TreeMasses.Scalars(corrected) + scalarShift;
         return p2 => tree - r.Transposed * self.At(p2) * r;
     }
@@ -86,11 +88,63 @@ internal sealed class HiggsPoles
     /// <summary>The squared pole masses of h and H, and their mixing at the momentum of h.</summary>
     public (double Light, double Heavy, Matrix2 Mixing) Scalars(in RunningParameters corrected, double precision)
     {
-        HiggsSelfEnergy.BuildScalars(s, seagulls, self);
+        HiggsSelfEnergy.BuildNeutral(s, seagulls, MassBasis.LightHiggs, MassBasis.HeavyHiggs, self);
         Matrix2 r = s.Basis.ScalarMixing, tree = r * (TreeMasses.Scalars(corrected) + scalarShift) * r.Transposed;
         (double light, double heavy, Matrix2 mixing) =
             self.Poles(tree, s.NeutralHiggs[0].Squared, s.NeutralHiggs[1].Squared, precision);
         return (light, heavy, TreeMasses.HiggsConvention(mixing * r));
+    }
+
+    /// <summary>
+    /// Mixes A with h and H on a complex point, and returns the Im Bμ that cancels the CP-odd tadpole (Pilaftsis and
+    /// Wagner, hep-ph/9902371). The state with most of A takes its place, and the others go by mass.
+    /// </summary>
+    public double MixParities(MassBasis poles)
+    {
+        RunningParameters p = s.Parameters;
+        double imaginary = -(HiggsSelfEnergy.Tadpole(s, A) + TwoLoop.OddTadpole) / p.Vev;
+        Matrix2 overlap = poles.ScalarMixing * s.Basis.ScalarMixing.Transposed;
+        Matrix4 matrix = new() { [A, A] = poles.NeutralHiggsMass2[A] };
+        for (int k = 0; k < 2; k++)
+        {
+            matrix[k, k] = poles.NeutralHiggsMass2[k];
+            matrix[k, A] = poles.ScalarMixing[k, 0] * (TwoLoop.Mixed.Down + imaginary * p.CosBeta)
+                + poles.ScalarMixing[k, 1] * (TwoLoop.Mixed.Up + imaginary * p.SinBeta);
+        }
+
+        for (int tree = 0; tree < 2; tree++)
+        {
+            HiggsSelfEnergy.BuildNeutral(s, seagulls, tree, A, self);
+            for (int k = 0; k < 2; k++)
+            {
+                matrix[A, k] = matrix[k, A] -= overlap[k, tree] * self.At(Math.Min(matrix[k, k], matrix[A, A])).M01;
+            }
+        }
+
+        (Four<double> values, Matrix4 rows) = matrix.Eigensystem();
+        int goldstone = Largest(MassBasis.NeutralGoldstone), odd = Largest(A);
+        for (int row = 0, even = 0; row < 4; row++)
+        {
+            int slot = row == goldstone ? MassBasis.NeutralGoldstone : row == odd ? A : even++;
+            poles.NeutralHiggsMass2[slot] = row == goldstone ? poles.NeutralHiggsMass2[slot] : values[row];
+            for (int k = 0; k < 4; k++)
+            {
+                poles.Beyond!.Higgs[slot, k] = rows[row, slot] < 0 ? -rows[row, k] : rows[row, k];
+            }
+        }
+
+        return imaginary;
+
+        int Largest(int column)
+        {
+            int best = 0;
+            for (int row = 1; row < 4; row++)
+            {
+                best = Math.Abs(rows[row, column]) > Math.Abs(rows[best, column]) ? row : best;
+            }
+
+            return best;
+        }
     }
 
     private double RunningWSquared(double wMass) =>

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
@@ -46,7 +47,7 @@ internal readonly struct LightStates
             gluino = p.Soft.M3 * Math.Pow(Math.Max(1 - strong * Levels.Depth(p.Scale, lowest, gluino), 0.2), -1.8);
         }
 
-        levels = Levels.Of(p.Scale, lowest, [firstOrder.M1, firstOrder.M2, gluino, firstOrder.Mu, doublet]);
+        levels = Levels.Of(p.Scale, lowest, [firstOrder.M1.Size, firstOrder.M2.Size, gluino, firstOrder.Mu.Size, doublet]);
     }
 
     private bool None => levels[Count - 1].Depth == 0;
@@ -75,7 +76,7 @@ internal readonly struct LightStates
     /// <summary>The true quartic at Q, and what the resummation adds to the masses of the electroweakinos.</summary>
     /// <param name="fixedOrder">The couplings from the thresholds at Q.</param>
     /// <param name="twoLoop">Whether its quartic has the two-loop terms of the Yukawa couplings.</param>
-    public (double Lambda, double M1, double M2, double Mu) Finish(in SmParameters fixedOrder, bool twoLoop)
+    public (double Lambda, Complex M1, Complex M2, Complex Mu) Finish(in SmParameters fixedOrder, bool twoLoop)
     {
         if (None)
         {
@@ -113,9 +114,9 @@ internal readonly struct LightStates
             Lambda2 = weak + prime,
             Lambda3 = weak - prime,
             Lambda4 = -2 * weak,
-            M1 = p.Soft.M1,
-            M2 = p.Soft.M2,
-            Mu = p.Mu,
+            M1 = p.MassTerms.M1,
+            M2 = p.MassTerms.M2,
+            Mu = p.MassTerms.Mu,
         };
     }
 

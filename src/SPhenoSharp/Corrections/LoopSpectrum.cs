@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Loops;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
@@ -13,7 +14,7 @@ internal sealed class LoopSpectrum
 {
     public readonly RunningParameters Parameters;
     public readonly MassBasis Basis;
-    public readonly Vertices Vertices;
+    public readonly GaugeCouplings Gauge;
 
     public readonly LoopMass Massless, Z, W, Gluino;
     public readonly Twelve<LoopMass> Fermions;
@@ -31,7 +32,7 @@ internal sealed class LoopSpectrum
     {
         Parameters = parameters;
         Basis = basis;
-        Vertices = new Vertices(parameters, basis);
+        Gauge = IsComplex ? new Vertices<Complex>(parameters, basis) : new Vertices<double>(parameters, basis);
         Massless = Mass(0);
         Z = Mass(basis.ZMass);
         W = Mass(basis.WMass);
@@ -57,8 +58,17 @@ internal sealed class LoopSpectrum
         ChargedHiggs[MassBasis.ChargedHiggs] = Scalar(basis.ChargedHiggsMass2[MassBasis.ChargedHiggs]);
     }
 
+    /// <summary>Whether the point has phases or generation mixing.</summary>
+    public bool IsComplex => Basis.Beyond is not null;
+
+    /// <summary>The vertices, for the type that <see cref="IsComplex"/> says.</summary>
+    public Vertices<T> Vertices<T>()
+        where T : unmanaged, INumberBase<T> => (Vertices<T>)Gauge;
+
     public LoopMass Mass(double mass) => LoopMass.FromSquare(mass * mass, Parameters.Scale);
 
     /// <summary>|m²|, rounded off over (3 GeV)² so that no logarithm diverges where it changes sign.</summary>
-    private LoopMass Scalar(double squared) => LoopMass.FromSquare(Math.Sqrt(Square(squared) + 81), Parameters.Scale);
+    public static double InLoops(double squared) => Math.Sqrt(Square(squared) + 81);
+
+    private LoopMass Scalar(double squared) => LoopMass.FromSquare(InLoops(squared), Parameters.Scale);
 }

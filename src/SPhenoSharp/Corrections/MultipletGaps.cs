@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Loops;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
@@ -30,11 +31,11 @@ internal static class MultipletGaps
     private static readonly WeakCouplings Published = new(1 / 127.944, 91.1876, 1.1663787e-5);
 
     /// <summary>Corrects the masses of the neutralinos and the charginos in <paramref name="poles"/>.</summary>
-    public static void Correct(in RunningParameters running, StandardModelInputs inputs, MassBasis poles)
+    public static void Correct<T>(in RunningParameters running, StandardModelInputs inputs, MassBasis poles)
+        where T : unmanaged, INumberBase<T>
     {
         // Next to the lightest neutralino a gap fixes a lifetime, whatever the mixing.
-        double mixing = Math.Min(
-            Square(poles.U.M01) + Square(poles.V.M01), Square(poles.U.M00) + Square(poles.V.M00));
+        double mixing = 2 * Math.Min(WinoShare<T>(poles, 0), WinoShare<T>(poles, 1));
         double weight = 1 - Blend.Step(mixing, Pure, Mixed)
             * Blend.Step(poles.CharginoMass[0] - Math.Abs(poles.NeutralinoMass[0]), Close, Apart);
         if (!(weight > 0))
@@ -43,18 +44,18 @@ internal static class MultipletGaps
         }
 
         WeakCouplings weak = new(1 / new QcdRunning(inputs).InverseAlphaAtZ, inputs.ZMass, inputs.FermiConstant);
-        MassBasis onShell = OnShell(running, weak, poles);
+        MassBasis onShell = OnShell<T>(running, weak, poles);
         Span<double> mass = stackalloc double[6], offset = stackalloc double[6];
         for (int i = 0; i < 4; i++)
         {
             mass[i] = Math.Abs(
-                onShell.NeutralinoMass[GauginoPoles.SameRank(poles.NeutralinoMass, i, onShell.NeutralinoMass)]);
+                onShell.NeutralinoMass[GauginoPoles<T>.SameRank(poles.NeutralinoMass, i, onShell.NeutralinoMass)]);
             offset[i] = Math.Abs(poles.NeutralinoMass[i]) - mass[i];
         }
 
         for (int i = 0; i < 2; i++)
         {
-            double wino = 0.5 * (Square(onShell.U[i, 0]) + Square(onShell.V[i, 0]));
+            double wino = WinoShare<T>(onShell, i);
             mass[4 + i] = onShell.CharginoMass[i] + wino * TwoLoopWino(onShell.CharginoMass[i]);
             offset[4 + i] = poles.CharginoMass[i] - mass[4 + i];
         }
@@ -72,44 +73,40 @@ internal static class MultipletGaps
             pole = Math.CopySign(Math.Abs(pole) + weight * (sum / members - offset[i]), pole);
         }
 
-        GauginoPoles.SortNeutralinos(poles);
+        poles.Neutralinos<T>().SortRows(poles.NeutralinoMass);
     }
 
+    private static double WinoShare<T>(MassBasis basis, int chargino)
+        where T : unmanaged, INumberBase<T> =>
+        0.5 * (basis.NegativeCharginos<T>()[chargino, 0].Norm + basis.PositiveCharginos<T>()[chargino, 0].Norm);
+
     /// <summary>The one-loop poles, with counterterms that keep the M₁, M₂ and μ of the given poles.</summary>
-    private static MassBasis OnShell(in RunningParameters running, in WeakCouplings weak, MassBasis poles)
+    private static MassBasis OnShell<T>(in RunningParameters running, in WeakCouplings weak, MassBasis poles)
+        where T : unmanaged, INumberBase<T>
     {
-        (double bino, double wino, double mu) = MassParameters(poles);
-        RunningParameters p = running with { Soft = running.Soft with { M1 = bino, M2 = wino }, Mu = mu };
-        MassBasis tree = TreeMasses.Compute(p), result = new();
+        (T bino, T wino, T mu) = MassParameters<T>(poles);
+        RunningParameters p = running.WithMassTerms(bino, wino, mu);
+        MassBasis tree = TreeMasses.Compute(p), result = MassBasis.For<T>();
         tree.SetGaugeBosons(weak.ZMass, weak.WMass);
         Couplings gauge = Thresholds.Gauge(weak.Alpha, weak.SinSquared, 0, p.Couplings.TanBeta);
-        GauginoPoles gauginos = new(new LoopSpectrum(p, tree), new Vertices(p with { Couplings = gauge }, tree));
+        GauginoPoles<T> gauginos = new(new LoopSpectrum(p, tree), new Vertices<T>(p with { Couplings = gauge }, tree));
 
-        Matrix4 neutral = TreeMasses.Neutralinos(p);
+        Matrix4<T> neutral = TreeMasses.Neutralinos<T>(p);
         gauginos.Neutralinos(neutral, double.PositiveInfinity, result);
-        (double Bino, double Wino, double Mu) moved = MassParameters(result);
-        RunningParameters back = new()
-        {
-            Soft = new() { M1 = bino - moved.Bino, M2 = wino - moved.Wino },
-            Mu = mu - moved.Mu,
-        };
-        gauginos.Neutralinos(neutral, double.PositiveInfinity, result, TreeMasses.Neutralinos(back));
-        gauginos.Charginos(TreeMasses.Charginos(p), double.PositiveInfinity, result, TreeMasses.Charginos(back));
+        (T Bino, T Wino, T Mu) moved = MassParameters<T>(result);
+        (bino, wino, mu) = (bino - moved.Bino, wino - moved.Wino, mu - moved.Mu);
+        gauginos.Neutralinos(neutral, double.PositiveInfinity, result, TreeMasses.Neutralinos(default, bino, wino, mu));
+        gauginos.Charginos(
+            TreeMasses.Charginos<T>(p), double.PositiveInfinity, result, TreeMasses.Charginos(default, wino, mu));
         return result;
     }
 
     /// <summary>M₁, M₂ and μ in the matrix that has the neutralinos' masses and mixing.</summary>
-    private static (double Bino, double Wino, double Mu) MassParameters(MassBasis basis)
+    private static (T Bino, T Wino, T Mu) MassParameters<T>(MassBasis basis)
+        where T : unmanaged, INumberBase<T>
     {
-        double bino = 0, wino = 0, mu = 0;
-        for (int i = 0; i < 4; i++)
-        {
-            bino += basis.NeutralinoMass[i] * Square(basis.N[i, 0]);
-            wino += basis.NeutralinoMass[i] * Square(basis.N[i, 1]);
-            mu -= basis.NeutralinoMass[i] * basis.N[i, 2] * basis.N[i, 3];
-        }
-
-        return (bino, wino, mu);
+        Matrix4<T> m = basis.NeutralinoMatrix<T>();
+        return (m[0, 0], m[1, 1], -m[2, 3]);
     }
 
     /// <summary>

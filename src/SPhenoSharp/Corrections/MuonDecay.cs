@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Loops;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
@@ -21,9 +22,13 @@ internal static class MuonDecay
             * (6 + Math.Log(cos2) / onShell * (3.5 - 2.5 * onShell - running * (5 - 1.5 * cos2 / (1 - running))));
     }
 
-    public static double Superpartners(LoopSpectrum s, double zMass)
+    public static double Superpartners(LoopSpectrum s, double zMass) =>
+        s.IsComplex ? Superpartners<Complex>(s, zMass) : Superpartners<double>(s, zMass);
+
+    private static double Superpartners<T>(LoopSpectrum s, double zMass)
+        where T : unmanaged, INumberBase<T>
     {
-        Doublet electron = new(s, Flavour.Electron), muon = new(s, Flavour.Muon);
+        Doublet<T> electron = new(s, Flavour.Electron), muon = new(s, Flavour.Muon);
         double boxes = 0;
         for (int i = 0; i < 2; i++)
         {
@@ -31,49 +36,50 @@ internal static class MuonDecay
             {
                 // The couplings are those of gauginos, the same in both generations.
                 LoopMass chargino = s.Charginos[i], neutralino = s.Neutralinos[j];
-                double slepton = electron.SleptonChargino[i] * electron.SleptonNeutralino[j];
-                double sneutrino = electron.SneutrinoChargino[i] * electron.SneutrinoNeutralino[j];
-                boxes += 0.5 * slepton * sneutrino * s.Basis.CharginoMass[i] * s.Basis.NeutralinoMass[j]
+                T slepton = electron.SleptonChargino[i] * electron.SleptonNeutralino[j].Conj;
+                T sneutrino = electron.SneutrinoChargino[i] * electron.SneutrinoNeutralino[j].Conj;
+                boxes += 0.5 * (slepton * sneutrino).Re * s.Basis.CharginoMass[i] * s.Basis.NeutralinoMass[j]
                         * (D0(electron.Slepton, muon.Sneutrino, chargino, neutralino)
                             + D0(muon.Slepton, electron.Sneutrino, chargino, neutralino))
-                    + slepton * slepton * D27(electron.Slepton, muon.Slepton, chargino, neutralino)
-                    + sneutrino * sneutrino * D27(electron.Sneutrino, muon.Sneutrino, chargino, neutralino);
+                    + slepton.Norm * D27(electron.Slepton, muon.Slepton, chargino, neutralino)
+                    + sneutrino.Norm * D27(electron.Sneutrino, muon.Sneutrino, chargino, neutralino);
             }
         }
 
-        return LoopFactor * (Vertex(s, electron) + Vertex(s, muon) - 2 * Square(zMass / s.Vertices.GZ) * boxes);
+        return LoopFactor * (Vertex(s, electron) + Vertex(s, muon) - 2 * Square(zMass / s.Gauge.GZ) * boxes);
     }
 
     /// <summary>16 π² (δv + ½ δZ_l + ½ δZ_ν) for one generation.</summary>
-    private static double Vertex(LoopSpectrum s, in Doublet d)
+    private static double Vertex<T>(LoopSpectrum s, in Doublet<T> d)
+        where T : unmanaged, INumberBase<T>
     {
         double sum = 0, sleptons = B0(0, d.Slepton, d.Sneutrino);
         for (int i = 0; i < 2; i++)
         {
-            sum -= 0.5 * (Square(d.SleptonChargino[i]) * B0AndB1(0, s.Charginos[i], d.Slepton).B1
-                + Square(d.SneutrinoChargino[i]) * B0AndB1(0, s.Charginos[i], d.Sneutrino).B1);
+            sum -= 0.5 * (d.SleptonChargino[i].Norm * B0AndB1(0, s.Charginos[i], d.Slepton).B1
+                + d.SneutrinoChargino[i].Norm * B0AndB1(0, s.Charginos[i], d.Sneutrino).B1);
         }
 
         for (int j = 0; j < 4; j++)
         {
             LoopMass neutralino = s.Neutralinos[j];
-            double toSlepton = d.SleptonNeutralino[j], toSneutrino = d.SneutrinoNeutralino[j];
-            sum += 0.5 * (toSlepton * toSneutrino
+            T toSlepton = d.SleptonNeutralino[j], toSneutrino = d.SneutrinoNeutralino[j];
+            sum += 0.5 * (toSlepton.Dot(toSneutrino)
                 * (sleptons + 0.5 + neutralino.Squared * C0(neutralino, d.Slepton, d.Sneutrino))
-                - toSlepton * toSlepton * B0AndB1(0, neutralino, d.Slepton).B1
-                - toSneutrino * toSneutrino * B0AndB1(0, neutralino, d.Sneutrino).B1);
+                - toSlepton.Norm * B0AndB1(0, neutralino, d.Slepton).B1
+                - toSneutrino.Norm * B0AndB1(0, neutralino, d.Sneutrino).B1);
             for (int i = 0; i < 2; i++)
             {
-                Chiral w = s.Vertices.WNeutralinoChargino(j, i);
+                Chiral<T> w = s.Vertices<T>().WNeutralinoChargino(j, i);
                 double masses = s.Basis.CharginoMass[i] * s.Basis.NeutralinoMass[j];
                 double b0 = B0(0, s.Charginos[i], neutralino) - 0.5;
                 double viaSlepton = C0(d.Slepton, s.Charginos[i], neutralino);
                 double viaSneutrino = C0(d.Sneutrino, s.Charginos[i], neutralino);
-                sum += InverseSqrt2 / s.Vertices.G
-                    * (d.SneutrinoChargino[i] * toSneutrino
-                            * (w.L * (b0 + d.Sneutrino.Squared * viaSneutrino) - 2 * w.R * masses * viaSneutrino)
-                        - d.SleptonChargino[i] * toSlepton
-                            * (w.R * (b0 + d.Slepton.Squared * viaSlepton) - 2 * w.L * masses * viaSlepton));
+                sum += InverseSqrt2 / s.Gauge.G
+                    * (d.SneutrinoChargino[i] * toSneutrino.Conj
+                            * (w.L * (b0 + d.Sneutrino.Squared * viaSneutrino) - 2 * w.R * masses * viaSneutrino).Conj
+                        - d.SleptonChargino[i] * toSlepton.Conj
+                            * (w.R * (b0 + d.Slepton.Squared * viaSlepton) - 2 * w.L * masses * viaSlepton)).Re;
             }
         }
 
@@ -81,34 +87,39 @@ internal static class MuonDecay
     }
 
     /// <summary>
-    /// The left slepton and the sneutrino of a generation, and their couplings to left-handed leptons.
+    /// The left slepton and the sneutrino of a lepton's doublet, each with the mean squared mass of the states that it
+    /// is in, and their couplings to left-handed leptons.
     /// </summary>
-    private readonly struct Doublet
+    private readonly struct Doublet<T>
+        where T : unmanaged, INumberBase<T>
     {
         public readonly LoopMass Slepton, Sneutrino;
-        public readonly Two<double> SleptonChargino, SneutrinoChargino;
-        public readonly Four<double> SleptonNeutralino, SneutrinoNeutralino;
+        public readonly Two<T> SleptonChargino, SneutrinoChargino;
+        public readonly Four<T> SleptonNeutralino, SneutrinoNeutralino;
 
         public Doublet(LoopSpectrum s, Flavour lepton)
         {
-            Vertices v = s.Vertices;
-            double first = s.Basis.SfermionMixing[lepton].M00, second = s.Basis.SfermionMixing[lepton].M10;
-            Slepton = LoopMass.FromSquare(
-                first * first * s.Sfermions[lepton][0].Squared + second * second * s.Sfermions[lepton][1].Squared,
-                s.Parameters.Scale);
-            Sneutrino = s.Sfermions[lepton.Partner][0];
+            Vertices<T> v = s.Vertices<T>();
+            double slepton = 0, sneutrino = 0;
+            foreach (Flavour f in new Block<T>(lepton))
+            {
+                Matrix2<T> r = s.Basis.Sfermions<T>(f, lepton);
+                slepton += r.M00.Norm * s.Sfermions[f][0].Squared + r.M10.Norm * s.Sfermions[f][1].Squared;
+                sneutrino += v.Linked(f.Partner, 0, lepton).Left.Norm * s.Sfermions[f.Partner][0].Squared;
+            }
+
+            Slepton = LoopMass.FromSquare(slepton, s.Parameters.Scale);
+            Sneutrino = LoopMass.FromSquare(sneutrino, s.Parameters.Scale);
             for (int i = 0; i < 2; i++)
             {
-                SleptonChargino[i] = first * v.SfermionChargino(lepton, 0, i).L
-                    + second * v.SfermionChargino(lepton, 1, i).L;
-                SneutrinoChargino[i] = v.SfermionChargino(lepton.Partner, 0, i).L;
+                SleptonChargino[i] = v.DoubletChargino(lepton, i);
+                SneutrinoChargino[i] = v.DoubletChargino(lepton.Partner, i);
             }
 
             for (int j = 0; j < 4; j++)
             {
-                SleptonNeutralino[j] =
-                    first * v.SfermionNeutralino(lepton, 0, j).L + second * v.SfermionNeutralino(lepton, 1, j).L;
-                SneutrinoNeutralino[j] = v.SfermionNeutralino(lepton.Partner, 0, j).L;
+                SleptonNeutralino[j] = v.DoubletNeutralino(lepton, j);
+                SneutrinoNeutralino[j] = v.DoubletNeutralino(lepton.Partner, j);
             }
         }
     }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 
@@ -9,15 +10,14 @@ namespace SPhenoSharp.Corrections;
 /// <param name="TwoLoopHiggs">Whether the Higgs sector has its two-loop terms.</param>
 /// <param name="FortranGluinoSign">Whether the gluino's mixing term has the sign of Fortran SPheno.</param>
 /// <param name="TwoLoopStrong">
-/// From 0 to 1: the share of <see cref="StrongPoles"/> in the masses of the gluino and the squarks. That share is not
-/// iterated.
+/// Whether the gluino and the squarks get <see cref="StrongPoles"/>, which start from poles that are not iterated.
 /// </param>
 internal readonly record struct PoleSettings(
     double Precision,
     double GluinoPrecision,
     bool TwoLoopHiggs,
     bool FortranGluinoSign = false,
-    double TwoLoopStrong = 0)
+    bool TwoLoopStrong = false)
 {
     /// <summary>
     /// Whether the gaps within winos and higgsinos are computed apart. They are, unless every self-energy is to be
@@ -38,44 +38,37 @@ internal sealed class PoleMasses(LoopSpectrum loops, ScalarSelfEnergy self, Pole
 
     public HiggsPoles Higgs => field ??= new HiggsPoles(loops, seagulls, self, settings.TwoLoopHiggs);
 
-    private int GluinoSign => settings.FortranGluinoSign ? -1 : 1;
+    private ScalarSelfEnergy<Complex> Mixed => field ??= new();
 
-    /// <summary>The one-loop squared masses and the mixing, given the parameters with the loop-corrected μ.</summary>
-    public (double Lower, double Upper, Matrix2 Mixing) Sfermions(in RunningParameters corrected, Flavour f) =>
-        Sfermions(corrected, f, settings.Precision);
+    /// <summary>The one-loop matrix of a flavour's squared masses, given the parameters with the corrected μ.</summary>
+    public Matrix2<Complex> OwnPart(in RunningParameters corrected, Flavour f)
+    {
+        MassBasis poles = loops.IsComplex ? MassBasis.For<Complex>() : MassBasis.For<double>();
+        if (loops.IsComplex)
+        {
+            Sfermions(corrected, f, Mixed, poles);
+        }
+        else
+        {
+            Sfermions(corrected, f, self, poles);
+        }
+
+        return poles.OwnPart(f);
+    }
 
     /// <summary>
     /// All masses, given the parameters with the loop-corrected μ and Bμ, and what resummed logarithms add to the
-    /// electroweakinos' mass terms. A squared mass may be negative.
+    /// electroweakinos' mass terms. A squared mass may be negative. A does not yet mix with h and H.
     /// </summary>
     public MassBasis All(
         in RunningParameters corrected, StandardModelInputs inputs, double wMass,
-        (double M1, double M2, double Mu) resummed = default)
+        (Complex M1, Complex M2, Complex Mu) resummed = default)
     {
-        MassBasis poles = new() { GoldstoneMixing = loops.Basis.GoldstoneMixing };
+        MassBasis poles = loops.IsComplex
+            ? Sparticles(corrected, inputs, Mixed, resummed)
+            : Sparticles(corrected, inputs, self, (resummed.M1.Real, resummed.M2.Real, resummed.Mu.Real));
+        poles.GoldstoneMixing = loops.Basis.GoldstoneMixing;
         poles.SetStandardModel(inputs, wMass);
-        foreach (Flavour f in Flavour.All)
-        {
-            (double lower, double upper, Matrix2 mixing) = Sfermions(corrected, f);
-            TreeMasses.SetSfermions(poles, f, lower, upper, mixing);
-        }
-
-        GauginoPoles gauginos = new(loops);
-        poles.GluinoMass = gauginos.Gluino(settings.GluinoPrecision, GluinoSign);
-        if (settings.TwoLoopStrong > 0)
-        {
-            AddStrongTerms(corrected, gauginos, poles);
-        }
-
-        RunningParameters added = new() { Soft = new() { M1 = resummed.M1, M2 = resummed.M2 }, Mu = resummed.Mu };
-        gauginos.Neutralinos(
-            TreeMasses.Neutralinos(corrected), settings.Precision, poles, TreeMasses.Neutralinos(added));
-        gauginos.Charginos(TreeMasses.Charginos(corrected), settings.Precision, poles, TreeMasses.Charginos(added));
-        if (settings.MultipletGaps)
-        {
-            MultipletGaps.Correct(loops.Parameters, inputs, poles);
-        }
-
         (poles.NeutralHiggsMass2[0], poles.NeutralHiggsMass2[1], poles.ScalarMixing) =
             Higgs.Scalars(corrected, settings.Precision);
         poles.NeutralHiggsMass2[MassBasis.Pseudoscalar] = Higgs.Pseudoscalar(corrected, settings.Precision);
@@ -83,41 +76,42 @@ internal sealed class PoleMasses(LoopSpectrum loops, ScalarSelfEnergy self, Pole
         return poles;
     }
 
-    private (double Lower, double Upper, Matrix2 Mixing) Sfermions(
-        in RunningParameters corrected, Flavour f, double precision)
+    private MassBasis Sparticles<T>(
+        in RunningParameters corrected, StandardModelInputs inputs, ScalarSelfEnergy<T> room, (T M1, T M2, T Mu) added)
+        where T : unmanaged, INumberBase<T>
     {
-        SfermionPoles.Build(loops, seagulls, f, self);
-        return SfermionPoles.Solve(loops, f, TreeMasses.Sfermions(corrected, f), self, precision);
+        var poles = MassBasis.For<T>();
+        foreach (Flavour leader in Block<T>.Leaders)
+        {
+            Sfermions(corrected, leader, room, poles);
+        }
+
+        GauginoPoles<T> gauginos = new(loops);
+        poles.GluinoMass = gauginos.Gluino(settings.GluinoPrecision, settings.FortranGluinoSign ? -1 : 1);
+        poles.Beyond?.Gluino = loops.Basis.Beyond!.Gluino;
+        if (settings.TwoLoopStrong)
+        {
+            StrongPoles.Correct(loops, poles);
+        }
+
+        gauginos.Neutralinos(
+            TreeMasses.Neutralinos<T>(corrected), settings.Precision, poles,
+            TreeMasses.Neutralinos(default, added.M1, added.M2, added.Mu));
+        gauginos.Charginos(
+            TreeMasses.Charginos<T>(corrected), settings.Precision, poles,
+            TreeMasses.Charginos(default, added.M2, added.Mu));
+        if (settings.MultipletGaps)
+        {
+            MultipletGaps.Correct<T>(loops.Parameters, inputs, poles);
+        }
+
+        return poles;
     }
 
-    private void AddStrongTerms(in RunningParameters corrected, GauginoPoles gauginos, MassBasis poles)
+    private void Sfermions<T>(in RunningParameters corrected, Flavour member, ScalarSelfEnergy<T> room, MassBasis poles)
+        where T : unmanaged, INumberBase<T>
     {
-        // An iterated mass has some of the two-loop terms already, so they start from the running masses' momenta.
-        MassBasis strong = new()
-        {
-            SfermionMass2 = poles.SfermionMass2,
-            GluinoMass = double.IsFinite(settings.GluinoPrecision)
-                ? gauginos.Gluino(double.PositiveInfinity, GluinoSign)
-                : poles.GluinoMass,
-        };
-        foreach (Flavour f in Flavour.All)
-        {
-            if (f.IsQuark && double.IsFinite(settings.Precision))
-            {
-                (double lower, double upper, Matrix2 mixing) = Sfermions(corrected, f, double.PositiveInfinity);
-                TreeMasses.SetSfermions(strong, f, lower, upper, mixing);
-            }
-        }
-
-        StrongPoles.Correct(loops, strong);
-        poles.GluinoMass = Blend.Between(poles.GluinoMass, strong.GluinoMass, settings.TwoLoopStrong);
-        foreach (Flavour f in Flavour.All)
-        {
-            for (int j = 0; f.IsQuark && j < 2; j++)
-            {
-                poles.SfermionMass2[f][j] =
-                    Blend.Between(poles.SfermionMass2[f][j], strong.SfermionMass2[f][j], settings.TwoLoopStrong);
-            }
-        }
+        SfermionSelfEnergy<T>.Build(loops, seagulls, member, room);
+        SfermionPoles<T>.Solve(loops, corrected, member, room, settings.Precision, poles);
     }
 }

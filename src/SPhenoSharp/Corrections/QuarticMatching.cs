@@ -65,12 +65,13 @@ internal static class QuarticMatching
         SmHiggsMass.TwoLoopAtZeroMomentum(SameCouplings(p, 0)) + TopMassTerm(p);
 
     /// <summary>
-    /// The change of the top loop with the top's mass, in the gaugeless limit like the other two-loop terms.
+    /// The change of the top loop with the top's mass, in the gaugeless limit and without generation mixing, like the other two-loop terms.
     /// </summary>
     private static double TopMassTerm(in RunningParameters p)
     {
         const double negligible = 1e-3;
-        LoopSpectrum gaugeless = new(p with { Couplings = p.Couplings with { G1 = negligible, G2 = negligible } });
+        LoopSpectrum gaugeless =
+            new(p.WithoutMixing() with { Couplings = p.Couplings with { G1 = negligible, G2 = negligible } });
         (double top, double log) = gaugeless.Fermions[Flavour.Top];
         return 24 * LoopFactor * top * top / Square(p.Vev) * (4 * log + 2)
             * HeavyThresholds.Fermion(gaugeless, new StandardModelLoops(gaugeless), Flavour.Top);

@@ -1,120 +1,179 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using SPhenoSharp.Loops;
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Corrections;
 
 /// <summary>
-/// The one-loop self-energy matrix of up to two scalars, with mass² = tree mass² - Π, as a list of generic diagrams
-/// (Pierce, Bagger, Matchev and Zhang, hep-ph/9606211, appendix D). Each takes the couplings of the first and the
-/// second scalar. The list is built once and then evaluated at any momentum.
+/// The one-loop self-energy matrix of the pairs of scalars in a <see cref="Block{T}"/>, with mass² = tree mass² - Π, as
+/// a list of generic diagrams (Pierce, Bagger, Matchev and Zhang, hep-ph/9606211, appendix D). Each takes the couplings
+/// c_a of the conjugate scalars, and adds a multiple of c_a c_b*. The list is built once and then evaluated at any
+/// momentum. A real matrix keeps the real part of that product, as real scalars with complex couplings need it.
 /// </summary>
-internal sealed class ScalarSelfEnergy
+internal sealed class ScalarSelfEnergy<T>
+    where T : unmanaged, INumberBase<T>
 {
     /// <summary>A diagram with couplings this small moves a mass by about 1e-9 or less, and is dropped.</summary>
     private const double Negligible = 1e-7;
 
-    private Diagram[] diagrams = new Diagram[32];
+    private readonly T[] constant = new T[Entries];
+
+    // Each diagram is (fixed + p² slope) B0(p², A, B), with the lower triangles of the two matrices in turns.
+    private (LoopMass A, LoopMass B)[] lines = new (LoopMass, LoopMass)[32];
+    private T[] terms = new T[32 * 2 * Entries];
     private int count;
-    private Pair constant;
     private double typical;
 
-    /// <summary>Starts a new self-energy from 16 π² times its seagull terms and the lightest external mass.</summary>
-    public void Start(in Matrix2 seagulls, LoopMass lightest) =>
-        (count, constant, typical) = (0, new Pair(seagulls.M00, seagulls.M01, seagulls.M11), lightest.Squared);
+    /// <summary>The number of scalars.</summary>
+    public static int Size => 2 * Block<T>.Size;
 
-    /// <summary>Two scalars, or two gauge bosons with their ghosts: weight × c c B0.</summary>
-    public void AddBosons(double weight, double first, double second, LoopMass a, LoopMass b) =>
-        Add(Pair.Of(first, second) * weight, 0, default, a, b);
+    private static int Entries => Size * (Size + 1) / 2;
 
-    /// <summary>A scalar and a gauge boson, with the seagull of that boson: weight × c c (F + 4 A0).</summary>
-    public void AddVector(double weight, double first, double second, LoopMass scalar, LoopMass vector)
+    /// <summary>Starts a new self-energy, given the lightest external mass.</summary>
+    public void Start(double lightestSquared)
     {
-        Pair product = Pair.Of(first, second) * weight;
-        constant += product * (scalar.A0 + 2 * vector.A0);
-        Add(product * (vector.Squared - 2 * scalar.Squared), -2, product, scalar, vector);
+        (count, typical) = (0, lightestSquared);
+        constant.AsSpan().Clear();
     }
+
+    /// <summary>16 π² times the seagull terms between two pairs, the first of which is not before the second.</summary>
+    public void AddSeagulls(int row, int column, in Matrix2<T> seagulls)
+    {
+        for (int i = 0; i < 2; i++)
+        {
+            for (int j = 0; j < (row == column ? i + 1 : 2); j++)
+            {
+                constant[Index(2 * row + i, 2 * column + j)] += seagulls[i, j];
+            }
+        }
+    }
+
+    /// <summary>Two scalars, or two gauge bosons with their ghosts: weight × c c* B0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddBosons<TC>(double weight, ReadOnlySpan<TC> c, LoopMass a, LoopMass b)
+        where TC : unmanaged, INumberBase<TC> => AddProduct(c, 0, weight, 0, a, b);
+
+    /// <summary>A scalar and a gauge boson, with the seagull of that boson: weight × c c* (F + 4 A0).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddVector<TC>(double weight, ReadOnlySpan<TC> c, LoopMass scalar, LoopMass vector)
+        where TC : unmanaged, INumberBase<TC> => AddProduct(
+        c, weight * (scalar.A0 + 2 * vector.A0), weight * (vector.Squared - 2 * scalar.Squared), -2 * weight, scalar,
+        vector);
 
     /// <summary>Two fermions whose signed masses have the product <paramref name="masses"/>.</summary>
-    public void AddFermions(double weight, Chiral first, Chiral second, double masses, LoopMass a, LoopMass b)
+    public void AddFermions<TC>(double weight, ReadOnlySpan<Chiral<TC>> c, double masses, LoopMass a, LoopMass b)
+        where TC : unmanaged, INumberBase<TC>
     {
-        Pair same = (Pair.Of(first.L, second.L) + Pair.Of(first.R, second.R)) * weight;
-        Pair flip = new(2 * first.L * first.R, first.L * second.R + first.R * second.L, 2 * second.L * second.R);
-        constant += same * -(a.A0 + b.A0);
-        Add(same * -(a.Squared + b.Squared) + flip * (-2 * weight * masses), 1, same, a, b);
-    }
-
-    public Matrix2 At(double p2)
-    {
-        Pair sum = constant;
-        foreach (ref readonly Diagram diagram in diagrams.AsSpan(0, count))
+        Span<T> next = Next(), sum = constant;
+        double size = 0, closed = -(a.A0 + b.A0), squares = -(a.Squared + b.Squared);
+        for (int i = 0, at = 0; i < Size; i++)
         {
-            sum += (diagram.Fixed + diagram.Slope * p2) * PassarinoVeltman.B0(p2, diagram.A, diagram.B);
+            for (int j = 0; j <= i; j++, at++)
+            {
+                T same = weight * (Product(c[i].L, c[j].L) + Product(c[i].R, c[j].R));
+                T flip = Product(c[i].L, c[j].R) + Product(c[i].R, c[j].L);
+                sum[at] += same * closed;
+                (next[2 * at], next[2 * at + 1]) = (same * squares + flip * (-2 * weight * masses), same);
+                size += i == j ? Math.Abs(next[2 * at].Re) + typical * same.Re : 0;
+            }
         }
 
-        return LoopFactor * Matrix2.Symmetric(sum.First, sum.Mixed, sum.Second);
+        Keep(size, a, b);
     }
 
-    /// <summary>The pole of the first scalar on its own, searched from the given p².</summary>
-    public double Pole(double tree, double start, double precision)
+    /// <summary>Π between two pairs, the first of which is not before the second.</summary>
+    public Matrix2<T> At(double p2, int row = 0, int column = 0)
+    {
+        (row, column) = Num<T>.IsComplex ? (row, column) : (0, 0);
+        int upper = Index(2 * row, 2 * column), lower = Index(2 * row + 1, 2 * column);
+        T m00 = constant[upper], m01 = constant[upper + 1], m10 = constant[lower], m11 = constant[lower + 1];
+        for (int i = 0; i < count; i++)
+        {
+            double b0 = PassarinoVeltman.B0(p2, lines[i].A, lines[i].B);
+            ReadOnlySpan<T> term = terms.AsSpan(2 * Entries * i, 2 * Entries);
+            m00 += (term[2 * upper] + term[2 * upper + 1] * p2) * b0;
+            m10 += (term[2 * lower] + term[2 * lower + 1] * p2) * b0;
+            m11 += (term[2 * lower + 2] + term[2 * lower + 3] * p2) * b0;
+            m01 += row == column ? T.Zero : (term[2 * upper + 2] + term[2 * upper + 3] * p2) * b0;
+        }
+
+        return LoopFactor * new Matrix2<T>(m00, row == column ? m10.Conj : m01, m10, m11);
+    }
+
+    /// <summary>The pole of a pair's first scalar on its own, searched from the given p².</summary>
+    public double Pole(double tree, double start, double precision, int pair = 0)
     {
         PoleSearch search = new(start, precision);
-        while (!search.Accept(tree - At(search.Momentum).M00))
+        while (!search.Accept(tree - At(search.Momentum, pair, pair).M00.Re))
         {
         }
 
         return search.Momentum;
     }
 
-    /// <summary>The two poles, searched from the given p², and the mixing at the lower one.</summary>
-    public (double Lower, double Upper, Matrix2 Mixing) Poles(
-        in Matrix2 tree, double lower, double upper, double precision)
+    /// <summary>The two poles of a pair on its own, searched from the given p², and the mixing at the lower.</summary>
+    public (double Lower, double Upper, Matrix2<T> Mixing) Poles(
+        in Matrix2<T> tree, double lower, double upper, double precision, int pair = 0)
     {
         PoleSearch light = new(lower, precision), heavy = new(upper, precision);
-        Matrix2 mixing;
+        Matrix2<T> mixing;
         do
         {
-            (lower, _, mixing) = (tree - At(light.Momentum)).Eigensystem();
+            (lower, _, mixing) = (tree - At(light.Momentum, pair, pair)).Eigensystem();
         }
         while (!light.Accept(lower));
 
-        while (!heavy.Accept((tree - At(heavy.Momentum)).Eigensystem().Upper))
+        while (!heavy.Accept((tree - At(heavy.Momentum, pair, pair)).Eigensystem().Upper))
         {
         }
 
         return (light.Momentum, heavy.Momentum, mixing);
     }
 
+    private static int Index(int row, int column) => row * (row + 1) / 2 + column;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(Pair @fixed, double factor, Pair slope, LoopMass a, LoopMass b)
+    private static T Product<TC>(TC a, TC b)
+        where TC : unmanaged, INumberBase<TC> => Num<T>.Of(a.Dot(b), a.Im * b.Re - a.Re * b.Im);
+
+    private void AddProduct<TC>(ReadOnlySpan<TC> c, double closed, double @fixed, double slope, LoopMass a, LoopMass b)
+        where TC : unmanaged, INumberBase<TC>
     {
-        if (Math.Abs(@fixed.First) + Math.Abs(@fixed.Second)
-            + typical * (slope.First + slope.Second) < Negligible * typical)
+        Span<T> next = Next(), sum = constant;
+        double norm = 0;
+        for (int i = 0, at = 0; i < Size; i++)
         {
-            return;
+            norm += c[i].Norm;
+            for (int j = 0; j <= i; j++, at++)
+            {
+                T product = Product(c[i], c[j]);
+                sum[at] += product * closed;
+                (next[2 * at], next[2 * at + 1]) = (product * @fixed, product * slope);
+            }
         }
 
-        if (count == diagrams.Length)
-        {
-            Array.Resize(ref diagrams, 3 * count);
-        }
-
-        diagrams[count++] = new Diagram(@fixed, slope * factor, a, b);
+        Keep(norm * (Math.Abs(@fixed) - 0.5 * typical * slope), a, b);
     }
 
-    /// <summary>(Fixed + p² Slope) B0(p², A, B).</summary>
-    private readonly record struct Diagram(Pair Fixed, Pair Slope, LoopMass A, LoopMass B);
-
-    /// <summary>A symmetric 2 × 2 matrix.</summary>
-    private readonly record struct Pair(double First, double Mixed, double Second)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<T> Next()
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Pair operator +(Pair a, Pair b) => new(a.First + b.First, a.Mixed + b.Mixed, a.Second + b.Second);
+        if (count == lines.Length)
+        {
+            Array.Resize(ref lines, 3 * count);
+            Array.Resize(ref terms, 3 * terms.Length);
+        }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Pair operator *(Pair a, double b) => new(a.First * b, a.Mixed * b, a.Second * b);
+        return terms.AsSpan(2 * Entries * count, 2 * Entries);
+    }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Pair Of(double first, double second) => new(first * first, first * second, second * second);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Keep(double size, LoopMass a, LoopMass b)
+    {
+        lines[count] = (a, b);
+        count += size < Negligible * typical ? 0 : 1;
     }
 }

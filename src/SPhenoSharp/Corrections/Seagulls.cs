@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Loops;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
@@ -7,38 +8,38 @@ namespace SPhenoSharp.Corrections;
 
 /// <summary>
 /// 16 π² times the scalar self-energies from four-scalar vertices, in the gauge basis. Each is the second derivative
-/// of the F and D terms with the other two fields replaced by their closed loop, Σ R_ja R_jb A0(m_j).
+/// of the F and D terms with the other two fields replaced by their closed loop, Σ R*_ja R_jb A0(m_j).
 /// </summary>
 internal sealed class Seagulls
 {
-    private readonly Vertices v;
-    private readonly Twelve<Matrix2> sfermions;
+    private readonly LoopSpectrum s;
+    private readonly GaugeCouplings v;
+    private readonly Twelve<Two<double>> closed;
     private readonly Matrix2 even, odd, charged;
-
-    // The closed sfermion loops in the D terms of U(1) and SU(2), and for each Higgs doublet in its F terms.
-    private readonly double hypercharge, isospin;
-    private readonly Two<double> leftRight, neutralHiggs, chargedHiggs;
 
     // The closed Higgs loops in |H_u|² - |H_d|², for the neutral and the charged components.
     private readonly double neutralDifference, chargedDifference;
 
+    // The closed sfermion loops in the D terms of U(1) and SU(2), and for each Higgs doublet in its F terms.
+    private double hypercharge, isospin;
+    private Two<double> neutralHiggs, chargedHiggs;
+    private Two<Complex> rightLeft;
+
     public Seagulls(LoopSpectrum s)
     {
-        v = s.Vertices;
+        (this.s, v) = (s, s.Gauge);
         foreach (Flavour f in Flavour.All)
         {
-            sfermions[f] = Loop(s.Basis.SfermionMixing[f], s.Sfermions[f][0], s.Sfermions[f][1]);
+            (closed[f][0], closed[f][1]) = (s.Sfermions[f][0].A0, s.Sfermions[f][1].A0);
         }
 
-        foreach (Flavour f in Flavour.All)
+        if (s.IsComplex)
         {
-            Matrix2 loop = f.Colours * sfermions[f];
-            double y = v.Yukawa(f);
-            hypercharge += f.Hypercharge * loop.M00 - f.Charge * loop.M11;
-            isospin += f.Isospin * loop.M00;
-            leftRight[f.Doublet] += y * loop.M01;
-            neutralHiggs[f.Doublet] += y * y * (loop.M00 + loop.M11);
-            chargedHiggs[f.Doublet] += y * y * (f.Colours * sfermions[f.Partner].M00 + loop.M11);
+            SumSfermions<Complex>();
+        }
+        else
+        {
+            SumSfermions<double>();
         }
 
         even = Loop(s.Basis.ScalarMixing, s.NeutralHiggs[0], s.NeutralHiggs[1]);
@@ -48,21 +49,26 @@ internal sealed class Seagulls
         chargedDifference = charged.M11 - charged.M00;
     }
 
-    /// <summary>In the basis (left, right).</summary>
-    public Matrix2 Sfermion(Flavour f)
+    /// <summary>Between the fields (left, right) of two flavours of a block.</summary>
+    public Matrix2<T> Sfermion<T>(Flavour f, Flavour g)
+        where T : unmanaged, INumberBase<T>
     {
-        Matrix2 own = sfermions[f], partner = sfermions[f.Partner];
-        double prime2 = Square(v.GPrime), g2 = Square(v.G), colour = f.IsQuark ? 4.0 / 3 * Square(v.G3) : 0;
-        double y = v.Yukawa(f), partner2 = Square(v.Yukawa(f.Partner)), yL = f.Hypercharge, q = f.Charge;
-        double dU1 = prime2 * (hypercharge + 0.5 * (chargedDifference + neutralDifference));
-        double dSu2 = g2 * (isospin + 0.5 * (chargedDifference - neutralDifference));
         int mine = f.Doublet, other = 1 - mine;
-        return Matrix2.Symmetric(
-            yL * dU1 + f.Isospin * dSu2 + (prime2 * yL * yL + 0.25 * g2 + colour) * own.M00 + 0.5 * g2 * partner.M00
-                + y * y * (own.M11 + Neutral(mine)) + partner2 * (partner.M11 + charged[other, other]),
-            y * leftRight[mine] - (prime2 * yL * q + colour) * own.M01,
-            -q * dU1 + (prime2 * q * q + colour) * own.M11
-                + y * y * (own.M00 + partner.M00 + Neutral(mine) + charged[mine, mine]));
+        Matrix2<T> own = s.Basis.InFields<T>(closed, f, g);
+        (T partner, T throughYukawas) = Partner<T>(f, g, charged[other, other]);
+        double prime2 = Square(v.GPrime), g2 = Square(v.G), colour = f.IsQuark ? 4.0 / 3 * Square(v.G3) : 0;
+        double y = s.Parameters.Yukawa(f), yy = y * s.Parameters.Yukawa(g), yL = f.Hypercharge, q = f.Charge;
+        double same = f == g ? 1 : 0, crossed = prime2 * yL * q + colour;
+        double dU1 = same * prime2 * (hypercharge + 0.5 * (chargedDifference + neutralDifference));
+        double dSu2 = same * g2 * (isospin + 0.5 * (chargedDifference - neutralDifference));
+        T fTerm = same * y * Num<T>.Of(rightLeft[mine]);
+        return new(
+            (prime2 * yL * yL + 0.25 * g2 + colour) * own.M00 + 0.5 * g2 * partner + throughYukawas
+                + yy * (own.M11 + same * Neutral(mine)) + (yL * dU1 + f.Isospin * dSu2),
+            fTerm.Conj - crossed * own.M01,
+            fTerm - crossed * own.M10,
+            (prime2 * q * q + colour) * own.M11 - q * dU1
+                + yy * (own.M00 + partner + same * (Neutral(mine) + charged[mine, mine])));
     }
 
     /// <summary>For the CP-even (parity 1) or the CP-odd (-1) Higgs bosons, in the basis (H_d, H_u).</summary>
@@ -75,6 +81,43 @@ internal sealed class Seagulls
 
     private static Matrix2 Loop(in Matrix2 mixing, LoopMass first, LoopMass second) =>
         mixing.Transposed * Matrix2.Diagonal(first.A0, second.A0) * mixing;
+
+    private void SumSfermions<T>()
+        where T : unmanaged, INumberBase<T>
+    {
+        foreach (Flavour f in Flavour.All)
+        {
+            Matrix2<T> loop = f.Colours * s.Basis.InFields<T>(closed, f, f);
+            double y = s.Parameters.Yukawa(f), left = loop.M00.Re, right = loop.M11.Re;
+            hypercharge += f.Hypercharge * left - f.Charge * right;
+            isospin += f.Isospin * left;
+            rightLeft[f.Doublet] += (y * loop.M10).AsComplex;
+            neutralHiggs[f.Doublet] += y * y * (left + right);
+            chargedHiggs[f.Doublet] += y * y * (f.Colours * Partner<T>(f, f, 0).Left.Re + right);
+        }
+    }
+
+    /// <summary>
+    /// The loop of the left partners of two flavours; and that of the partners' right fields and of a charged Higgs
+    /// field, each with two of the partners' Yukawa couplings.
+    /// </summary>
+    private (T Left, T ThroughYukawas) Partner<T>(Flavour f, Flavour g, double higgs)
+        where T : unmanaged, INumberBase<T>
+    {
+        T left = T.Zero, right = T.Zero;
+        foreach (Flavour a in new Block<T>(f.Partner))
+        {
+            foreach (Flavour b in new Block<T>(f.Partner))
+            {
+                T link = s.Parameters.Link<T>(f, a) * s.Parameters.Link<T>(g, b).Conj;
+                Matrix2<T> loop = s.Basis.InFields<T>(closed, a, b);
+                left += link * loop.M00;
+                right += s.Parameters.Yukawa(a) * s.Parameters.Yukawa(b) * link * (loop.M11 + (a == b ? higgs : 0));
+            }
+        }
+
+        return (left, right);
+    }
 
     /// <summary>The closed loop in |H⁰|² of a doublet.</summary>
     private double Neutral(int doublet) => 0.5 * (even[doublet, doublet] + odd[doublet, doublet]);

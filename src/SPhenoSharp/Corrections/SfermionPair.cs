@@ -1,4 +1,6 @@
+using System.Numerics;
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Corrections;
@@ -15,23 +17,23 @@ internal readonly struct SfermionPair(Flavour f, in RunningParameters p)
     /// The change of that term when the mass matrix moves by <paramref name="shift"/>, less the first order in
     /// <paramref name="counted"/>, taken at the moved matrix.
     /// </summary>
-    public double BeyondFirstOrder(Matrix2 matrix, Matrix2 shift, Matrix2 counted)
+    public double BeyondFirstOrder(Matrix2<Complex> matrix, Matrix2<Complex> shift, Matrix2<Complex> counted)
     {
         const double Step = 1e-4;
-        Matrix2 moved = matrix + shift;
+        Matrix2<Complex> moved = matrix + shift;
         double linear = (Loop(moved + Step * counted) - Loop(moved - Step * counted)) / (2 * Step);
         return 4 * f.Colours * LoopFactor * mass2 * mass2 / vev2 * (Loop(moved) - Loop(matrix) - linear);
     }
 
     // The second derivative of Σ ½ m⁴ (ln m²/Q² - 3/2) by the fermion's squared mass (Ellis, Ridolfi and Zwirner,
     // Phys. Lett. B257 (1991) 83). One GeV² more in X² keeps the eigenvalues apart.
-    private double Loop(Matrix2 m)
+    private double Loop(Matrix2<Complex> m)
     {
-        double mixing2 = Square(m.M01) + mass2, half = Math.Sqrt(0.25 * Square(m.M00 - m.M11) + mixing2);
+        double mixing2 = m.M01.Norm + mass2, half = Math.Sqrt(0.25 * Square((m.M00 - m.M11).Real) + mixing2);
         double sum = 0, slope = 0.5 * mixing2 / (mass2 * half);
         for (int sign = -1; sign <= 1; sign += 2)
         {
-            double eigenvalue = Math.Max(0.5 * (m.M00 + m.M11) + sign * half, 1), log = Math.Log(eigenvalue / scale2);
+            double eigenvalue = Math.Max(0.5 * (m.M00 + m.M11).Real + sign * half, 1), log = Math.Log(eigenvalue / scale2);
             sum += log * Square(1 + sign * slope) - sign * slope * slope / half * eigenvalue * (log - 1);
         }
 

@@ -1,104 +1,87 @@
+using System.Numerics;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 
 namespace SPhenoSharp.Corrections;
 
-/// <summary>One-loop sfermion masses (Pierce, Bagger, Matchev and Zhang, hep-ph/9606211, eqs. D.44 to D.52).</summary>
-internal static class SfermionPoles
+/// <summary>
+/// One-loop sfermion masses. The two tree-level eigenstates of a flavour are solved as a pair, each at its own momentum
+/// and their mixing at the lighter one's. Where generations mix, what the loops put between the pairs is added last.
+/// </summary>
+internal static class SfermionPoles<T>
+    where T : unmanaged, INumberBase<T>
 {
-    /// <summary>The squared masses, and the mixing at the lighter one's momentum.</summary>
+    /// <summary>Stores the masses and the mixing of one block.</summary>
     /// <param name="s">What runs in the loops.</param>
-    /// <param name="f">The flavour.</param>
-    /// <param name="tree">The tree-level mass matrix, with the loop-corrected μ.</param>
-    /// <param name="self">Its self-energy, from <see cref="Build"/>.</param>
+    /// <param name="corrected">The parameters with the loop-corrected μ.</param>
+    /// <param name="member">A flavour of the block.</param>
+    /// <param name="self">Its self-energy, from <see cref="SfermionSelfEnergy{T}"/>.</param>
     /// <param name="precision">As for <see cref="PoleSearch"/>.</param>
-    public static (double Lower, double Upper, Matrix2 Mixing) Solve(
-        LoopSpectrum s, Flavour f, in Matrix2 tree, ScalarSelfEnergy self, double precision)
+    /// <param name="poles">Receives the result.</param>
+    public static void Solve(
+        LoopSpectrum s, in RunningParameters corrected, Flavour member, ScalarSelfEnergy<T> self, double precision,
+        MassBasis poles)
     {
-        Matrix2 r = s.Basis.SfermionMixing[f], rotated = r * tree * r.Transposed;
-        double first = s.Sfermions[f][0].Squared, second = s.Sfermions[f][1].Squared;
-        if (f.Sfermions == 1)
+        SfermionBlock<T> tree = new(member, stackalloc Matrix2<T>[SfermionBlock<T>.Length]);
+        tree.SetMasses(corrected);
+        Span<Pair> pairs = stackalloc Pair[Block<T>.Size];
+        foreach (Flavour f in new Block<T>(member))
         {
-            double pole = self.Pole(tree.M00, first, precision);
-            return (pole, pole, Matrix2.Identity);
+            pairs[Block<T>.Place(f)] = SolvePair(s, f, tree.Between(s.Basis, f, f), self, precision);
         }
 
-        (double lower, double upper, Matrix2 mixing) =
-            self.Poles(rotated, Math.Min(first, second), Math.Max(first, second), precision);
-        return (lower, upper, mixing * r);
-    }
-
-    /// <summary>Lists the diagrams, in the basis of the tree-level mass eigenstates.</summary>
-    public static void Build(LoopSpectrum s, Seagulls seagulls, Flavour f, ScalarSelfEnergy self)
-    {
-        Matrix2 r = s.Basis.SfermionMixing[f];
-        int lighter = f.Sfermions == 1 || s.Sfermions[f][0].Squared < s.Sfermions[f][1].Squared ? 0 : 1;
-        self.Start(r * seagulls.Sfermion(f) * r.Transposed, s.Sfermions[f][lighter]);
-        AddFermionLoops(s, f, self);
-        AddBosonLoops(s, f, self);
-    }
-
-    private static void AddFermionLoops(LoopSpectrum s, Flavour f, ScalarSelfEnergy self)
-    {
-        Vertices v = s.Vertices;
-        MassBasis basis = s.Basis;
-        if (f.IsQuark)
+        if (!Num<T>.IsComplex)
         {
-            self.AddFermions(
-                4.0 / 3, v.SquarkGluino(f, 0), v.SquarkGluino(f, 1),
-                basis.FermionMass[f] * basis.GluinoMass, s.Gluino, s.Fermions[f]);
+            Pair pair = pairs[0];
+            SfermionBlock<T>.Store(
+                poles, member, pair.Lower, pair.Upper, pair.Mixing * s.Basis.Sfermions<T>(member, member));
+            return;
         }
 
-        for (int i = 0; i < 4; i++)
+        SfermionBlock<T> whole = new(member, stackalloc Matrix2<T>[SfermionBlock<T>.Length]);
+        foreach (Flavour f in new Block<T>(member))
         {
-            self.AddFermions(
-                1, v.SfermionNeutralino(f, 0, i), v.SfermionNeutralino(f, 1, i),
-                basis.FermionMass[f] * basis.NeutralinoMass[i], s.Neutralinos[i], s.Fermions[f]);
-        }
-
-        for (int i = 0; i < 2; i++)
-        {
-            self.AddFermions(
-                1, v.SfermionChargino(f, 0, i), f.Sfermions == 1 ? default : v.SfermionChargino(f, 1, i),
-                basis.FermionMass[f.Partner] * basis.CharginoMass[i], s.Charginos[i], s.Fermions[f.Partner]);
-        }
-    }
-
-    private static void AddBosonLoops(LoopSpectrum s, Flavour f, ScalarSelfEnergy self)
-    {
-        Vertices v = s.Vertices;
-        double gluonAndPhoton = (f.IsQuark ? 4.0 / 3 * v.G3 * v.G3 : 0) + Constants.Square(v.E * f.Charge);
-        for (int j = 0; j < f.Sfermions; j++)
-        {
-            self.AddVector(gluonAndPhoton, 1 - j, j, s.Sfermions[f][j], s.Massless);
-            self.AddVector(1, v.ZSfermion(f, 0, j), v.ZSfermion(f, 1, j), s.Sfermions[f][j], s.Z);
-        }
-
-        for (int k = 0; k < 4; k++)
-        {
-            Matrix2 c = v.HiggsSfermion(k, f);
-            for (int j = 0; j < f.Sfermions; j++)
+            Pair own = pairs[f.Generation];
+            whole[f, f] = own.Mixing.Adjoint * Matrix2<T>.Diagonal(own.Lower, own.Upper) * own.Mixing;
+            foreach (Flavour g in new Block<T>(member))
             {
-                self.AddBosons(1, c[0, j], c[1, j], s.Sfermions[f][j], s.NeutralHiggs[k]);
+                if (g.Generation < f.Generation)
+                {
+                    whole[f, g] = tree.Between(s.Basis, f, g) - Joining(self, f, own, g, pairs[g.Generation]);
+                    whole[g, f] = whole[f, g].Adjoint;
+                }
             }
         }
 
-        Flavour partner = f.Partner, upper = f.IsUpper ? f : partner;
-        for (int j = 0; j < partner.Sfermions; j++)
-        {
-            self.AddVector(1, WCoupling(0, j), WCoupling(1, j), s.Sfermions[partner][j], s.W);
-        }
-
-        for (int m = 0; m < 2; m++)
-        {
-            Matrix2 c = f.IsUpper ? v.ChargedHiggsSfermion(m, upper) : v.ChargedHiggsSfermion(m, upper).Transposed;
-            for (int j = 0; j < partner.Sfermions; j++)
-            {
-                self.AddBosons(1, c[0, j], c[1, j], s.Sfermions[partner][j], s.ChargedHiggs[m]);
-            }
-        }
-
-        double WCoupling(int own, int other) =>
-            f.IsUpper ? v.WSfermion(upper, own, other) : v.WSfermion(upper, other, own);
+        whole.ToFields(s.Basis, tree);
+        tree.Diagonalise(poles);
     }
+
+    private static Pair SolvePair(LoopSpectrum s, Flavour f, in Matrix2<T> tree, ScalarSelfEnergy<T> self, double precision)
+    {
+        double first = s.Sfermions[f][0].Squared, second = s.Sfermions[f][f.Sfermions - 1].Squared;
+        (first, second) = (Math.Min(first, second), Math.Max(first, second));
+        int place = Block<T>.Place(f);
+        double single = f.Sfermions == 1 ? self.Pole(tree.M00.Re, first, precision, place) : 0;
+        (double lower, double upper, Matrix2<T> mixing) = f.Sfermions == 1
+            ? (single, single, Matrix2<T>.Identity)
+            : self.Poles(tree, first, second, precision, place);
+        return double.IsFinite(precision) ? new(lower, upper, mixing, lower, upper) : new(lower, upper, mixing, first, second);
+    }
+
+    /// <summary>Π between two pairs, with each entry at the momentum of the lighter of its two poles.</summary>
+    private static Matrix2<T> Joining(ScalarSelfEnergy<T> self, Flavour f, in Pair a, Flavour g, in Pair b)
+    {
+        Four<T> entries = default;
+        for (int i = 0; i < (f.Sfermions == 1 ? 1 : 4); i++)
+        {
+            double p2 = Math.Min(i < 2 ? a.AtLower : a.AtUpper, i % 2 == 0 ? b.AtLower : b.AtUpper);
+            entries[i] = (a.Mixing * self.At(p2, f.Generation, g.Generation) * b.Mixing.Adjoint)[i / 2, i % 2];
+        }
+
+        return a.Mixing.Adjoint * new Matrix2<T>(entries[0], entries[1], entries[2], entries[3]) * b.Mixing;
+    }
+
+    /// <summary>Two squared masses, their mixing in terms of the tree-level states, and the p² of each.</summary>
+    private readonly record struct Pair(double Lower, double Upper, Matrix2<T> Mixing, double AtLower, double AtUpper);
 }

@@ -21,7 +21,7 @@ internal readonly struct StandardModelLoops
     /// <summary>With the couplings and the masses of an MSSM spectrum.</summary>
     public StandardModelLoops(LoopSpectrum s)
     {
-        (g, gZ, sin2, vev) = (s.Vertices.G, s.Vertices.GZ, s.Vertices.SinSquaredTheta, s.Parameters.Vev);
+        (g, gZ, sin2, vev) = (s.Gauge.G, s.Gauge.GZ, s.Gauge.SinSquaredTheta, s.Parameters.Vev);
         (z, w, higgs, massless) = (s.Z, s.W, s.NeutralHiggs[MassBasis.LightHiggs], s.Massless);
         masses = s.Basis.FermionMass;
         fermions = s.Fermions;

@@ -25,11 +25,11 @@ internal static class StrongPoles
     /// </summary>
     public static void Correct(LoopSpectrum s, MassBasis poles)
     {
-        double a = LoopFactor * Square(s.Vertices.G3), scale2 = Square(s.Parameters.Scale);
+        double a = LoopFactor * Square(s.Gauge.G3), scale2 = Square(s.Parameters.Scale);
         Twelve<double> running = default, bare = default, squarks = default;
         for (int i = 0; i < 12; i++)
         {
-            running[i] = s.Sfermions[Quark(i)][i % 2].Squared;
+            running[i] = LoopSpectrum.InLoops(poles.Mass2In(s.Basis, Quark(i), i % 2));
             squarks[i] = poles.SfermionMass2[Quark(i)][i % 2];
             bare[i] = squarks[i] - a * StrongSelfEnergy.SquarkOneLoop(running[i], s.Gluino.Squared, scale2);
         }

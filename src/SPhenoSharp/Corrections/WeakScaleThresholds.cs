@@ -56,7 +56,7 @@ internal sealed class WeakScaleThresholds(WeakScaleInputs measured, bool otherTo
             GaugeBosonSelfEnergy.W(s, wMass * wMass, top),
             GaugeBosonSelfEnergy.W(s, 0, top));
         (double sin2, wMass) = mixing.Solve(
-            s.Vertices.SinSquaredTheta,
+            s.Gauge.SinSquaredTheta,
             MuonDecay.Superpartners(s, inputs.ZMass),
             Math.Sqrt(s.NeutralHiggs[MassBasis.LightHiggs].Squared),
             s.Basis.ScalarMixing.M01 / s.Parameters.SinBeta);

@@ -133,6 +133,19 @@ internal sealed class MassBasis
         return sum;
     }
 
+    /// <summary>The matrix Nᵀ diag(m) N that has the neutralinos' masses and mixing.</summary>
+    public Matrix4<T> NeutralinoMatrix<T>()
+        where T : unmanaged, INumberBase<T>
+    {
+        Matrix4<T> masses = default;
+        for (int i = 0; i < 4; i++)
+        {
+            masses[i, i] = Num<T>.Of(NeutralinoMass[i]);
+        }
+
+        return Neutralinos<T>().Transposed() * masses * Neutralinos<T>();
+    }
+
     /// <summary>The share of S_k in the real and in the imaginary part of doublet 0 (H_d) or 1 (H_u).</summary>
     public (double Even, double Odd) HiggsShare(int k, int doublet) => Beyond is { } mixed
         ? (mixed.Higgs[k, 0] * ScalarMixing[0, doublet] + mixed.Higgs[k, 1] * ScalarMixing[1, doublet],
@@ -146,6 +159,36 @@ internal sealed class MassBasis
 
     /// <summary>The matrix of squared masses in the basis (L, R) that has these masses and this mixing.</summary>
     public Matrix2 SfermionMatrix(Flavour f) => InFields<double>(SfermionMass2, f, f);
+
+    /// <summary>The same on any point; where generations mix, the part of this flavour.</summary>
+    public Matrix2<Complex> OwnPart(Flavour f) =>
+        Beyond is null ? Matrix2<Complex>.Of(SfermionMatrix(f)) : InFields<Complex>(SfermionMass2, f, f);
+
+    /// <summary>
+    /// The squared mass that a sfermion has in another basis of the same point. Where generations mix, the two may have
+    /// labelled it differently, and this is the mean over the states that it consists of there.
+    /// </summary>
+    public double Mass2In(MassBasis other, Flavour f, int state)
+    {
+        if (Beyond is null)
+        {
+            return other.SfermionMass2[f][state];
+        }
+
+        double sum = 0;
+        foreach (Flavour g in new Block<Complex>(f))
+        {
+            Matrix2<Complex> overlap = default;
+            foreach (Flavour field in new Block<Complex>(f))
+            {
+                overlap += Sfermions<Complex>(f, field) * other.Sfermions<Complex>(g, field).Adjoint;
+            }
+
+            sum += overlap[state, 0].Norm * other.SfermionMass2[g][0] + overlap[state, 1].Norm * other.SfermionMass2[g][1];
+        }
+
+        return sum;
+    }
 
     /// <summary>Gives the fermions, the gauge bosons and the Goldstone bosons their measured masses.</summary>
     public void SetStandardModel(StandardModelInputs inputs, double wMass)

@@ -7,6 +7,11 @@ namespace SPhenoSharp.Model;
 // The parameters with their phases and their mixing, for a real or a complex type. Two flavours are of one block.
 public readonly partial record struct RunningParameters
 {
+    /// <summary>M₁, M₂, M₃ and μ on any point.</summary>
+    internal (Complex M1, Complex M2, Complex M3, Complex Mu) MassTerms => Beyond is null
+        ? (Soft.M1, Soft.M2, Soft.M3, Mu)
+        : (M1<Complex>(), M2<Complex>(), M3<Complex>(), MuTerm<Complex>());
+
     internal T M1<T>()
         where T : unmanaged, INumberBase<T> =>
             Num<T>.IsComplex ? Num<T>.Of(Soft.M1 * Beyond!.M1Phase) : Num<T>.Of(Soft.M1);
@@ -21,6 +26,42 @@ public readonly partial record struct RunningParameters
 
     internal T MuTerm<T>()
         where T : unmanaged, INumberBase<T> => Num<T>.IsComplex ? Num<T>.Of(Mu * Beyond!.MuPhase) : Num<T>.Of(Mu);
+
+    /// <summary>The same parameters with other masses for the bino, the wino and the higgsinos.</summary>
+    internal RunningParameters WithMassTerms<T>(T m1, T m2, T mu)
+        where T : unmanaged, INumberBase<T> => !Num<T>.IsComplex
+        ? this with { Soft = Soft with { M1 = m1.Re, M2 = m2.Re }, Mu = mu.Re }
+        : this with
+        {
+            Soft = Soft with { M1 = m1.Size, M2 = m2.Size },
+            Mu = mu.Size,
+            Beyond = Beyond! with
+            {
+                M1Phase = m1.Unit.AsComplex,
+                M2Phase = m2.Unit.AsComplex,
+                MuPhase = mu.Unit.AsComplex,
+            },
+        };
+
+    /// <summary>The same parameters with their phases, but without generation mixing.</summary>
+    internal RunningParameters WithoutMixing()
+    {
+        return Beyond is not { } all ? this : this with
+        {
+            Beyond = new()
+            {
+                M1Phase = all.M1Phase,
+                M2Phase = all.M2Phase,
+                M3Phase = all.M3Phase,
+                MuPhase = all.MuPhase,
+                TU = Diagonal(all.TU),
+                TD = Diagonal(all.TD),
+                TE = Diagonal(all.TE),
+            },
+        };
+
+        static FlavourMatrix Diagonal(FlavourMatrix m) => FlavourMatrix.Of((i, j) => i == j ? m[i, j] : 0);
+    }
 
     /// <summary>V for an upper flavour and its partner's kind, and V* for a lower one: CKM, or PMNS†.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -18,6 +18,55 @@ internal readonly ref struct SfermionBlock<T>(Flavour member, Span<Matrix2<T>> r
     public ref Matrix2<T> this[Flavour f, Flavour g] =>
         ref entries[Block<T>.Size * Block<T>.Place(f) + Block<T>.Place(g)];
 
+    /// <summary>Makes this the tree-level matrix of squared masses.</summary>
+    public void SetMasses(in RunningParameters p)
+    {
+        foreach (Flavour f in new Block<T>(member))
+        {
+            foreach (Flavour g in new Block<T>(member))
+            {
+                this[f, g] = TreeMasses.Sfermions<T>(p, f, g);
+            }
+        }
+    }
+
+    /// <summary>Takes this for a matrix over the fields, and gives its part between the states of two flavours.</summary>
+    public Matrix2<T> Between(MassBasis basis, Flavour f, Flavour g)
+    {
+        Matrix2<T> sum = default;
+        foreach (Flavour a in new Block<T>(member))
+        {
+            foreach (Flavour b in new Block<T>(member))
+            {
+                sum += basis.Sfermions<T>(f, a) * this[a, b] * basis.Sfermions<T>(g, b).Adjoint;
+            }
+        }
+
+        return sum;
+    }
+
+    /// <summary>Takes this for a matrix over the states of a basis, and writes it over the fields.</summary>
+    public void ToFields(MassBasis basis, SfermionBlock<T> fields)
+    {
+        fields.entries.Clear();
+        foreach (Flavour f in new Block<T>(member))
+        {
+            foreach (Flavour b in new Block<T>(member))
+            {
+                Matrix2<T> half = default;
+                foreach (Flavour g in new Block<T>(member))
+                {
+                    half += this[f, g] * basis.Sfermions<T>(g, b);
+                }
+
+                foreach (Flavour a in new Block<T>(member))
+                {
+                    fields[a, b] += basis.Sfermions<T>(f, a).Adjoint * half;
+                }
+            }
+        }
+    }
+
     /// <summary>Takes this for the squared masses of the left and right fields, and stores its eigenstates.</summary>
     public void Diagonalise(MassBasis basis)
     {

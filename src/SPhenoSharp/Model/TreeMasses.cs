@@ -26,14 +26,7 @@ internal static class TreeMasses
         foreach (Flavour leader in Block<T>.Leaders)
         {
             SfermionBlock<T> block = new(leader, room);
-            foreach (Flavour f in new Block<T>(leader))
-            {
-                foreach (Flavour g in new Block<T>(leader))
-                {
-                    block[f, g] = Sfermions<T>(p, f, g);
-                }
-            }
-
+            block.SetMasses(p);
             block.Diagonalise(basis);
         }
 
@@ -78,6 +71,10 @@ internal static class TreeMasses
 
     public static double ZMassSquared(in RunningParameters p) =>
         0.25 * (Square(p.Couplings.G2) + Square(p.Couplings.GPrime)) * Square(p.Vev);
+
+    /// <summary>The part of one flavour, on any point.</summary>
+    public static Matrix2<Complex> OwnPart(in RunningParameters p, Flavour f) =>
+        p.Beyond is null ? Matrix2<Complex>.Of(Sfermions(p, f)) : Sfermions<Complex>(p, f, f);
 
     /// <summary>For a real point.</summary>
     public static Matrix2 Sfermions(in RunningParameters p, Flavour f) => Sfermions<double>(p, f, f);

@@ -102,7 +102,7 @@ internal sealed partial class Vertices<T>
     /// times their Yukawa couplings to that doublet.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (T Left, T Right) Linked(Flavour f, int j, Flavour partner)
+    public (T Left, T Right) Linked(Flavour f, int j, Flavour partner)
     {
         T left = T.Zero, right = T.Zero;
         foreach (Flavour field in new Block<T>(f))

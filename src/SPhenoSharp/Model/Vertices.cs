@@ -17,7 +17,7 @@ namespace SPhenoSharp.Model;
 /// <see cref="Complex"/>, or <see cref="double"/> for a real, diagonal point. There Majorana masses keep their signs,
 /// and a coupling that is odd in G⁰ and A is imaginary: the value returned is its imaginary part.
 /// </typeparam>
-internal sealed partial class Vertices<T>
+internal sealed partial class Vertices<T> : GaugeCouplings
     where T : unmanaged, INumberBase<T>
 {
     public readonly RunningParameters Parameters;
@@ -28,6 +28,7 @@ internal sealed partial class Vertices<T>
     private readonly Four<Two<double>> even, odd;
 
     public Vertices(in RunningParameters parameters, MassBasis basis)
+        : base(parameters.Couplings)
     {
         if (Num<T>.IsComplex != basis.Beyond is not null)
         {
@@ -35,12 +36,6 @@ internal sealed partial class Vertices<T>
         }
 
         (Parameters, Basis) = (parameters, basis);
-        GPrime = parameters.Couplings.GPrime;
-        G = parameters.Couplings.G2;
-        G3 = parameters.Couplings.G3;
-        GZ = Math.Sqrt(G * G + GPrime * GPrime);
-        E = G * GPrime / GZ;
-        SinSquaredTheta = GPrime * GPrime / (GZ * GZ);
         Mu = parameters.MuTerm<T>();
         V1 = parameters.Vev * parameters.CosBeta;
         V2 = V1 * parameters.Couplings.TanBeta;
@@ -60,20 +55,6 @@ internal sealed partial class Vertices<T>
     }
 
     public MassBasis Basis { get; }
-
-    public double GPrime { get; }
-
-    public double G { get; }
-
-    public double G3 { get; }
-
-    /// <summary>g / cos θ_W.</summary>
-    public double GZ { get; }
-
-    /// <summary>The positron's charge. The photon couples to any field with -E times its charge.</summary>
-    public double E { get; }
-
-    public double SinSquaredTheta { get; }
 
     public T Mu { get; }
 

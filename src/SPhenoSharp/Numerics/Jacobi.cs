@@ -50,7 +50,7 @@ internal static class Jacobi
     /// </summary>
     public static void SingularValues(Span<Complex> a, Span<Complex> v, Span<double> values)
     {
-        // The rows of V · a† are made orthogonal.
+        // The rows of V · a† are made orthogonal, from the last one on, which is the largest in a Yukawa matrix.
         int n = values.Length;
         Span<Complex> rows = stackalloc Complex[n * n];
         for (int i = 0; i < n * n; i++)
@@ -63,9 +63,9 @@ internal static class Jacobi
         for (int sweep = 0; sweep < 20 && rotated; sweep++)
         {
             rotated = false;
-            for (int p = 0; p < n - 1; p++)
+            for (int q = n - 1; q > 0; q--)
             {
-                for (int q = p + 1; q < n; q++)
+                for (int p = 0; p < q; p++)
                 {
                     double first = Overlap(rows, n, p, p).Real, second = Overlap(rows, n, q, q).Real;
                     Complex off = Overlap(rows, n, p, q);

@@ -63,10 +63,10 @@ internal readonly struct SplitBetaFunctions(LightFields fields, bool firstOrder 
             WinoDown = LoopFactor * (x.WinoDown * (ofWino + ofDown) + x.WinoUp * winoVertex),
             BinoUp = LoopFactor * (x.BinoUp * (ofBino + ofUp) + x.BinoDown * binoVertex),
             BinoDown = LoopFactor * (x.BinoDown * (ofBino + ofDown) + x.BinoUp * binoVertex),
-            M1 = LoopFactor * (state.M1 * x.Binos + 4 * flip * x.BinoPair * state.Mu),
-            M2 = LoopFactor * (state.M2 * (x.Winos - 12 * g2 * wino) + 4 * flip * x.WinoPair * state.Mu),
+            M1 = LoopFactor * (state.M1 * x.Binos + 4 * flip * x.BinoPair * state.Mu.Conj),
+            M2 = LoopFactor * (state.M2 * (x.Winos - 12 * g2 * wino) + 4 * flip * x.WinoPair * state.Mu.Conj),
             Mu = LoopFactor * (state.Mu * (higgsinos - higgsino * (0.9 * g1 + 4.5 * g2))
-                + flip * (3 * x.WinoPair * state.M2 + x.BinoPair * state.M1)),
+                + flip * (3 * x.WinoPair * state.M2 + x.BinoPair * state.M1).Conj),
         };
     }
 

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace SPhenoSharp.Running;
@@ -43,9 +44,9 @@ internal readonly record struct SplitParameters
 
     public double Lambda4 { get; init; }
 
-    public double M1 { get; init; }
+    public Complex M1 { get; init; }
 
-    public double M2 { get; init; }
+    public Complex M2 { get; init; }
 
-    public double Mu { get; init; }
+    public Complex Mu { get; init; }
 }

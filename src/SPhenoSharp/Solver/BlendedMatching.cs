@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Corrections;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
@@ -32,15 +33,15 @@ internal sealed class BlendedMatching(
     {
         MassBasis poles = weakScale.Finish(estimate, vacuum);
         MassBasis other = twoScale.Finish(vacuum.Parameters, new(vacuum.Poles.Loops, new(), twoScale.Settings));
-        foreach (Flavour f in Flavour.All)
+        if (poles.Beyond is null)
         {
-            Matrix2 matrix = Mix(poles.SfermionMatrix(f), other.SfermionMatrix(f));
-            (double lower, double upper, Matrix2 mixing) = matrix.Eigensystem();
-            TreeMasses.SetSfermions(poles, f, lower, upper, mixing);
+            MixSparticles<double>(poles, other);
+        }
+        else
+        {
+            MixSparticles<Complex>(poles, other);
         }
 
-        poles.GluinoMass = Blend.Between(poles.GluinoMass, other.GluinoMass, share);
-        MixElectroweakinos(poles, other);
         (poles.NeutralHiggsMass2[0], poles.NeutralHiggsMass2[1], Matrix2 scalars) =
             Mix(Scalars(poles), Scalars(other)).Eigensystem();
         poles.ScalarMixing = TreeMasses.HiggsConvention(scalars);
@@ -55,34 +56,40 @@ internal sealed class BlendedMatching(
             * b.ScalarMixing;
     }
 
-    private Matrix2 Mix(Matrix2 first, Matrix2 second) => first + share * (second - first);
+    private Matrix2<T> Mix<T>(Matrix2<T> first, Matrix2<T> second)
+        where T : unmanaged, INumberBase<T> => first + share * (second - first);
 
-    private void MixElectroweakinos(MassBasis poles, MassBasis other)
+    private void MixSparticles<T>(MassBasis poles, MassBasis other)
+        where T : unmanaged, INumberBase<T>
     {
-        (poles.CharginoMass[0], poles.CharginoMass[1], poles.U, poles.V) =
-            Mix(Charginos(poles), Charginos(other)).SingularValues();
-        Matrix4 matrix = default;
-        for (int i = 0; i < 16; i++)
+        Span<Matrix2<T>> room = stackalloc Matrix2<T>[SfermionBlock<T>.Length];
+        foreach (Flavour leader in Block<T>.Leaders)
         {
-            (int row, int column) = Math.DivRem(i, 4);
-            matrix[row, column] =
-                Blend.Between(Neutralinos(poles, row, column), Neutralinos(other, row, column), share);
-        }
-
-        (poles.NeutralinoMass, poles.N) = matrix.Eigensystem();
-
-        static Matrix2 Charginos(MassBasis b) =>
-            b.U.Transposed * Matrix2.Diagonal(b.CharginoMass[0], b.CharginoMass[1]) * b.V;
-
-        static double Neutralinos(MassBasis b, int row, int column)
-        {
-            double sum = 0;
-            for (int k = 0; k < 4; k++)
+            SfermionBlock<T> block = new(leader, room);
+            foreach (Flavour f in new Block<T>(leader))
             {
-                sum += b.N[k, row] * b.NeutralinoMass[k] * b.N[k, column];
+                foreach (Flavour g in new Block<T>(leader))
+                {
+                    block[f, g] =
+                        Mix(poles.InFields<T>(poles.SfermionMass2, f, g), other.InFields<T>(other.SfermionMass2, f, g));
+                }
             }
 
-            return sum;
+            block.Diagonalise(poles);
         }
+
+        poles.GluinoMass = Blend.Between(poles.GluinoMass, other.GluinoMass, share);
+        (poles.CharginoMass[0], poles.CharginoMass[1], poles.NegativeCharginos<T>(), poles.PositiveCharginos<T>()) =
+            Mix(Charginos(poles), Charginos(other)).SingularValues();
+        Matrix4<T> matrix = poles.NeutralinoMatrix<T>(), second = other.NeutralinoMatrix<T>();
+        for (int i = 0; i < 16; i++)
+        {
+            matrix[i / 4, i % 4] += share * (second[i / 4, i % 4] - matrix[i / 4, i % 4]);
+        }
+
+        (poles.NeutralinoMass, poles.Neutralinos<T>()) = matrix.Eigensystem();
+
+        static Matrix2<T> Charginos(MassBasis b) => b.NegativeCharginos<T>().Transposed
+            * Matrix2<T>.Diagonal(b.CharginoMass[0], b.CharginoMass[1]) * b.PositiveCharginos<T>();
     }
 }

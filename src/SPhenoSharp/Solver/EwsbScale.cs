@@ -53,10 +53,10 @@ internal sealed class EwsbScale(
     public double For(Vacuum vacuum)
     {
         (double lower, double upper, _) =
-            TreeMasses.Sfermions(vacuum.Poles.Loops.Parameters, Flavour.Top).Eigensystem();
+            TreeMasses.OwnPart(vacuum.Poles.Loops.Parameters, Flavour.Top).Eigensystem();
         if (poleShare > 0 && Wanted is null && options.Variation.LoopScale is null)
         {
-            (double lowerPole, double upperPole, _) = vacuum.Poles.Sfermions(vacuum.Parameters, Flavour.Top);
+            (double lowerPole, double upperPole, _) = vacuum.Poles.OwnPart(vacuum.Parameters, Flavour.Top).Eigensystem();
             double share = poleShare * (1 - Blend.Step((lower - lowerPole) / Math.Abs(lower), 0, LargeLoop));
             (lower, upper) = (Blend.Between(lower, lowerPole, share), Blend.Between(upper, upperPole, share));
         }

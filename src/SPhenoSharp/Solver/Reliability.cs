@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Corrections;
 using SPhenoSharp.Model;
 using static SPhenoSharp.Numerics.Constants;
@@ -51,7 +52,9 @@ internal readonly struct Reliability(Spectrum spectrum, Vacuum vacuum, List<Warn
     private void CheckSfermion(Flavour f)
     {
         int lighter = spectrum.Basis.LighterSfermion(f);
-        double running = loops.Basis.SfermionMass2[f][loops.Basis.LighterSfermion(f)];
+        double running = loops.IsComplex
+            ? spectrum.Basis.Mass2In(loops.Basis, f, lighter)
+            : loops.Basis.SfermionMass2[f][loops.Basis.LighterSfermion(f)];
         double pole = spectrum.Basis.SfermionMass2[f][lighter];
         if (Outgrows(running, pole))
         {
@@ -113,7 +116,7 @@ internal readonly struct Reliability(Spectrum spectrum, Vacuum vacuum, List<Warn
         double sum = 0;
         foreach (Flavour f in (ReadOnlySpan<Flavour>)[Flavour.Top, Flavour.Bottom, Flavour.Tau])
         {
-            Matrix2 running = loops.Basis.SfermionMatrix(f), shift = spectrum.Basis.SfermionMatrix(f) - running;
+            Matrix2<Complex> running = loops.Basis.OwnPart(f), shift = spectrum.Basis.OwnPart(f) - running;
             SfermionPair pair = new(f, loops.Parameters);
             sum += Math.Abs(pair.BeyondFirstOrder(running + shift, -1 * shift, -1 * shift));
         }

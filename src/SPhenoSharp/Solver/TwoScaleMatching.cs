@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Corrections;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
@@ -33,7 +34,7 @@ internal sealed class TwoScaleMatching : IMatching
 
     // Whoever names the momenta asks for one of SPheno's one-loop prescriptions.
     public PoleSettings Settings =>
-        options.PoleSettings(PoleMomenta.Running) with { TwoLoopStrong = options.Momenta is null ? 1 : 0 };
+        options.PoleSettings(PoleMomenta.Running) with { TwoLoopStrong = options.Momenta is null };
 
     public Matched Guess(double tanBeta, double susyScale)
     {
@@ -77,7 +78,7 @@ internal sealed class TwoScaleMatching : IMatching
         LightStates light = Light(masses.Loops);
         SmParameters sm = running.Run(atTop, p.Scale), fixedOrder = light.ToFixedOrder(sm);
         double mass2 = QuarticMatching.MassSquared(masses, p);
-        (double lambda, double m1, double m2, double mu) =
+        (double lambda, Complex m1, Complex m2, Complex mu) =
             light.Finish(fixedOrder with { Lambda = mass2 / Square(fixedOrder.Vev) }, options.TwoLoopHiggs);
         double scale = atTop.Scale * (options.Variation.HiggsScaleFactor ?? 1);
         sm = running.Run(sm with { Lambda = lambda }, scale);

@@ -65,7 +65,7 @@ internal sealed class WeakScaleMatching(
         LoopSpectrum loops = vacuum.Poles.Loops;
         double z2 = Square(inputs.ZMass);
         z2 += GaugeBosonSelfEnergy.Z(loops, z2, loops.Basis.FermionMass[Flavour.Top]);
-        return (matched, 2 * Math.Sqrt(z2) / loops.Vertices.GZ);
+        return (matched, 2 * Math.Sqrt(z2) / loops.Gauge.GZ);
     }
 
     public MassBasis Finish(in Estimate estimate, Vacuum vacuum) =>
