@@ -1,5 +1,6 @@
 using System.Numerics;
 using SPhenoSharp.Loops;
+using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 

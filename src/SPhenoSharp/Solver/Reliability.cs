@@ -1,6 +1,7 @@
 using System.Numerics;
 using SPhenoSharp.Corrections;
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 using static SPhenoSharp.Solver.Problems;
 

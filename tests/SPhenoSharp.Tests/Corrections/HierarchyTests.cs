@@ -83,7 +83,7 @@ public class HierarchyTests
         double shift = 16.0 / 3 * Constants.LoopFactor * Constants.Square(p.Couplings.G3 * p.Soft.M3)
             * (1 - Math.Log(Constants.Square(p.Soft.M3 / p.Scale)));
         double first = -new SfermionPair(Flavour.Top, p).BeyondFirstOrder(
-            TreeMasses.Sfermions(p, Flavour.Top), default, Matrix2.Diagonal(1e6, 1e6)) * shift / 1e6;
+            TreeMasses.OwnPart(p, Flavour.Top), default, new(1e6, 0, 0, 1e6)) * shift / 1e6;
         QuarticMatching.TwoLoopTerm(p, TwoLoopHiggs.Compute(p)).Should().BeApproximately(first, 0.02 * Math.Abs(first));
     }
 
@@ -112,7 +112,7 @@ public class HierarchyTests
         double x = Constants.LoopFactor * Constants.Square(sm.G2) * Math.Log(1e4);
         double expected = 1000 * (Math.Pow(1 - 11.0 / 3 * x, -36.0 / 11) - 1 - 12 * x);
         sm = sm with { G2 = sm.G2 / Math.Sqrt(1 + 8.0 / 3 * x) };
-        new LightStates(p, 0).Finish(sm, twoLoop: false).M2.Should().BeApproximately(expected, 0.2 * expected);
+        new LightStates(p, 0).Finish(sm, twoLoop: false).M2.Real.Should().BeApproximately(expected, 0.2 * expected);
     }
 
     [Fact]

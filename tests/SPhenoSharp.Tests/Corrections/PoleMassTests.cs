@@ -89,7 +89,7 @@ public class PoleMassTests
             Vev = 1e5,
             Scale = 1e5,
         };
-        new GauginoPoles(new LoopSpectrum(p)).Gluino(double.PositiveInfinity, 1)
+        new GauginoPoles<double>(new LoopSpectrum(p)).Gluino(double.PositiveInfinity, 1)
             .Should().BeApproximately(-LoopFactor * a, 0.005);
     }
 

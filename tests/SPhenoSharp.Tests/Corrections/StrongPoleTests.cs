@@ -28,7 +28,7 @@ public class StrongPoleTests
     {
         const double a = 1e-5;
         RunningParameters p = Qcd(a, 1e3, 1e3 * Math.Sqrt(third), 1e3 * Math.Sqrt(others), 1e3 * Math.Sqrt(scale2));
-        MassBasis one = Poles(p, 0), two = Poles(p, 1);
+        MassBasis one = Poles(p, twoLoop: false), two = Poles(p, twoLoop: true);
         double first = one.GluinoMass / 1e3 - 1;
         ((Square(two.GluinoMass / 1e3) - 1 - 2 * first) / (a * a)).Should().BeApproximately(gluino, 4 + 1e-3 * gluino);
         ((Square(two.SignedMass(Stop)) - Square(one.SignedMass(Stop))) / (1e6 * a * a))
@@ -47,8 +47,8 @@ public class StrongPoleTests
         RunningParameters end = new MssmRunning(TwoLoop: true, 1e-13).Run(start, 5 * start.Scale);
         foreach (int code in (int[])[Pdg.Gluino, UpLeft, Stop])
         {
-            double oneLoop = Poles(end, 0).SignedMass(code) - Poles(start, 0).SignedMass(code);
-            Math.Abs(Poles(end, 1).SignedMass(code) - Poles(start, 1).SignedMass(code))
+            double oneLoop = Poles(end, twoLoop: false).SignedMass(code) - Poles(start, twoLoop: false).SignedMass(code);
+            Math.Abs(Poles(end, twoLoop: true).SignedMass(code) - Poles(start, twoLoop: true).SignedMass(code))
                 .Should().BeLessThan(0.01 * Math.Abs(oneLoop), Pdg.Name(code));
         }
     }
@@ -73,7 +73,7 @@ public class StrongPoleTests
         };
         RunningParameters p =
             SpectrumSolver.Solve(model, inputs, new() { Matching = MatchingScheme.TwoScale }).Spectrum!.Parameters;
-        MassBasis poles = Poles(p, 1);
+        MassBasis poles = Poles(p, twoLoop: true);
 
         double a = inputs.AlphaS / (4 * Math.PI), mass = 1;
         Run(inputs.ZMass, inputs.TopMass, 23.0 / 3, 116.0 / 3);
@@ -104,7 +104,7 @@ public class StrongPoleTests
         {
             double squarks = 40 * Math.Exp(step * i);
             RunningParameters p = Qcd(0.006, 1000, squarks, 1.5 * squarks, Math.Sqrt(1e6 + squarks * squarks));
-            MassBasis one = Poles(p, 0), two = Poles(p, 1);
+            MassBasis one = Poles(p, twoLoop: false), two = Poles(p, twoLoop: true);
             (double gluino, double stop) =
                 (two.GluinoMass / one.GluinoMass, two.SignedMass(Stop) / one.SignedMass(Stop));
             if (i > 1)
@@ -118,20 +118,9 @@ public class StrongPoleTests
     }
 
     [Fact]
-    public void Weight_leads_from_the_iterated_masses_to_the_two_loop_ones()
-    {
-        RunningParameters p = Qcd(0.007, 1000, 700, 900, 800);
-        foreach (int code in (int[])[Pdg.Gluino, UpLeft, Stop])
-        {
-            Poles(p, 1, 1e-8).SignedMass(code).Should().BeApproximately(Poles(p, 1).SignedMass(code), 1e-9);
-            Poles(p, 1e-9, 1e-8).SignedMass(code).Should().BeApproximately(Poles(p, 0, 1e-8).SignedMass(code), 1e-6);
-        }
-    }
-
-    [Fact]
     public void Massless_gluino_stays_massless()
     {
-        MassBasis poles = Poles(Qcd(0.007, 0, 700, 900, 800), 1);
+        MassBasis poles = Poles(Qcd(0.007, 0, 700, 900, 800), twoLoop: true);
         poles.GluinoMass.Should().BeApproximately(0, 1e-9);
         poles.SignedMass(Stop).Should().BeInRange(700, 750);
     }
@@ -150,7 +139,7 @@ public class StrongPoleTests
                 Soft = p.Soft with { M1 = Mass(), M2 = Mass(), MQ2 = Squares(), MU2 = Squares(), MD2 = Squares() },
                 Mu = Mass(),
             };
-            MassBasis m = Poles(p, 1);
+            MassBasis m = Poles(p, twoLoop: true);
             double.IsFinite(m.GluinoMass + m.SfermionMass2[Flavour.Top][0] + m.NeutralinoMass[0] + m.CharginoMass[0])
                 .Should().BeTrue($"point {i}");
         }
@@ -174,8 +163,9 @@ public class StrongPoleTests
         };
     }
 
-    private static MassBasis Poles(in RunningParameters p, double weight, double precision = double.PositiveInfinity) =>
+    private static MassBasis Poles(in RunningParameters p, bool twoLoop) =>
         new PoleMasses(
-            new LoopSpectrum(p), new ScalarSelfEnergy(), new(precision, precision, false, TwoLoopStrong: weight))
+            new LoopSpectrum(p), new(),
+            new(double.PositiveInfinity, double.PositiveInfinity, false, TwoLoopStrong: twoLoop))
             .All(p, new StandardModelInputs(), 80.4);
 }
