@@ -174,9 +174,9 @@ internal sealed class Iteration
         }
 
         RunningParameters there = running.Run(p, boundary.Resolve(higgs.Scale, p.Scale));
-        there = running.Run(
-            there.WithPseudoscalarMassSquared(higgs.PseudoscalarMassSquared) with { Mu = higgs.Mu }, p.Scale);
-        return new Vacuum(p with { Mu = there.Mu, BMu = there.BMu }, higgs, workspace, matching.Settings);
+        there = running.Run(higgs.SetIn(there), p.Scale);
+        return new Vacuum(
+            p with { Mu = there.Mu, BMu = there.BMu }, higgs, workspace, matching.Settings, estimate.Matched.WMass);
     }
 
     /// <summary>

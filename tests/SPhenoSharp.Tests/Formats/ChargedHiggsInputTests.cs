@@ -6,7 +6,9 @@ namespace SPhenoSharp.Tests.Formats;
 public class ChargedHiggsInputTests
 {
     [Theory]
+    [InlineData(0, 160)]
     [InlineData(0, 400)]
+    [InlineData(1, 160)]
     [InlineData(1, 600)]
     public void The_charged_mass_comes_out_as_given_and_agrees_with_the_input_of_m_A(int scheme, double mass)
     {

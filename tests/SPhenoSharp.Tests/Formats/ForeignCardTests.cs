@@ -63,6 +63,10 @@ public class ForeignCardTests
         Mssm + "Block MSOFTIN\n" + Gauginos + "Block HMIXIN\n 1 400\n 2 10\n 4 250000\n", Mssm + Gauginos + Higgs);
 
     [Fact]
+    public void B_mu_gives_the_running_pseudoscalar_mass() => ShouldAgree(
+        Mssm + Gauginos + " 23 400\n 25 10\nBlock HMIXIN\n 101 24752.475248\n", Mssm + Gauginos + Higgs);
+
+    [Fact]
     public void A_lone_Higgs_mass_gives_way_to_mu() =>
         ShouldAgree(Mssm + Gauginos + Higgs + " 21 1e4\n", Mssm + Gauginos + Higgs, "*EXTPAR 21 is ignored*");
 

@@ -27,7 +27,8 @@ internal sealed class HiggsSectorReader(NumberBlock extpar, NumberBlock hmix, In
     /// <summary>μ with the second parameter; null if the soft masses fix them, or if a fault has been logged.</summary>
     /// <param name="isRequired">Whether the model has no Higgs masses of its own.</param>
     /// <param name="isGeneral">Whether all other soft terms are given, so that a lone Higgs mass has no use.</param>
-    public HiggsInput? Read(bool isRequired, bool isGeneral)
+    /// <param name="tanBeta">tan β as it is given.</param>
+    public HiggsInput? Read(bool isRequired, bool isGeneral, double tanBeta)
     {
         if (extpar.Value(27) == 0)
         {
@@ -41,6 +42,7 @@ internal sealed class HiggsSectorReader(NumberBlock extpar, NumberBlock hmix, In
 
         double? mu = Value(23, SoftKeys.Mass), square = Value(24, SoftKeys.MassSquared);
         double? pole = Value(26, ModelReader.PseudoscalarMass), charged = Value(27, new Allowed(81, 1e9));
+        double? bMu = hmix.Value(BMuKey, "B mu", SoftKeys.MassSquared);
         if (mu == 0)
         {
             log.Fault(extpar.LineOf(23), $"{extpar.Label(23)} (mu) must not be zero");
@@ -56,8 +58,9 @@ internal sealed class HiggsSectorReader(NumberBlock extpar, NumberBlock hmix, In
             case [23, 27]:
                 return HiggsInput.WithChargedPoleMass(mu!.Value, charged!.Value);
             case [23, BMuKey]:
-                log.Fault(hmix.LineOf(BMuKey), "HMIXIN 101 (B mu) is not implemented as input; give m_A^2 in HMIXIN 4");
-                return null;
+                // This m_A² is a first guess if tan β is given at another scale, and exact at tree level.
+                double guess = bMu!.Value * (tanBeta + 1 / tanBeta);
+                return HiggsInput.WithRunningMassSquared(mu!.Value, guess) with { BMu = bMu };
             case [21, 22]:
             case [] or [21] or [22] when !isRequired:
                 return null;

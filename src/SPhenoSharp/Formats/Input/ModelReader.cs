@@ -37,7 +37,8 @@ internal sealed class ModelReader(
         bool isLowScale = form.Number == ModelForm.LowScale;
         var higgsSector = new HiggsSectorReader(extpar, hmix, log);
         double? givenSign = isLowScale && conventions == Conventions.SPheno4 ? higgsSector.PreferSoftMasses() : null;
-        HiggsInput? higgs = higgsSector.Read(isLowScale, soft.IsComplete);
+        HiggsInput? higgs = higgsSector.Read(
+            isLowScale, soft.IsComplete, extpar.Value(25) ?? minpar.Value(ModelForm.TanBetaKey) ?? double.NaN);
         ReadMinimalParameters(form, soft);
         double? runningTanBeta = Extended(25, ModelForm.TanBeta);
         double tanBeta = Minimal(ModelForm.TanBetaKey, "tan beta", ModelForm.TanBeta, runningTanBeta is null);
