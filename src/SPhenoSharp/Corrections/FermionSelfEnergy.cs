@@ -20,11 +20,13 @@ internal sealed class FermionSelfEnergy<T>
     public void Start(int fermions) => (count, size) = (0, fermions);
 
     /// <summary>A fermion of signed mass <paramref name="mass"/> and a scalar.</summary>
-    public void AddScalar(double weight, in Four<Chiral<T>> couplings, double mass, LoopMass fermion, LoopMass scalar) =>
+    public void AddScalar(
+        double weight, in Four<Chiral<T>> couplings, double mass, LoopMass fermion, LoopMass scalar) =>
         diagrams[count++] = new Diagram(couplings, 0.5 * weight, weight * mass, fermion, scalar);
 
     /// <summary>A fermion of signed mass <paramref name="mass"/> and a gauge boson.</summary>
-    public void AddVector(double weight, in Four<Chiral<T>> couplings, double mass, LoopMass fermion, LoopMass vector) =>
+    public void AddVector(
+        double weight, in Four<Chiral<T>> couplings, double mass, LoopMass fermion, LoopMass vector) =>
         diagrams[count++] = new Diagram(couplings, weight, -4 * weight * mass, fermion, vector);
 
     /// <summary>The mass matrix M - Σ_S - Σ_R M - M Σ_L of two Dirac fermions.</summary>

@@ -57,7 +57,9 @@ internal static class HeavyGluino
         return (without, new SfermionPair(Flavour.Top, p).BeyondFirstOrder(tree, shift, counted) + sbottoms);
 
         Matrix2<Complex> Shift((double Mass2, double Trilinear) by) => Matrix2<Complex>.Hermitian(
-            left * by.Mass2 * gluino2, left * right * by.Trilinear * top * p.MassTerms.M3.Conj, right * by.Mass2 * gluino2);
+            left * by.Mass2 * gluino2,
+            left * right * by.Trilinear * top * p.MassTerms.M3.Conj,
+            right * by.Mass2 * gluino2);
     }
 
     /// <summary>

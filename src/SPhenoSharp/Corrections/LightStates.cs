@@ -47,7 +47,8 @@ internal readonly struct LightStates
             gluino = p.Soft.M3 * Math.Pow(Math.Max(1 - strong * Levels.Depth(p.Scale, lowest, gluino), 0.2), -1.8);
         }
 
-        levels = Levels.Of(p.Scale, lowest, [firstOrder.M1.Size, firstOrder.M2.Size, gluino, firstOrder.Mu.Size, doublet]);
+        levels =
+            Levels.Of(p.Scale, lowest, [firstOrder.M1.Size, firstOrder.M2.Size, gluino, firstOrder.Mu.Size, doublet]);
     }
 
     private bool None => levels[Count - 1].Depth == 0;

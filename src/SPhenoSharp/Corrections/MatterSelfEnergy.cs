@@ -53,7 +53,8 @@ internal static class MatterSelfEnergy
     }
 
     /// <summary>From the W, the Z and the Higgs and Goldstone bosons, for one flavour.</summary>
-    public static double Bosons(LoopSpectrum s, Flavour f) => s.IsComplex ? Bosons<Complex>(s, f) : Bosons<double>(s, f);
+    public static double Bosons(LoopSpectrum s, Flavour f) =>
+        s.IsComplex ? Bosons<Complex>(s, f) : Bosons<double>(s, f);
 
     /// <summary>16 π² times the loops of G⁺ or H⁺.</summary>
     public static T ChargedHiggs<T>(LoopSpectrum s, int k, Flavour f, Flavour g)
@@ -64,8 +65,8 @@ internal static class MatterSelfEnergy
         T sum = T.Zero;
         foreach (Flavour inner in new Block<T>(f.Partner))
         {
-            sum += Scalar(
-                (masses[f], masses[g]), To(inner, f), To(inner, g), masses[inner], s.Fermions[inner], s.ChargedHiggs[k]);
+            sum += Scalar((masses[f], masses[g]), To(inner, f), To(inner, g), masses[inner], s.Fermions[inner],
+                s.ChargedHiggs[k]);
         }
 
         return sum;

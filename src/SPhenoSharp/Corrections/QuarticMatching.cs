@@ -65,7 +65,8 @@ internal static class QuarticMatching
         SmHiggsMass.TwoLoopAtZeroMomentum(SameCouplings(p, 0)) + TopMassTerm(p);
 
     /// <summary>
-    /// The change of the top loop with the top's mass, in the gaugeless limit and without generation mixing, like the other two-loop terms.
+    /// The change of the top loop with the top's mass, in the gaugeless limit and without generation mixing, like the
+    /// other two-loop terms.
     /// </summary>
     private static double TopMassTerm(in RunningParameters p)
     {

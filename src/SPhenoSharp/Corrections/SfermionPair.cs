@@ -33,7 +33,8 @@ internal readonly struct SfermionPair(Flavour f, in RunningParameters p)
         double sum = 0, slope = 0.5 * mixing2 / (mass2 * half);
         for (int sign = -1; sign <= 1; sign += 2)
         {
-            double eigenvalue = Math.Max(0.5 * (m.M00 + m.M11).Real + sign * half, 1), log = Math.Log(eigenvalue / scale2);
+            double eigenvalue = Math.Max(0.5 * (m.M00 + m.M11).Real + sign * half, 1);
+            double log = Math.Log(eigenvalue / scale2);
             sum += log * Square(1 + sign * slope) - sign * slope * slope / half * eigenvalue * (log - 1);
         }
 

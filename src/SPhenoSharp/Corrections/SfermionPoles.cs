@@ -57,7 +57,8 @@ internal static class SfermionPoles<T>
         tree.Diagonalise(poles);
     }
 
-    private static Pair SolvePair(LoopSpectrum s, Flavour f, in Matrix2<T> tree, ScalarSelfEnergy<T> self, double precision)
+    private static Pair SolvePair(
+        LoopSpectrum s, Flavour f, in Matrix2<T> tree, ScalarSelfEnergy<T> self, double precision)
     {
         double first = s.Sfermions[f][0].Squared, second = s.Sfermions[f][f.Sfermions - 1].Squared;
         (first, second) = (Math.Min(first, second), Math.Max(first, second));
@@ -66,7 +67,9 @@ internal static class SfermionPoles<T>
         (double lower, double upper, Matrix2<T> mixing) = f.Sfermions == 1
             ? (single, single, Matrix2<T>.Identity)
             : self.Poles(tree, first, second, precision, place);
-        return double.IsFinite(precision) ? new(lower, upper, mixing, lower, upper) : new(lower, upper, mixing, first, second);
+        return double.IsFinite(precision)
+            ? new(lower, upper, mixing, lower, upper)
+            : new(lower, upper, mixing, first, second);
     }
 
     /// <summary>Π between two pairs, with each entry at the momentum of the lighter of its two poles.</summary>

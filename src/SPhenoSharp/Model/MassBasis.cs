@@ -184,7 +184,8 @@ internal sealed class MassBasis
                 overlap += Sfermions<Complex>(f, field) * other.Sfermions<Complex>(g, field).Adjoint;
             }
 
-            sum += overlap[state, 0].Norm * other.SfermionMass2[g][0] + overlap[state, 1].Norm * other.SfermionMass2[g][1];
+            sum += overlap[state, 0].Norm * other.SfermionMass2[g][0]
+                + overlap[state, 1].Norm * other.SfermionMass2[g][1];
         }
 
         return sum;

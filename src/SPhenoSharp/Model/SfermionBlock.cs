@@ -30,7 +30,9 @@ internal readonly ref struct SfermionBlock<T>(Flavour member, Span<Matrix2<T>> r
         }
     }
 
-    /// <summary>Takes this for a matrix over the fields, and gives its part between the states of two flavours.</summary>
+    /// <summary>
+    /// Takes this for a matrix over the fields, and gives its part between the states of two flavours.
+    /// </summary>
     public Matrix2<T> Between(MassBasis basis, Flavour f, Flavour g)
     {
         Matrix2<T> sum = default;

@@ -70,7 +70,10 @@ internal sealed partial class Vertices<T>
         return sum;
     }
 
-    /// <summary>Z_μ S_k ∂↔ S_l, for k before l; it is antisymmetric. This coupling is real, and is returned in full on any point.</summary>
+    /// <summary>
+    /// Z_μ S_k ∂↔ S_l, for k before l; it is antisymmetric. This coupling is real, and is returned in full on any
+    /// point.
+    /// </summary>
     public double ZHiggs(int k, int l) => 0.5 * GZ
         * (even[k][0] * odd[l][0] - even[k][1] * odd[l][1] - (odd[k][0] * even[l][0] - odd[k][1] * even[l][1]));
 

@@ -56,7 +56,8 @@ internal sealed class EwsbScale(
             TreeMasses.OwnPart(vacuum.Poles.Loops.Parameters, Flavour.Top).Eigensystem();
         if (poleShare > 0 && Wanted is null && options.Variation.LoopScale is null)
         {
-            (double lowerPole, double upperPole, _) = vacuum.Poles.OwnPart(vacuum.Parameters, Flavour.Top).Eigensystem();
+            (double lowerPole, double upperPole, _) =
+                vacuum.Poles.OwnPart(vacuum.Parameters, Flavour.Top).Eigensystem();
             double share = poleShare * (1 - Blend.Step((lower - lowerPole) / Math.Abs(lower), 0, LargeLoop));
             (lower, upper) = (Blend.Between(lower, lowerPole, share), Blend.Between(upper, upperPole, share));
         }

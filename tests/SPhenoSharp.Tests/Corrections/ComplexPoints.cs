@@ -8,7 +8,8 @@ namespace SPhenoSharp.Tests.Corrections;
 /// <summary>Seeded running parameters with phases and generation mixing, and the changes that are no physics.</summary>
 internal sealed class ComplexPoints(int seed)
 {
-    private static readonly RunningParameters Base = SpectrumSolver.Solve(new MSugra(400, 500, -600, 20)).Spectrum!.Parameters;
+    private static readonly RunningParameters Base =
+        SpectrumSolver.Solve(new MSugra(400, 500, -600, 20)).Spectrum!.Parameters;
 
     private readonly Random random = new(seed);
 
@@ -95,7 +96,8 @@ internal sealed class ComplexPoints(int seed)
 
     private FlavourMatrix Any(double size) => FlavourMatrix.Of((_, _) => size * random.NextDouble() * Phase());
 
-    private FlavourMatrix Unitary(double size) => (FlavourMatrix.Diagonal(new(1, 2, 3)) + Any(size)).SingularValues().Left;
+    private FlavourMatrix Unitary(double size) =>
+        (FlavourMatrix.Diagonal(new(1, 2, 3)) + Any(size)).SingularValues().Left;
 
     private FlavourMatrix OffDiagonal(double size)
     {

@@ -86,8 +86,7 @@ public class ComplexPoleTests
 
     private static double[] Masses(in RunningParameters p, double precision)
     {
-        PoleMasses masses = new(
-            new LoopSpectrum(p), new(), new(precision, double.PositiveInfinity, true, false, double.IsInfinity(precision)));
+        PoleMasses masses = new(new LoopSpectrum(p), new(), new(precision, double.PositiveInfinity, true));
         MassBasis poles = masses.All(p, new(), 80.4);
         if (p.Beyond is not null)
         {

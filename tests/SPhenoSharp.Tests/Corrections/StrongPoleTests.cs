@@ -47,7 +47,8 @@ public class StrongPoleTests
         RunningParameters end = new MssmRunning(TwoLoop: true, 1e-13).Run(start, 5 * start.Scale);
         foreach (int code in (int[])[Pdg.Gluino, UpLeft, Stop])
         {
-            double oneLoop = Poles(end, twoLoop: false).SignedMass(code) - Poles(start, twoLoop: false).SignedMass(code);
+            double oneLoop =
+                Poles(end, twoLoop: false).SignedMass(code) - Poles(start, twoLoop: false).SignedMass(code);
             Math.Abs(Poles(end, twoLoop: true).SignedMass(code) - Poles(start, twoLoop: true).SignedMass(code))
                 .Should().BeLessThan(0.01 * Math.Abs(oneLoop), Pdg.Name(code));
         }
