@@ -33,6 +33,17 @@ public sealed record Amsb(double M0, double M32, double TanBeta, int SignMu = 1)
         return SuperfieldLayout.ToSoftTerms(linear, gamma.Map(field => M0 * M0 + M32 * M32 * field.Theta));
     }
 
+    /// <inheritdoc/>
+    public ComplexSoftTerms? ComplexSoftTermsAt(Couplings couplings, FlavourMatrix ckm)
+    {
+        if (ckm == FlavourMatrix.Identity)
+        {
+            return null;
+        }
+
+        return AnomalyMediation.Added(SoftTerms.Universal(M0, 0, 0), M32, couplings, ckm, !OneLoop);
+    }
+
     /// <summary>A model with one-loop beta functions in any anomaly mediation that it rests on.</summary>
     internal static ISusyBreakingModel AtOneLoop(ISusyBreakingModel model) => model switch
     {

@@ -27,6 +27,20 @@ public interface ISusyBreakingModel
     /// <summary>The gravitino mass in GeV, if sparticles can decay into it.</summary>
     double? GravitinoMass => null;
 
+    /// <summary>A phase in radians by which μ is multiplied, whether it is found or given.</summary>
+    double MuPhase => 0;
+
+    /// <summary>Whether generations mix and CP is violated. Soft terms that need either switch it on.</summary>
+    FlavourSwitches Flavour => default;
+
     /// <summary>The soft terms at <see cref="Scale"/>, given the couplings there.</summary>
     SoftTerms SoftTermsAt(Couplings couplings);
+
+    /// <summary>
+    /// The soft terms with their phases and as matrices, in the super-CKM basis at <see cref="Scale"/>; null if
+    /// <see cref="SoftTermsAt"/> says all. Otherwise that serves only for the first guess, and can be rough.
+    /// </summary>
+    /// <param name="couplings">The couplings at that scale.</param>
+    /// <param name="ckm">The CKM matrix at that scale; the unit matrix if generations do not mix.</param>
+    ComplexSoftTerms? ComplexSoftTermsAt(Couplings couplings, FlavourMatrix ckm) => null;
 }

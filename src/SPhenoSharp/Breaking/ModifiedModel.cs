@@ -11,6 +11,15 @@ public sealed record ModifiedModel(ISusyBreakingModel Base) : ISusyBreakingModel
     /// <summary>Turns the base model's soft terms into this one's, given the couplings at the boundary.</summary>
     public Func<SoftTerms, Couplings, SoftTerms>? Modify { get; init; }
 
+    /// <summary>Single entries, real or imaginary, that replace those of the base after <see cref="Modify"/>.</summary>
+    public IReadOnlyList<SoftEntry> Entries { get; init; } = [];
+
+    /// <inheritdoc/>
+    public double MuPhase { get; init; } = Base.MuPhase;
+
+    /// <inheritdoc/>
+    public FlavourSwitches Flavour { get; init; } = Base.Flavour;
+
     /// <inheritdoc/>
     public double TanBeta { get; init; } = Base.TanBeta;
 
@@ -33,9 +42,23 @@ public sealed record ModifiedModel(ISusyBreakingModel Base) : ISusyBreakingModel
     public double? GravitinoMass { get; init; } = Base.GravitinoMass;
 
     /// <inheritdoc/>
-    public SoftTerms SoftTermsAt(Couplings couplings)
+    public SoftTerms SoftTermsAt(Couplings couplings) =>
+        ComplexSoftTermsAt(couplings, FlavourMatrix.Identity)?.Split().Soft
+        ?? Modified(Base.SoftTermsAt(couplings), couplings);
+
+    /// <inheritdoc/>
+    public ComplexSoftTerms? ComplexSoftTermsAt(Couplings couplings, FlavourMatrix ckm)
     {
-        SoftTerms soft = Base.SoftTermsAt(couplings);
-        return Modify is null ? soft : Modify(soft, couplings);
+        if (Base.ComplexSoftTermsAt(couplings, ckm)?.Split() is (SoftTerms soft, ComplexTerms beyond, Triple an))
+        {
+            return new ComplexSoftTerms(Modified(soft, couplings), couplings, beyond) { ImaginaryAn = an }
+                .With(Entries);
+        }
+
+        return Entries.Count == 0
+            ? null
+            : new ComplexSoftTerms(Modified(Base.SoftTermsAt(couplings), couplings), couplings).With(Entries);
     }
+
+    private SoftTerms Modified(SoftTerms soft, Couplings couplings) => Modify is null ? soft : Modify(soft, couplings);
 }

@@ -10,6 +10,9 @@ namespace SPhenoSharp.Corrections;
 /// <param name="WMass">The W pole mass.</param>
 internal readonly record struct Matched(Couplings Couplings, double Vev, double Scale, double WMass)
 {
+    /// <summary>The DR-bar CKM matrix at that scale; null for a real, diagonal point.</summary>
+    public FlavourMatrix? Ckm { get; init; }
+
     /// <summary>The weighted mean with another result at the same scale. tan β stays.</summary>
     public Matched Towards(Matched other, double weight)
     {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using SPhenoSharp.Numerics;
 
 namespace SPhenoSharp.Model;
 
@@ -38,6 +39,9 @@ internal sealed record ComplexTerms
     /// <inheritdoc cref="TU"/>
     public FlavourMatrix TE { get; init; }
 
+    /// <summary>The same for the sneutrinos, above the mass of the right-handed ones.</summary>
+    public FlavourMatrix TN { get; init; }
+
     /// <summary>
     /// The entries off the diagonal, in V = f̃† m² f̃ and in the basis of the doublet's lower member.
     /// </summary>
@@ -54,6 +58,33 @@ internal sealed record ComplexTerms
 
     /// <inheritdoc cref="MU2"/>
     public FlavourMatrix ME2 { get; init; }
+
+    /// <inheritdoc cref="MU2"/>
+    public FlavourMatrix MN2 { get; init; }
+
+    /// <summary>A mass term as a real number and a phase, which stays on the side of an earlier one.</summary>
+    public static (double Value, Complex Phase) Split(Complex mass, Complex earlier)
+    {
+        double value = mass.Dot(earlier) < 0 ? -mass.Size : mass.Size;
+        return (value, value == 0 ? earlier : mass / value);
+    }
+
+    /// <summary>A mass matrix as its real diagonal and the remainder.</summary>
+    public static (Triple Diagonal, FlavourMatrix Remainder) Split(in FlavourMatrix masses) =>
+        (masses.RealDiagonal, masses.HermitianPart - FlavourMatrix.Diagonal(masses.RealDiagonal));
+
+    /// <summary>A T matrix as real A terms and the remainder. Without a Yukawa coupling, A stays as it was.</summary>
+    public static (Triple A, FlavourMatrix Remainder) Split(in FlavourMatrix t, Triple yukawas, Triple earlier)
+    {
+        Triple diagonal = t.RealDiagonal, a = new(A(0), A(1), A(2));
+        return (a, t - Trilinears(yukawas, a));
+
+        double A(int i) => Math.Abs(yukawas[i]) > 1e-12 ? diagonal[i] / yukawas[i] : earlier[i];
+    }
+
+    /// <summary>The diagonal matrix Y A.</summary>
+    public static FlavourMatrix Trilinears(Triple yukawas, Triple a) =>
+        FlavourMatrix.Diagonal(new(yukawas.First * a.First, yukawas.Second * a.Second, yukawas.Third * a.Third));
 
     /// <summary>The matrix of the charged current, with the doublets' upper members as its rows.</summary>
     public FlavourMatrix ChargedCurrent(bool ofQuarks) => ofQuarks ? Ckm : Pmns.Adjoint;

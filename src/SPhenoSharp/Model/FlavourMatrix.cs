@@ -5,7 +5,7 @@ using SPhenoSharp.Numerics;
 namespace SPhenoSharp.Model;
 
 /// <summary>A complex 3 × 3 matrix over the generations, which are counted from 0.</summary>
-internal readonly struct FlavourMatrix : IEquatable<FlavourMatrix>
+public readonly partial struct FlavourMatrix : IEquatable<FlavourMatrix>
 {
     private readonly Elements elements;
 
@@ -14,21 +14,6 @@ internal readonly struct FlavourMatrix : IEquatable<FlavourMatrix>
     /// <summary>The unit matrix.</summary>
     public static FlavourMatrix Identity => Diagonal(Triple.All(1));
 
-    /// <summary>The Hermitian conjugate.</summary>
-    public FlavourMatrix Adjoint
-    {
-        get
-        {
-            Elements result = default;
-            for (int i = 0; i < 9; i++)
-            {
-                result[i] = elements[3 * (i % 3) + i / 3].Conj;
-            }
-
-            return new(result);
-        }
-    }
-
     /// <summary>The real parts of the diagonal.</summary>
     public Triple RealDiagonal => new(elements[0].Real, elements[4].Real, elements[8].Real);
 
@@ -36,31 +21,6 @@ internal readonly struct FlavourMatrix : IEquatable<FlavourMatrix>
     public Complex this[int row, int column] => (uint)column < 3
         ? elements[3 * row + column]
         : throw new ArgumentOutOfRangeException(nameof(column));
-
-    /// <summary>The sum.</summary>
-    public static FlavourMatrix operator +(in FlavourMatrix a, in FlavourMatrix b) => a.Plus(b, 1);
-
-    /// <summary>The difference.</summary>
-    public static FlavourMatrix operator -(in FlavourMatrix a, in FlavourMatrix b) => a.Plus(b, -1);
-
-    /// <summary>A multiple.</summary>
-    public static FlavourMatrix operator *(Complex a, in FlavourMatrix b) => default(FlavourMatrix).Plus(b, a);
-
-    /// <summary>The product.</summary>
-    public static FlavourMatrix operator *(in FlavourMatrix a, in FlavourMatrix b)
-    {
-        Elements product = default;
-        for (int i = 0; i < 9; i += 3)
-        {
-            for (int j = 0; j < 3; j++)
-            {
-                product[i + j] = a.elements[i] * b.elements[j] + a.elements[i + 1] * b.elements[3 + j]
-                    + a.elements[i + 2] * b.elements[6 + j];
-            }
-        }
-
-        return new(product);
-    }
 
     /// <summary>Whether all entries are equal.</summary>
     public static bool operator ==(FlavourMatrix a, FlavourMatrix b) => a.Equals(b);
@@ -119,17 +79,6 @@ internal readonly struct FlavourMatrix : IEquatable<FlavourMatrix>
         Three<double> values = default;
         Jacobi.SingularValues(right, left, values);
         return (new Triple(values[0], values[1], values[2]), new(right), new(left));
-    }
-
-    private FlavourMatrix Plus(in FlavourMatrix other, Complex factor)
-    {
-        Elements sum = elements;
-        for (int i = 0; i < 9; i++)
-        {
-            sum[i] += factor * other.elements[i];
-        }
-
-        return new(sum);
     }
 
     [InlineArray(9)]

@@ -59,11 +59,9 @@ internal static class AnomalousDimensions<T>
     public static void AddSecondLoop(
         ref Interactions<T> c, (T G1, T G2, T G3) gaugeShift, ref Superfields<T> gamma, ref Interactions<T> rates)
     {
-        // The exact relation between the gauge beta functions and γ, expanded once.
         (T index1, T index2, T index3) = IndexSums(gamma);
-        T g1 = rates.G1 - c.G1 * (index1 * 2);
-        T g2 = rates.G2 + c.G2 * (rates.G2 * 4 - index2 * 2);
-        T g3 = rates.G3 + c.G3 * (rates.G3 * 6 - index3 * 2);
+        T g1 = TwoLoopGaugeRate(c.G1, rates.G1, 0, index1), g2 = TwoLoopGaugeRate(c.G2, rates.G2, 2, index2);
+        T g3 = TwoLoopGaugeRate(c.G3, rates.G3, 3, index3);
 
         c.G1 += gaugeShift.G1 - c.G1 * rates.G1;
         c.G2 += gaugeShift.G2 - c.G2 * rates.G2;
@@ -94,6 +92,15 @@ internal static class AnomalousDimensions<T>
         YukawaRates(gamma, out rates);
         (rates.G1, rates.G2, rates.G3) = (g1, g2, g3);
     }
+
+    /// <summary>The exact relation between a gauge coupling's beta function and γ, expanded once.</summary>
+    /// <param name="square">The squared coupling.</param>
+    /// <param name="rate">d ln g / d ln Q at one loop.</param>
+    /// <param name="adjoint">The Casimir invariant of the group.</param>
+    /// <param name="indexSum">Σ over the fields of Dynkin index times γ.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T TwoLoopGaugeRate(T square, T rate, double adjoint, T indexSum) =>
+        rate + square * (rate * (2 * adjoint) - indexSum * 2);
 
     /// <summary>Σ over the fields of Dynkin index times value, for U(1), SU(2) and SU(3).</summary>
     public static (T G1, T G2, T G3) IndexSums(in Superfields<T> values)

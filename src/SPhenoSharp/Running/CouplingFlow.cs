@@ -21,10 +21,6 @@ internal readonly struct CouplingFlow(bool twoLoop) : IFlow<Couplings>
     {
         ref readonly Yukawas<double> x = ref rates.Generations[0], y = ref rates.Generations[1],
             z = ref rates.Generations[2];
-
-        // The vevs run as the Higgs superfields do, but for a two-loop term of Feynman gauge
-        // (Sperling, Stöckinger and Voigt, arXiv:1305.1548).
-        double gauge = twoLoop ? Constants.LoopFactor * (0.3 * c.G1 * c.G1 + 1.5 * c.G2 * c.G2) : 0;
         return new Couplings
         {
             G1 = c.G1 * rates.G1,
@@ -34,9 +30,22 @@ internal readonly struct CouplingFlow(bool twoLoop) : IFlow<Couplings>
             Yd = new(c.Yd.First * x.D, c.Yd.Second * y.D, c.Yd.Third * z.D),
             Ye = new(c.Ye.First * x.E, c.Ye.Second * y.E, c.Ye.Third * z.E),
             Yn = new(c.Yn.First * x.N, c.Yn.Second * y.N, c.Yn.Third * z.N),
-            TanBeta = c.TanBeta * higgsDifference * (1 + gauge),
+            TanBeta = TanBetaSlope(c.TanBeta, c.G1, c.G2, higgsDifference, twoLoop),
         };
     }
+
+    /// <summary>
+    /// The vevs run as the Higgs superfields do, but for a two-loop term of Feynman gauge (Sperling, Stöckinger and
+    /// Voigt, arXiv:1305.1548).
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double TanBetaSlope(double tanBeta, double g1, double g2, double higgsDifference, bool twoLoop) =>
+        tanBeta * higgsDifference * (1 + (twoLoop ? Constants.LoopFactor * (0.3 * g1 * g1 + 1.5 * g2 * g2) : 0));
+
+    /// <summary>The derivative of √(v₁² + v₂²), given γ(H_d) and γ(H_u).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double VevSlope(double vev, double tanBeta, double down, double up) =>
+        -vev * (down + tanBeta * tanBeta * up) / (1 + tanBeta * tanBeta);
 
     /// <summary>The largest coupling in magnitude, and its name.</summary>
     public static (double Value, string Name) Largest(in Couplings c)

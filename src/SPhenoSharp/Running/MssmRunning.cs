@@ -5,10 +5,15 @@ using static SPhenoSharp.Numerics.Constants;
 namespace SPhenoSharp.Running;
 
 /// <summary>Couplings and their scale.</summary>
-internal readonly record struct ScaledCouplings(Couplings Couplings, double Scale);
+internal readonly record struct ScaledCouplings(Couplings Couplings, double Scale)
+{
+    /// <summary>The CKM matrix at that scale; null for a real, diagonal point.</summary>
+    public FlavourMatrix? Ckm { get; init; }
+}
 
 /// <summary>
-/// Runs MSSM parameters from one scale to another. A run stops short where a coupling gets too large.
+/// Runs MSSM parameters from one scale to another. A run stops short where a coupling gets too large. Parameters
+/// with phases or mixing run as matrices, and come back in the super-CKM basis of the new scale.
 /// </summary>
 /// <param name="TwoLoop">Whether the beta functions have their two-loop terms.</param>
 /// <param name="Tolerance">The relative error allowed in one step.</param>
@@ -19,6 +24,13 @@ internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-
 
     public ScaledCouplings Run(in ScaledCouplings start, double scale)
     {
+        if (start.Ckm is not null)
+        {
+            return scale == start.Scale
+                ? start
+                : new SuperCkmBasis(Run(SuperCkmBasis.Matrices(start), scale)).Couplings;
+        }
+
         Couplings state = start.Couplings;
         double reached = Advance(new CouplingFlow(TwoLoop), ref state, start.Scale, scale);
         return new ScaledCouplings(state, reached);
@@ -26,17 +38,33 @@ internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-
 
     public RunningParameters Run(in RunningParameters start, double scale)
     {
+        if (start.Beyond is not null)
+        {
+            return scale == start.Scale
+                ? start
+                : new SuperCkmBasis(Run(SuperCkmBasis.Matrices(start), scale)).Parameters(start);
+        }
+
         var state = DiagonalParameters.Of(start);
         double reached = Advance(new ParameterFlow(TwoLoop), ref state, start.Scale, scale);
         return state.At(reached);
     }
 
+    /// <summary>Moves the parameters themselves, in the basis that they have, and returns them.</summary>
+    public MatrixParameters Run(MatrixParameters p, double scale) => Run(p, scale, roughSteps: 0);
+
     /// <summary>Over a few units of ln Q, to about 1e-5: enough for masses that only enter loops.</summary>
     public RunningParameters RunRoughly(in RunningParameters start, double scale)
     {
-        var state = DiagonalParameters.Of(start);
         double length = Math.Log(scale / start.Scale);
-        RungeKutta.AdvanceRoughly(new ParameterFlow(TwoLoop), ref state, length, 1 + (int)Math.Abs(length / 4));
+        int steps = 1 + (int)Math.Abs(length / 4);
+        if (start.Beyond is not null)
+        {
+            return new SuperCkmBasis(Run(SuperCkmBasis.Matrices(start), scale, steps)).Parameters(start);
+        }
+
+        var state = DiagonalParameters.Of(start);
+        RungeKutta.AdvanceRoughly(new ParameterFlow(TwoLoop), ref state, length, steps);
         return state.At(scale);
     }
 
@@ -46,8 +74,16 @@ internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-
     /// </summary>
     public bool TryRunToUnification(ref ScaledCouplings state, double guess)
     {
+        if (state.Ckm is not null)
+        {
+            MatrixParameters matrices = SuperCkmBasis.Matrices(state);
+            bool met = TryRunToUnification(matrices, guess);
+            state = new SuperCkmBasis(matrices).Couplings;
+            return met;
+        }
+
         CouplingFlow flow = new(TwoLoop);
-        for (int attempt = 0; attempt < 8 && guess is > 1e9 and < 1e21; attempt++)
+        for (int attempt = 0; MayUnify(attempt, guess); attempt++)
         {
             state = Run(state, guess);
             if (state.Scale != guess)
@@ -57,8 +93,7 @@ internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-
 
             Couplings c = state.Couplings;
             flow.Slope(c, out Couplings slope);
-            double gap = 1 / Square(c.G1) - 1 / Square(c.G2);
-            double distance = 0.5 * gap / (slope.G1 / (c.G1 * c.G1 * c.G1) - slope.G2 / (c.G2 * c.G2 * c.G2));
+            double distance = DistanceToUnification(c.G1, c.G2, slope.G1, slope.G2);
             guess *= Math.Exp(distance);
             if (Square(distance) < 300 * Tolerance)
             {
@@ -70,6 +105,61 @@ internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-
         }
 
         return false;
+    }
+
+    /// <inheritdoc cref="TryRunToUnification(ref ScaledCouplings, double)"/>
+    public bool TryRunToUnification(MatrixParameters p, double guess)
+    {
+        for (int attempt = 0; MayUnify(attempt, guess) && Run(p, guess).Scale == guess; attempt++)
+        {
+            MatrixParameters slope = p.Slope(TwoLoop);
+            double distance = DistanceToUnification(p.Gauge[0], p.Gauge[1], slope.Gauge[0], slope.Gauge[1]);
+            guess *= Math.Exp(distance);
+            if (Square(distance) < 300 * Tolerance)
+            {
+                p.Nudge(slope, distance);
+                p.Gauge[0] = p.Gauge[1] = 0.5 * (p.Gauge[0] + p.Gauge[1]);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool MayUnify(int attempt, double guess) => attempt < 8 && guess is > 1e9 and < 1e21;
+
+    private static double DistanceToUnification(double g1, double g2, double slope1, double slope2) =>
+        0.5 * (1 / Square(g1) - 1 / Square(g2)) / (slope1 / (g1 * g1 * g1) - slope2 / (g2 * g2 * g2));
+
+    private MatrixParameters Run(MatrixParameters p, double scale, int roughSteps)
+    {
+        // Over such a distance, one classical step is as good as the adaptive method with its twelve stages.
+        double length = Math.Abs(Math.Log(scale / p.Scale));
+        roughSteps = roughSteps == 0 && Square(Square(0.05 * length)) * length < Tolerance ? 1 : roughSteps;
+        return length == 0 ? p : p.Slots.Length switch
+        {
+            <= 4 => Advance<FourMatrices>(p, scale, roughSteps),
+            <= 16 => Advance<SixteenMatrices>(p, scale, roughSteps),
+            _ => Advance<ThirtySixMatrices>(p, scale, roughSteps),
+        };
+    }
+
+    private MatrixParameters Advance<TState>(MatrixParameters p, double scale, int roughSteps)
+        where TState : unmanaged
+    {
+        TState state = default;
+        Span<FlavourMatrix> slots = MatrixFlow<TState>.Slots(ref state)[..p.Slots.Length];
+        p.MeasureYukawas();
+        p.Slots.CopyTo(slots);
+        MatrixFlow<TState> flow = new(p, TwoLoop);
+        if (roughSteps > 0)
+        {
+            RungeKutta.AdvanceRoughly(flow, ref state, Math.Log(scale / p.Scale), roughSteps);
+        }
+
+        p.Scale = roughSteps > 0 ? scale : Advance(flow, ref state, p.Scale, scale);
+        slots.CopyTo(p.Slots);
+        return p;
     }
 
     private double Advance<TFlow, TState>(TFlow flow, ref TState state, double from, double to)

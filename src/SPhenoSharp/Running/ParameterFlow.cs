@@ -65,14 +65,13 @@ internal readonly struct ParameterFlow(bool twoLoop) : IFlow<DiagonalParameters>
         masses.Hd = 2 * gamma.Hd.ThetaTheta - dTerm * 0.5;
         masses.Hu = 2 * gamma.Hu.ThetaTheta + dTerm * 0.5;
         Spurion higgs = gamma.Hd + gamma.Hu;
-        double tan2 = Square(couplings.TanBeta);
         slope = new DiagonalParameters
         {
             Couplings = CouplingFlow.Derivatives(couplings, squares, gamma.Hd.Value - gamma.Hu.Value, twoLoop),
             Soft = SuperfieldLayout.ToSoftTerms(linear, masses),
             Mu = state.Mu * higgs.Value,
             BMu = state.BMu * higgs.Value + 2 * state.Mu * higgs.Theta,
-            Vev = -state.Vev * (gamma.Hd.Value + tan2 * gamma.Hu.Value) / (1 + tan2),
+            Vev = CouplingFlow.VevSlope(state.Vev, couplings.TanBeta, gamma.Hd.Value, gamma.Hu.Value),
         };
 
         static Spurion Shift(double square, double masses) => new(0, 0, -2 * square * square * masses);

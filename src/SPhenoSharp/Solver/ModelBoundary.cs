@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Breaking;
 using SPhenoSharp.Model;
 using SPhenoSharp.Running;
@@ -18,6 +19,32 @@ internal sealed class ModelBoundary(
     /// <summary>The mass of right-handed neutrinos that take part in the running; infinite without them.</summary>
     public double NeutrinoScale { get; private set; } = double.PositiveInfinity;
 
+    /// <summary>The PMNS matrix at the weak scale, for points with phases or mixing.</summary>
+    public FlavourMatrix Pmns { get; init; } = FlavourMatrix.Identity;
+
+    /// <summary>
+    /// The couplings with the model's soft terms, and with its phases and matrices if they have a CKM matrix.
+    /// </summary>
+    public static RunningParameters Values(ISusyBreakingModel model, in ScaledCouplings at, FlavourMatrix pmns)
+    {
+        ComplexSoftTerms? terms = model.ComplexSoftTermsAt(at.Couplings, at.Ckm ?? FlavourMatrix.Identity);
+        (SoftTerms soft, ComplexTerms? beyond, _) = terms?.Split() ?? default;
+        return new RunningParameters
+        {
+            Couplings = at.Couplings,
+            Soft = terms is null ? model.SoftTermsAt(at.Couplings) : soft,
+            Scale = at.Scale,
+            Beyond = at.Ckm is { } ckm
+                ? (beyond ?? new()) with
+                {
+                    Ckm = ckm,
+                    Pmns = pmns,
+                    MuPhase = Complex.FromPolarCoordinates(1, model.MuPhase),
+                }
+                : null,
+        };
+    }
+
     /// <summary>The scale in GeV that a <see cref="BoundaryScale"/> stands for in this round.</summary>
     public double Resolve(BoundaryScale scale, double ewsbScale) =>
         scale.Value ?? (scale == BoundaryScale.Ewsb ? ewsb.Nominal(ewsbScale) : options.GutScale ?? gutScale);
@@ -26,32 +53,18 @@ internal sealed class ModelBoundary(
     public Problem? Run(in Estimate estimate, out RunningParameters atEwsb)
     {
         atEwsb = default;
-        ScaledCouplings state = new(estimate.Matched.Couplings, estimate.Matched.Scale);
+        ScaledCouplings state = new(estimate.Matched.Couplings, estimate.Matched.Scale) { Ckm = estimate.Matched.Ckm };
         if (RunUp(estimate, ref state) is { } problem)
         {
             return problem;
         }
 
-        SoftTerms soft = model.SoftTermsAt(state.Couplings);
-        soft = model.Higgs is null ? soft : soft with { MHd2 = estimate.MHd2, MHu2 = estimate.MHu2 };
-        low = high = new RunningParameters
-        {
-            Couplings = state.Couplings,
-            Soft = soft,
-            Mu = 1,
-            Vev = 1,
-            Scale = state.Scale,
-        };
-        if (NeutrinoScale < high.Scale)
-        {
-            low = running.Run(low, NeutrinoScale);
-        }
-        else
-        {
-            high = WithoutNeutrinos(high);
-        }
-
-        atEwsb = low = running.Run(WithoutNeutrinos(low), estimate.EwsbScale);
+        high = Values(model, state, Pmns) with { Mu = 1, Vev = 1 };
+        high = model.Higgs is null
+            ? high
+            : high with { Soft = high.Soft with { MHd2 = estimate.MHd2, MHu2 = estimate.MHu2 } };
+        high = NeutrinoScale < high.Scale ? high : WithoutNeutrinos(high);
+        atEwsb = low = RunDown(high, estimate.EwsbScale, running);
         return low.Scale == estimate.EwsbScale ? null : Problems.LandauPole(low.Couplings, low.Scale);
     }
 
@@ -69,11 +82,47 @@ internal sealed class ModelBoundary(
             Mu = mu,
             BMu = (final.BMu - mu * low.BMu) / low.Mu,
             Vev = final.Vev / low.Vev,
+            Beyond = high.Beyond is null ? null : high.Beyond with
+            {
+                ImaginaryBMu = (final.Beyond!.ImaginaryBMu - mu * low.Beyond!.ImaginaryBMu) / low.Mu,
+            },
+        };
+    }
+
+    /// <summary>
+    /// The final parameters of a real, diagonal point, with the squark mixing that a CKM matrix at their scale brings
+    /// about between there and the model's scale. The real values stay. What the mixing adds to the diagonal of m_Q²
+    /// is in the remainder, since the up squarks would otherwise see a false mixing of the light generations.
+    /// </summary>
+    public RunningParameters WithInducedMixing(in RunningParameters final, FlavourMatrix ckm)
+    {
+        MssmRunning quick = running with { Tolerance = 1e-4 };
+        ScaledCouplings top = quick.Run(new ScaledCouplings(final.Couplings, final.Scale) { Ckm = ckm }, high.Scale);
+        RunningParameters start = Values(model, top with { Couplings = high.Couplings }, FlavourMatrix.Identity);
+        start = start with { Soft = start.Soft with { MHd2 = high.Soft.MHd2, MHu2 = high.Soft.MHu2 } };
+        RunningParameters mixed = RunDown(start, final.Scale, quick);
+        Triple with = mixed.Soft.MQ2, without = final.Soft.MQ2;
+        var shift = Triple.Of(i => with[i] - with[0] - (without[i] - without[0]));
+        ComplexTerms z = mixed.Beyond!;
+        return final with
+        {
+            Beyond = new ComplexTerms
+            {
+                Ckm = ckm,
+                TU = z.TU,
+                TD = z.TD,
+                MQ2 = z.MQ2 + FlavourMatrix.Diagonal(shift),
+                MU2 = z.MU2,
+                MD2 = z.MD2,
+            },
         };
     }
 
     private static RunningParameters WithoutNeutrinos(in RunningParameters p) =>
         p with { Couplings = p.Couplings with { Yn = default }, Soft = p.Soft with { An = default, MN2 = default } };
+
+    private RunningParameters RunDown(in RunningParameters start, double scale, MssmRunning by) =>
+        by.Run(WithoutNeutrinos(NeutrinoScale < start.Scale ? by.Run(start, NeutrinoScale) : start), scale);
 
     private Problem? RunUp(in Estimate estimate, ref ScaledCouplings state)
     {

@@ -21,6 +21,8 @@ internal static class Validation
         }
 
         CheckOwnValues(model);
+        Require(double.IsFinite(model.MuPhase) && Enum.IsDefined(model.Flavour.Cp));
+        FlavourSetup.Probe(model)?.Split();
     }
 
     private static void CheckOwnValues(ISusyBreakingModel model)
@@ -55,6 +57,9 @@ internal static class Validation
         {
             Require(quark.Value >= 0 && quark.Scale >= 0);
         }
+
+        Require(double.IsFinite(inputs.Ckm.Matrix.Size), "Wolfenstein parameters that give a unitary matrix");
+        Require(double.IsFinite(inputs.Pmns.Matrix.Size), "finite angles of the PMNS matrix");
     }
 
     public static void Check(SolverOptions options)

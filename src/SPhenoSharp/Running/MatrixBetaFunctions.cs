@@ -1,0 +1,164 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+using static SPhenoSharp.Numerics.Constants;
+
+namespace SPhenoSharp.Running;
+
+/// <summary>
+/// The DR-bar′ beta functions of a theory with matrices, as derivatives by ln Q. The couplings run with γ, and the
+/// soft terms with its θ components.
+/// </summary>
+/// <param name="shape">Gives the theory and the generations that take part; its values are not used.</param>
+/// <param name="twoLoop">Whether the two-loop terms are included.</param>
+[SkipLocalsInit]
+internal readonly struct MatrixBetaFunctions(MatrixParameters shape, bool twoLoop)
+{
+    private readonly Theory theory = shape.Theory;
+
+    public void Slope(MatrixSlots p, MatrixSlots slope)
+    {
+        Span<FlavourMatrix> gamma = stackalloc FlavourMatrix[theory.Fields.Length];
+        Span<double> rates = stackalloc double[3];
+        if (shape.HasSoftTerms)
+        {
+            SoftSlope(p, slope, gamma, rates);
+        }
+        else
+        {
+            Dimensions(p, MemoryMarshal.Cast<FlavourMatrix, PlainMatrix>(gamma), rates);
+        }
+
+        for (int a = 0; a < 3; a++)
+        {
+            slope.Gauge[a] = p.Gauge[a] * rates[a];
+        }
+
+        double up = gamma[Theory.Hu].Trace.Real, down = gamma[Theory.Hd].Trace.Real;
+        slope.TanBeta = CouplingFlow.TanBetaSlope(p.TanBeta, p.Gauge[0], p.Gauge[1], down - up, twoLoop);
+        for (int k = 0; k < theory.Terms.Length; k++)
+        {
+            (int row, int column, int third, _) = theory.Terms[k];
+            ref FlavourMatrix y = ref p.Yukawas[k], change = ref slope.Yukawas[k];
+            change = default;
+            AddLegs(ref change, y, gamma[row], gamma[column], gamma[third].Trace);
+            slope.Sizes[k] = p.Sizes[k] > 0 ? y.Dot(change) / p.Sizes[k] : 0;
+        }
+
+        for (int k = 0; k < theory.Bilinears.Length; k++)
+        {
+            (int row, int column, int power) = theory.Bilinears[k];
+            slope.Bilinears[k] = default;
+            AddLegs(ref slope.Bilinears[k], p.Bilinears[k], gamma[row], gamma[column], power * up);
+        }
+    }
+
+    /// <summary>Writes γ and d ln g / d ln Q in superspace, and returns the factor of Y in dm² / d ln Q.</summary>
+    public double Dimensions(MatrixSlots p, Span<MatrixSpurion> gamma, Span<ComplexSpurion> rates)
+    {
+        Span<ComplexSpurion> gauge = stackalloc ComplexSpurion[3], shifts = stackalloc ComplexSpurion[3];
+        Span<ComplexSpurion> traces = stackalloc ComplexSpurion[theory.Terms.Length];
+        Span<MatrixSpurion> yukawas = stackalloc MatrixSpurion[theory.Terms.Length];
+        Span<FlavourMatrix> masses = p.Masses;
+        for (int a = 0; a < 3; a++)
+        {
+            // The DR-bar′ scheme removes the ε scalars' mass, which shifts the gauge couplings' last component.
+            Complex gaugino = p.Scalars.Gauginos[a];
+            double square = LoopFactor * Square(p.Gauge[a]), sum = -Theory.Adjoint[a] * gaugino.Norm;
+            for (int f = 0; f < masses.Length; f++)
+            {
+                sum += theory.Fields[f].Indices[a] * masses[f].Trace.Real;
+            }
+
+            (gauge[a], shifts[a]) = (ComplexSpurion.Gauge(square, gaugino), new(0, 0, -2 * square * square * sum));
+        }
+
+        for (int k = 0; k < yukawas.Length; k++)
+        {
+            (int row, int column, int third, _) = theory.Terms[k];
+            ref MatrixSpurion y = ref yukawas[k];
+            (y.Value, y.Theta, y.ThetaTheta) = (p.Yukawas[k], p.Trilinears[k], default);
+            AddLegs(ref y.ThetaTheta, 0.5 * y.Value, masses[row], masses[column], masses[third].Trace);
+        }
+
+        MatrixDimensions<MatrixSpurion, ComplexSpurion> dimensions = new(theory, shape.Generations, gauge, yukawas);
+        dimensions.OneLoop(gamma, rates, traces);
+
+        // Tr Y m² (1 - 2γ).
+        double trace = 0;
+        for (int f = 0; f < masses.Length; f++)
+        {
+            trace += theory.Fields[f].Hypercharge * theory.Fields[f].Dimension
+                * (masses[f].Trace.Real - (twoLoop ? 2 * masses[f].Dot(gamma[f].Value) : 0));
+        }
+
+        if (twoLoop)
+        {
+            dimensions.AddSecondLoop(gamma, rates, traces, shifts);
+        }
+
+        return 1.2 * gauge[0].Value * trace;
+    }
+
+    /// <summary>Adds row · y + y · columnᵀ + third · y.</summary>
+    private static void AddLegs(
+        ref FlavourMatrix sum, in FlavourMatrix y, in FlavourMatrix row, in FlavourMatrix column, Complex third)
+    {
+        FlavourMatrix right = column.Transposed;
+        FlavourMatrix.AddToDiagonal(ref right, third, 3);
+        FlavourMatrix.AddProduct(ref sum, row, y);
+        FlavourMatrix.AddProduct(ref sum, y, right);
+    }
+
+    private void Dimensions(MatrixSlots p, Span<PlainMatrix> gamma, Span<double> rates)
+    {
+        Span<double> g = p.Gauge, traces = stackalloc double[theory.Terms.Length];
+        MatrixDimensions<PlainMatrix, double> dimensions = new(
+            theory,
+            shape.Generations,
+            [LoopFactor * g[0] * g[0], LoopFactor * g[1] * g[1], LoopFactor * g[2] * g[2]],
+            MemoryMarshal.Cast<FlavourMatrix, PlainMatrix>(p.Yukawas));
+        dimensions.OneLoop(gamma, rates, traces);
+        if (twoLoop)
+        {
+            dimensions.AddSecondLoop(gamma, rates, traces, [0, 0, 0]);
+        }
+    }
+
+    /// <summary>The slopes of the terms with a dimension. It also writes the plain γ and d ln g / d ln Q.</summary>
+    private void SoftSlope(MatrixSlots p, MatrixSlots slope, Span<FlavourMatrix> values, Span<double> plainRates)
+    {
+        Span<MatrixSpurion> gamma = stackalloc MatrixSpurion[theory.Fields.Length];
+        Span<ComplexSpurion> rates = stackalloc ComplexSpurion[3];
+        double dTerm = Dimensions(p, gamma, rates);
+        for (int f = 0; f < gamma.Length; f++)
+        {
+            values[f] = gamma[f].Value;
+            slope.Masses[f] = gamma[f].ThetaTheta + gamma[f].ThetaTheta.Adjoint;
+            FlavourMatrix.AddToDiagonal(
+                ref slope.Masses[f], dTerm * theory.Fields[f].Hypercharge, shape.Generations[f]);
+        }
+
+        for (int k = 0; k < theory.Terms.Length; k++)
+        {
+            (int row, int column, int third, _) = theory.Terms[k];
+            ref FlavourMatrix t = ref slope.Trilinears[k];
+            t = default;
+            AddLegs(ref t, p.Trilinears[k], values[row], values[column], values[third].Trace);
+            AddLegs(ref t, 2 * p.Yukawas[k], gamma[row].Theta, gamma[column].Theta, gamma[third].Theta.Trace);
+        }
+
+        ref SoftScalars now = ref p.Scalars, change = ref slope.Scalars;
+        for (int a = 0; a < 3; a++)
+        {
+            (plainRates[a], change.Gauginos[a]) = (rates[a].Value, -2 * rates[a].Theta);
+        }
+
+        ComplexSpurion down = gamma[Theory.Hd].Trace, up = gamma[Theory.Hu].Trace, higgs = down + up;
+        change.Mu = now.Mu * higgs.Value;
+        change.BMu = now.BMu * higgs.Value + 2 * now.Mu * higgs.Theta;
+        change.Vev = CouplingFlow.VevSlope(now.Vev, p.TanBeta, down.Value, up.Value);
+    }
+}

@@ -1,0 +1,59 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+
+namespace SPhenoSharp.Running;
+
+/// <summary>Hands <see cref="MatrixBetaFunctions"/> to the integrator, whose state is a row of matrices.</summary>
+internal readonly struct MatrixFlow<TState>(MatrixParameters shape, bool twoLoop) : IFlow<TState>
+    where TState : unmanaged
+{
+    public int Controlled => 4 + shape.Theory.Terms.Length;
+
+    public static Span<FlavourMatrix> Slots(ref TState state) =>
+        MemoryMarshal.Cast<TState, FlavourMatrix>(new Span<TState>(ref state));
+
+    public void Slope(in TState state, out TState slope)
+    {
+        slope = default;
+        new MatrixBetaFunctions(shape, twoLoop).Slope(Parts(in state), Parts(in slope));
+    }
+
+    public bool IsValid(in TState state)
+    {
+        const double Limit = CouplingFlow.PerturbativeLimit;
+        MatrixSlots p = Parts(in state);
+        bool valid = Math.Abs(p.Gauge[0]) < Limit && Math.Abs(p.Gauge[1]) < Limit && Math.Abs(p.Gauge[2]) < Limit;
+        foreach (ref FlavourMatrix y in p.Yukawas)
+        {
+            valid &= y.Size < Limit
+                || (y.SingularValues().Values is { First: < Limit, Second: < Limit, Third: < Limit });
+        }
+
+        return valid;
+    }
+
+    private MatrixSlots Parts(ref readonly TState state) => new(shape.Theory, Slots(ref Unsafe.AsRef(in state)));
+}
+
+/// <summary>Room for the couplings of the MSSM.</summary>
+[InlineArray(4)]
+internal struct FourMatrices
+{
+    private FlavourMatrix element;
+}
+
+/// <summary>Room for all parameters of the MSSM, or for the couplings of a seesaw.</summary>
+[InlineArray(16)]
+internal struct SixteenMatrices
+{
+    private FlavourMatrix element;
+}
+
+/// <summary>Room for all parameters of a seesaw.</summary>
+[InlineArray(36)]
+internal struct ThirtySixMatrices
+{
+    private FlavourMatrix element;
+}

@@ -1,0 +1,109 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
+
+namespace SPhenoSharp.Running;
+
+/// <summary>The parameters with a dimension and without a generation index.</summary>
+internal struct SoftScalars
+{
+    public Three<Complex> Gauginos;
+    public Complex Mu, BMu;
+    public double Vev;
+}
+
+/// <summary>Names the parts of a theory's parameters, or of their derivatives, in a row of matrices.</summary>
+internal readonly ref struct MatrixSlots(Theory theory, Span<FlavourMatrix> slots)
+{
+    private readonly Span<FlavourMatrix> slots = slots;
+
+    /// <summary>g₁, g₂ and g₃.</summary>
+    public Span<double> Gauge => Head[..3];
+
+    public ref double TanBeta => ref Head[3];
+
+    /// <summary>
+    /// The size of each Yukawa matrix. Unlike its entries, it can set the steps by its relative error.
+    /// </summary>
+    public Span<double> Sizes => Head.Slice(4, theory.Terms.Length);
+
+    public Span<FlavourMatrix> Yukawas => slots.Slice(1, theory.Terms.Length);
+
+    public Span<FlavourMatrix> Bilinears => slots.Slice(1 + theory.Terms.Length, theory.Bilinears.Length);
+
+    public ref SoftScalars Scalars => ref Unsafe.As<FlavourMatrix, SoftScalars>(ref slots[Count(theory, false)]);
+
+    public Span<FlavourMatrix> Trilinears => slots.Slice(Count(theory, false) + 1, theory.Terms.Length);
+
+    /// <summary>m² in V = φ m² φ†, which for a doublet is the transpose of the usual matrix.</summary>
+    public Span<FlavourMatrix> Masses =>
+        slots.Slice(Count(theory, false) + 1 + theory.Terms.Length, theory.Fields.Length);
+
+    private Span<double> Head => MemoryMarshal.Cast<FlavourMatrix, double>(slots[..1]);
+
+    public static int Count(Theory theory, bool soft) => 1 + theory.Terms.Length + theory.Bilinears.Length
+        + (soft ? 1 + theory.Terms.Length + theory.Fields.Length : 0);
+}
+
+/// <summary>
+/// A theory's couplings at one scale, with or without its soft terms, in any basis of the generations.
+/// </summary>
+internal sealed class MatrixParameters(Theory theory, bool hasSoftTerms, double scale)
+{
+    public Theory Theory { get; } = theory;
+
+    public bool HasSoftTerms { get; } = hasSoftTerms;
+
+    public double Scale { get; set; } = scale;
+
+    public FlavourMatrix[] Slots { get; } = new FlavourMatrix[MatrixSlots.Count(theory, hasSoftTerms)];
+
+    /// <summary>How many generations of each field take part. The entries of the others are zero.</summary>
+    public int[] Generations { get; } = Array.ConvertAll(theory.Fields, f => f.Generations);
+
+    /// <summary>A CKM matrix near the present one, from which that takes its order and its phases.</summary>
+    public FlavourMatrix NearCkm { get; init; } = FlavourMatrix.Identity;
+
+    public MatrixSlots Parts => new(Theory, Slots);
+
+    public Span<double> Gauge => Parts.Gauge;
+
+    /// <summary>A copy. Soft terms that the original lacks are zero.</summary>
+    public MatrixParameters Copy(bool withSoftTerms)
+    {
+        MatrixParameters copy = new(Theory, withSoftTerms, Scale) { NearCkm = NearCkm };
+        Array.Copy(Slots, copy.Slots, Math.Min(Slots.Length, copy.Slots.Length));
+        Generations.CopyTo(copy.Generations, 0);
+        return copy;
+    }
+
+    /// <summary>The derivatives by ln Q.</summary>
+    public MatrixParameters Slope(bool twoLoop)
+    {
+        MatrixParameters slope = Copy(HasSoftTerms);
+        new MatrixBetaFunctions(this, twoLoop).Slope(Parts, slope.Parts);
+        return slope;
+    }
+
+    /// <summary>One Euler step: enough for a distance whose square is negligible.</summary>
+    public void Nudge(MatrixParameters slope, double length)
+    {
+        Scale *= Math.Exp(length);
+        for (int i = 0; i < Slots.Length; i++)
+        {
+            FlavourMatrix.Add(ref Slots[i], length, slope.Slots[i]);
+        }
+    }
+
+    /// <summary>Brings <see cref="MatrixSlots.Sizes"/> up to date.</summary>
+    public void MeasureYukawas()
+    {
+        MatrixSlots p = Parts;
+        for (int k = 0; k < p.Yukawas.Length; k++)
+        {
+            p.Sizes[k] = p.Yukawas[k].Size;
+        }
+    }
+}
