@@ -14,6 +14,9 @@ public sealed class SlhaDocument
     /// <summary>All blocks and decay tables in the order of the file.</summary>
     internal IReadOnlyList<SlhaBlock> Blocks { get; }
 
+    /// <summary>The keys that a scan varies. All its points must be read alike, whatever their values.</summary>
+    internal IReadOnlyList<SlhaKey> VariedKeys { get; init; } = [];
+
     /// <summary>Splits a text into blocks.</summary>
     /// <param name="text">The contents of the file.</param>
     /// <param name="name">The file name that messages use.</param>
@@ -66,8 +69,14 @@ public sealed class SlhaDocument
             blocks.Add(new SlhaBlock(key.Block, header, [new SlhaLine(0, words)]));
         }
 
-        return new SlhaDocument(Name, blocks);
+        return new SlhaDocument(Name, blocks) { VariedKeys = VariedKeys };
     }
+
+    /// <summary>A copy without an entry.</summary>
+    internal SlhaDocument Without(SlhaKey key) => new(Name,
+    [
+        .. Blocks.Select(b => b.Name == key.Block ? b with { Lines = [.. b.Lines.Where(l => !key.Matches(l))] } : b),
+    ]);
 
     /// <summary>All blocks of a name, which is given in capitals.</summary>
     internal IEnumerable<SlhaBlock> Named(string name) => Blocks.Where(block => block.Name == name);

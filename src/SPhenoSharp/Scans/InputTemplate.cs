@@ -12,6 +12,7 @@ internal sealed class InputTemplate
     public const int FirstOpenLine = InputText.MaxBytes + 2;
 
     private readonly SlhaDocument document;
+    private readonly SlhaKey[] varied;
     private readonly List<(int Block, int Line, int Key)> places = [];
 
     /// <param name="source">The input.</param>
@@ -41,6 +42,12 @@ internal sealed class InputTemplate
         }
 
         Keys = keys;
+        varied = [.. keys.Where(key => key.Verb != "set").Select(key => key.Key)];
+
+        // An entry of a Hermitian matrix takes its mirror image with it.
+        source = keys.Select(key => key.Key).Where(key => ComplexOverrides.IsHermitian(key.Block))
+            .Where(key => key.Indices is [int i, int j] && i != j)
+            .Aggregate(source, (rest, key) => rest.Without(key with { Indices = [key.Indices[1], key.Indices[0]] }));
         document = keys.Aggregate(source, (open, key) => open.With(key.Key, 0));
         for (int b = 0; b < document.Blocks.Count; b++)
         {
@@ -104,7 +111,7 @@ internal sealed class InputTemplate
             lines[line] = new SlhaLine(marked ? FirstOpenLine + key : lines[line].Number, entry);
         }
 
-        return new SlhaDocument(document.Name, blocks);
+        return new SlhaDocument(document.Name, blocks) { VariedKeys = varied };
     }
 
     private static bool IsModel(DrivenKey key) => key.Key is ("MODSEL", [1]);
@@ -112,6 +119,8 @@ internal sealed class InputTemplate
     private static int? Rank(string block) => block switch
     {
         "MODSEL" or "SMINPUTS" or "MINPAR" or "EXTPAR" or "SPHENOINPUT" => 1,
+        "QEXTPAR" or "MSOFTIN" or "HMIXIN" or "VCKMIN" or "UPMNSIN" => 1,
+        ['I', 'M', .. string real] => Rank(real),
         ['M', 'S', _, '2', 'I', 'N'] or ['A' or 'T', _, 'I', 'N'] or "MNURNURIN" => 2,
         _ => null,
     };

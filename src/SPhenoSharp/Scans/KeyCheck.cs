@@ -44,8 +44,9 @@ internal static class KeyCheck
             return [];
         }
 
-        // Switches may act on the decays or on the output alone.
-        return template.Keys.Where((key, k) => key.Key.Block is not ("SPHENOINPUT" or "MODSEL") && IsIdle(k));
+        // Switches may act on the decays or on the output alone, and the CKM matrix on the low-energy observables.
+        return template.Keys
+            .Where((key, k) => key.Key.Block is not ("SPHENOINPUT" or "MODSEL" or "VCKMIN") && IsIdle(k));
 
         // A sign cannot grow by a per cent, and so is flipped.
         bool IsIdle(int k) =>
@@ -104,7 +105,7 @@ internal static class KeyCheck
     // All numbers of the spectrum but those that repeat the input; null if there is no spectrum.
     private static double[]? Results(InputTemplate template, double[] values) =>
         Scan.TryRun(() => template.Read(values)) is { } run
-            ? [.. run.Blocks().Where(block => block.Name is not ("MINPAR" or "EXTPAR" or "SMINPUTS" or [.., 'I', 'N']))
+            ? [.. run.Blocks().Where(block => block.Name is not ([.., 'P', 'A', 'R'] or "SMINPUTS" or [.., 'I', 'N']))
                 .SelectMany(block => block.Entries.Select(entry => entry.Value))]
             : null;
 }

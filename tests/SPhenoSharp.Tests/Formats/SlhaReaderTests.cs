@@ -26,7 +26,7 @@ public class SlhaReaderTests
     [InlineData("Block MINPAR\n 1 2 TeV\n", "follows the value")]
     [InlineData("Block MINPAR\n 1\n", "value is missing")]
     [InlineData("Block MINPAR 1 100\n", "header line")]
-    [InlineData("Block MINPAR\n 4 0.5\n", "CP violation")]
+    [InlineData("Block MINPAR\n 4 0.5\n", "MODSEL 5")]
     [InlineData("Block SMINPUTS\n 3 1.18\n", "alpha_s")]
     [InlineData("Block SPhenoInput\n 22 0\n", "energy")]
     [InlineData("Block SPhenoInput\n 2 1\n 33 500\n", "contradicts")]
@@ -42,9 +42,6 @@ public class SlhaReaderTests
     [InlineData("Block MODSEL\n 4 1\n", "R-parity")]
     [InlineData("Block RVLAMLLEIN\n 1 2 1 0.1\n", "R-parity")]
     [InlineData("Block SPhenoInput\n 90 1\n", "R-parity")]
-    [InlineData("Block IMEXTPAR\n 23 5\n", "CP violation")]
-    [InlineData("Block IMTUIN\n 3 3 5\n", "CP violation")]
-    [InlineData("Block MSQ2IN\n 2 3 1e3\n", "flavour violation")]
     [InlineData("Block MODSEL\n 1 4\n", "not implemented")]
     public void Doubtful_input_and_missing_physics_are_refused_by_name(string addition, string cause) =>
         Faults(Sps1a + addition).Should().ContainSingle().Which.Message.Should().Contain(cause);
@@ -53,7 +50,7 @@ public class SlhaReaderTests
     [InlineData("Block SPhenoInput\n 777 1\n", "SPhenoInput 777 is unknown")]
     [InlineData("Block SPhenoInput\n 5 1\n", "not implemented")]
     [InlineData("Block SPhenoInput\n 9 0\n", "SPhenoInput 9")]
-    [InlineData("Block MODSEL\n 6 1\n", "flavour")]
+    [InlineData("Block UPMNSIN\n 1 0.6\n", "MODSEL 6")]
     [InlineData("Block EXTPAR\n 51 1\n", "messenger")]
     [InlineData("Block MINPAR\n 1 200\n", "line 4")]
     [InlineData("Block SMINPUT\n 6 172\n", "SMINPUTS meant")]

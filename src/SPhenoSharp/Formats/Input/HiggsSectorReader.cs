@@ -11,24 +11,21 @@ internal sealed class HiggsSectorReader(NumberBlock extpar, NumberBlock hmix, In
     private const string Forms = "give m_Hd^2 and m_Hu^2 (EXTPAR 21, 22), "
         + "or mu (23) with one of m_A^2 (24), the pole m_A (26) and the pole m_H+ (27)";
 
-    /// <summary>Drops μ and m_A beside both Higgs masses, as SPheno 4 does, and returns the sign of μ.</summary>
-    public double? PreferSoftMasses()
+    /// <summary>Drops μ and m_A beside both Higgs masses, as SPheno 4 does.</summary>
+    public void PreferSoftMasses()
     {
-        if (!extpar.Has(21) || !extpar.Has(22))
+        if (extpar.Has(21) && extpar.Has(22))
         {
-            return null;
+            extpar.Ignore("m_Hd^2 and m_Hu^2 are given too", 23, 24, 26, 27);
         }
-
-        double? mu = extpar.Value(23);
-        extpar.Ignore("m_Hd^2 and m_Hu^2 are given too", 23, 24, 26, 27);
-        return mu < 0 ? -1 : mu > 0 ? 1 : null;
     }
 
     /// <summary>μ with the second parameter; null if the soft masses fix them, or if a fault has been logged.</summary>
     /// <param name="isRequired">Whether the model has no Higgs masses of its own.</param>
     /// <param name="isGeneral">Whether all other soft terms are given, so that a lone Higgs mass has no use.</param>
     /// <param name="tanBeta">tan β as it is given.</param>
-    public HiggsInput? Read(bool isRequired, bool isGeneral, double tanBeta)
+    /// <param name="imaginaryMu">Im μ. The result has |μ| with the sign of the real part.</param>
+    public HiggsInput? Read(bool isRequired, bool isGeneral, double tanBeta, double imaginaryMu)
     {
         if (extpar.Value(27) == 0)
         {
@@ -43,6 +40,7 @@ internal sealed class HiggsSectorReader(NumberBlock extpar, NumberBlock hmix, In
         double? mu = Value(23, SoftKeys.Mass), square = Value(24, SoftKeys.MassSquared);
         double? pole = Value(26, ModelReader.PseudoscalarMass), charged = Value(27, new Allowed(81, 1e9));
         double? bMu = hmix.Value(BMuKey, "B mu", SoftKeys.MassSquared);
+        mu = mu is { } real ? (real < 0 ? -1 : 1) * double.Hypot(real, imaginaryMu) : null;
         if (mu == 0)
         {
             log.Fault(extpar.LineOf(23), $"{extpar.Label(23)} (mu) must not be zero");

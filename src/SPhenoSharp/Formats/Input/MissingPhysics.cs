@@ -1,6 +1,6 @@
 namespace SPhenoSharp.Formats;
 
-/// <summary>Refuses by name the input that asks for more than the real, flavour-diagonal MSSM with R parity.</summary>
+/// <summary>Refuses by name the input that asks for more than the MSSM with R parity.</summary>
 internal static class MissingPhysics
 {
     /// <summary>The values of MODSEL 3 with which SPheno adds right-handed neutrinos.</summary>
@@ -19,10 +19,6 @@ internal static class MissingPhysics
             if (Physics(block.Name) is { } physics && NonZeroLine(block) is { } line)
             {
                 log.Fault(line, $"Block {block.Name} asks for {physics}, which is not implemented");
-            }
-            else if (block.Name is "VCKMIN" or "UPMNSIN" && NonZeroLine(block) is { } mixing)
-            {
-                log.Warn(mixing, $"Block {block.Name} is ignored: the spectrum is computed without flavour mixing");
             }
         }
     }
@@ -44,25 +40,13 @@ internal static class MissingPhysics
             log.Fault(modsel.LineOf(3), $"MODSEL 3 asks for {content}, which is not implemented");
         }
 
-        if (IsOn(4))
+        if (modsel.Value(4) is not (null or 0 or double.NaN))
         {
             log.Fault(modsel.LineOf(4), $"MODSEL 4 asks for {RParity}, which is not implemented");
         }
 
-        if (IsOn(5))
-        {
-            log.Warn(modsel.LineOf(5), "MODSEL 5 allows CP violation, which is not implemented; all phases are zero");
-        }
-
-        if (IsOn(6))
-        {
-            log.Warn(modsel.LineOf(6), "MODSEL 6 allows flavour violation, which is not implemented; it is left out");
-        }
-
         // Key 2 is FeynHiggs' count of grid points.
         modsel.Accept(2);
-
-        bool IsOn(int key) => modsel.Value(key) is not (null or 0 or double.NaN);
     }
 
     private static string? Physics(string block) => block switch
@@ -72,7 +56,8 @@ internal static class MissingPhysics
         "M15IN" or "Y15IN" or "M15T15TBIN" or "YL15TLIN" or "YHD15THDIN" or "YHU15TBHUIN" or "HIGGS3IN" => SeesawII,
         "M24IN" or "Y24IN" or "MWMIN" => SeesawIII,
         "YNURLHUIN" => "neutrino Yukawa couplings as input",
-        "IMMINPAR" or "IMEXTPAR" or ['I', 'M', .., 'I', 'N'] => "complex parameters, that is CP violation",
+        ['I', 'M', .., 'I', 'N'] when !ComplexOverrides.Reads(block) =>
+            Physics(block[2..]) ?? $"an imaginary part of {InputLog.Quote(block[2..])}",
         _ => null,
     };
 

@@ -13,16 +13,29 @@ internal sealed record ModelEntries(ModelForm Form)
     /// <summary>The entries of Block EXTPAR that count, by key.</summary>
     public Dictionary<int, double> Extended { get; } = [];
 
+    /// <summary>The entries of Block IMMINPAR that count, by key.</summary>
+    public Dictionary<int, double> ImaginaryMinimal { get; } = [];
+
+    /// <summary>The entries of Block IMEXTPAR that count, by key.</summary>
+    public Dictionary<int, double> ImaginaryExtended { get; } = [];
+
+    /// <summary>The value of MODSEL 6, if the input has one.</summary>
+    public int Mixing { get; set; }
+
     /// <summary>The entries of Block QEXTPAR that count, by key.</summary>
     public Dictionary<int, double> Scales { get; } = [];
 
     /// <summary>Bμ, if Block HMIXIN gives it.</summary>
     public double? BMu { get; set; }
 
-    /// <summary>The matrix blocks of soft terms, with the three diagonal entries of each.</summary>
-    public List<(string Name, double?[] Diagonal)> Matrices { get; } = [];
+    /// <summary>The matrix blocks of soft terms, each with its nine entries row by row.</summary>
+    public List<(string Name, double?[] Values)> Matrices { get; } = [];
 
     public RightHandedNeutrinos? Neutrinos { get; set; }
+
+    public void AddMatrix(NumberBlock block, bool withMixing) => Matrices.Add((
+        block.Name,
+        [.. Enumerable.Range(0, 9).Select(k => withMixing || k % 4 == 0 ? block.Value(k / 3 + 1, k % 3 + 1) : null)]));
 
     /// <summary>What can be read of the model in another generator's spectrum; null for an unknown model.</summary>
     public static ModelEntries? CopyOf(SlhaDocument document)

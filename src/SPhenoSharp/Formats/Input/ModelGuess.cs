@@ -39,9 +39,11 @@ internal static class ModelGuess
     private static string[] Foreign(SlhaDocument document, NumberBlock minpar, NumberBlock extpar) =>
     [
         .. minpar.Entries.Where(e => e.Key is < 1 or > 5 && e.Value != 0).Select(minpar.Label),
-        .. extpar.Entries.Where(e => SoftKeys.Name(e.Key) is null && e.Value != 0).Select(extpar.Label),
+        .. extpar.Entries.Where(e => SoftKeys.Name(e.Key) is null && e.Value != 0)
+            .Where(e => e.Key != MuPhaseReader.VevPhaseKey || !MuPhaseReader.HasVevPhase(document))
+            .Select(extpar.Label),
         .. document.Blocks
-            .Where(block => block.Name is [.., 'I', 'N'] && !IsKnown(block.Name))
+            .Where(block => block.Name is [.., 'I', 'N'] && !IsKnown(block.Name) && !ComplexOverrides.Reads(block.Name))
             .Where(block => MissingPhysics.NonZeroLine(block) is not null)
             .Select(block => "block " + InputLog.Quote(block.Name)),
     ];

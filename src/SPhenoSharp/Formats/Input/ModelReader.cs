@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Breaking;
 using SPhenoSharp.Model;
 
@@ -5,7 +6,12 @@ namespace SPhenoSharp.Formats;
 
 /// <summary>Builds the model that MODSEL, MINPAR and EXTPAR describe.</summary>
 internal sealed class ModelReader(
-    SlhaDocument document, NumberBlock modsel, NumberBlock measured, Conventions conventions, InputLog log)
+    SlhaDocument document,
+    NumberBlock modsel,
+    NumberBlock measured,
+    FlavourReader flavour,
+    Conventions conventions,
+    InputLog log)
 {
     private readonly NumberBlock minpar = new(document, "MINPAR", 1, log), extpar = new(document, "EXTPAR", 1, log);
     private readonly NumberBlock msoft = new(document, "MSOFTIN", 1, log), hmix = new(document, "HMIXIN", 1, log);
@@ -26,7 +32,7 @@ internal sealed class ModelReader(
     public ISusyBreakingModel? Read()
     {
         AdoptInputBlocks();
-        var soft = new SoftOverrides(document, extpar, log);
+        var soft = new SoftOverrides(document, extpar, flavour, log);
         RefuseUnimplementedEntries();
         if (ReadForm(soft) is not { } form)
         {
@@ -36,15 +42,20 @@ internal sealed class ModelReader(
         Entries = new ModelEntries(form) { Neutrinos = ReadNeutrinos(form) };
         bool isLowScale = form.Number == ModelForm.LowScale;
         var higgsSector = new HiggsSectorReader(extpar, hmix, log);
-        double? givenSign = isLowScale && conventions == Conventions.SPheno4 ? higgsSector.PreferSoftMasses() : null;
-        HiggsInput? higgs = higgsSector.Read(
-            isLowScale, soft.IsComplete, extpar.Value(25) ?? minpar.Value(ModelForm.TanBetaKey) ?? double.NaN);
+        var phases = new MuPhaseReader(minpar, soft.Complex, flavour, log);
+        Complex? mu = phases.Given(extpar);
+        if (isLowScale && conventions == Conventions.SPheno4)
+        {
+            higgsSector.PreferSoftMasses();
+        }
+
+        double givenTanBeta = extpar.Value(25) ?? minpar.Value(ModelForm.TanBetaKey) ?? double.NaN;
+        HiggsInput? higgs = higgsSector.Read(isLowScale, soft.IsComplete, givenTanBeta, mu?.Imaginary ?? 0);
         ReadMinimalParameters(form, soft);
+        soft.Complex.ReadMinimal(form, soft);
         double? runningTanBeta = Extended(25, ModelForm.TanBeta);
         double tanBeta = Minimal(ModelForm.TanBetaKey, "tan beta", ModelForm.TanBeta, runningTanBeta is null);
-        givenSign = minpar.Has(ModelForm.SignMuKey) ? null : givenSign;
-        bool needsSign = !extpar.Has(23) && givenSign is null && (!isLowScale || soft.Has(21));
-        double sign = Minimal(ModelForm.SignMuKey, "the sign of mu", Allowed.Sign, needsSign);
+        Complex phase = ReadPhaseOfMu(phases, mu, isDerived: !isLowScale || soft.Has(21));
         double? gravitinoMass = Extended(Pdg.Gravitino, Allowed.PositiveMass);
         (BoundaryScale? softScale, BoundaryScale higgsScale) =
             ReadScales(form, soft, higgs is not null || runningTanBeta is not null);
@@ -61,22 +72,41 @@ internal sealed class ModelReader(
             return null;
         }
 
-        sign = higgs is null ? givenSign ?? sign : Math.Sign(higgs.Mu);
+        (int sign, double angle) = MuPhaseReader.Split(phase);
         Entries.BMu = higgs?.BMu;
-        Record(soft, sign);
+        Record(soft, phase);
         ISusyBreakingModel model = form.Create(
             key => Entries.Minimal.GetValueOrDefault(key, Array.Find(form.Parameters, p => p.Key == key)?.Default ?? 0),
             runningTanBeta ?? tanBeta,
-            (int)sign);
+            sign);
         model = model is MSugra sugra ? sugra with { Neutrinos = Entries.Neutrinos } : model;
-        return Entries.Extended.Count + Entries.Matrices.Count == 0 ? model : new ModifiedModel(model)
+        bool isPlain = Entries.Extended.Count + Entries.Matrices.Count == 0 && flavour.Switches == default;
+        return isPlain ? model : new ModifiedModel(model)
         {
+            Flavour = flavour.Switches,
+            MuPhase = angle,
+            Entries = soft.Complex.ForModel(),
             Modify = soft.Any ? soft.Apply : null,
             Scale = softScale ?? model.Scale,
             TanBetaScale = runningTanBeta is null ? null : tanBetaScale,
             Higgs = higgs,
             GravitinoMass = gravitinoMass ?? model.GravitinoMass,
         };
+    }
+
+    // exp(iφ) of μ. One that is given beside the Higgs masses, and so dropped, still stands in for MINPAR 4.
+    private Complex ReadPhaseOfMu(MuPhaseReader phases, Complex? mu, bool isDerived)
+    {
+        bool isGiven = extpar.Has(23) || mu is { Magnitude: > 0 } && !minpar.Has(ModelForm.SignMuKey);
+        if (isGiven || !isDerived)
+        {
+            // That entry may then hold anything: some programs write zero there.
+            minpar.Value(ModelForm.SignMuKey);
+            phases.IgnoreMinimal(mu ?? 1);
+            return mu / mu?.Magnitude ?? 1;
+        }
+
+        return phases.Minimal() * (MuPhaseReader.HasVevPhase(document) ? phases.OfVev(extpar) : 1);
     }
 
     private double? Extended(int key, Allowed allowed) => extpar.Value(key, SoftKeys.Name(key)!, allowed);
@@ -256,9 +286,10 @@ internal sealed class ModelReader(
         double Light(int key, string name) => measured.Required(key, name, LightNeutrinoMass);
     }
 
-    private void Record(SoftOverrides soft, double sign)
+    private void Record(SoftOverrides soft, Complex phase)
     {
-        Entries!.Minimal[ModelForm.SignMuKey] = sign;
+        Entries!.Minimal[ModelForm.SignMuKey] = phase.Real;
+        Entries.Mixing = flavour.MixingValue;
         foreach (Entry entry in extpar.Entries.Where(e => SoftKeys.Name(e.Key) is not null))
         {
             Entries.Extended[entry.Key] = entry.Value;
@@ -266,7 +297,18 @@ internal sealed class ModelReader(
 
         foreach (NumberBlock matrix in soft.Matrices)
         {
-            Entries.Matrices.Add((matrix.Name, [matrix.Value(1, 1), matrix.Value(2, 2), matrix.Value(3, 3)]));
+            Entries.AddMatrix(matrix, flavour.Switches.Mixing);
+        }
+
+        soft.Complex.Record(Entries);
+        if (!extpar.Has(23))
+        {
+            Entries.ImaginaryExtended.Remove(23);
+        }
+
+        if (phase.Imaginary != 0)
+        {
+            Entries.ImaginaryMinimal[ModelForm.SignMuKey] = phase.Imaginary;
         }
     }
 }

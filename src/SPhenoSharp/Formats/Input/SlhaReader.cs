@@ -25,9 +25,10 @@ internal static class SlhaReader
         ForeignSwitches.Remove(switches, conventions);
         MissingPhysics.Refuse(document, modsel, log);
         var settings = new SwitchReader(switches, conventions, log);
+        var flavour = new FlavourReader(document, modsel, switches, log);
         RunInput input = external
             ? new RunInput(ExternalSpectrum.Read(document, switches, log)) { Entries = ModelEntries.CopyOf(document) }
-            : ReadModel(document, modsel, switches, log);
+            : ReadModel(document, modsel, switches, flavour, log);
         return settings.ApplyTo(input) with
         {
             OutputScaleCount = scaleCount > 0 ? scaleCount.Value : largestScale > 0 ? 1 : 0,
@@ -36,14 +37,16 @@ internal static class SlhaReader
         };
     }
 
-    private static RunInput ReadModel(SlhaDocument document, NumberBlock modsel, NumberBlock switches, InputLog log)
+    private static RunInput ReadModel(
+        SlhaDocument document, NumberBlock modsel, NumberBlock switches, FlavourReader flavour, InputLog log)
     {
         var measured = new NumberBlock(document, "SMINPUTS", 1, log);
         Conventions conventions = Reading.ConventionsOf(switches);
         StandardModelInputs standardModel =
             StandardModelReader.Read(measured, switches, StandardModelReader.Defaults(conventions), log);
-        var reader = new ModelReader(document, modsel, measured, conventions, log);
+        var reader = new ModelReader(document, modsel, measured, flavour, conventions, log);
         ISusyBreakingModel? model = reader.Read();
+        standardModel = flavour.WithMixing(standardModel);
         measured.WarnOfUnused("is not an input here");
         modsel.WarnOfUnused("is not implemented");
         if (switches.Value(2) == 1 && model is { TanBetaScale: null })

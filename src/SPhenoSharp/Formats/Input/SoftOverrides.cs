@@ -15,7 +15,7 @@ internal sealed class SoftOverrides
     private readonly NumberBlock extpar;
     private readonly InputLog log;
 
-    public SoftOverrides(SlhaDocument document, NumberBlock extpar, InputLog log)
+    public SoftOverrides(SlhaDocument document, NumberBlock extpar, FlavourReader flavour, InputLog log)
     {
         (this.document, this.extpar, this.log) = (document, extpar, log);
         foreach (int key in SoftKeys.Gauginos)
@@ -48,20 +48,28 @@ internal sealed class SoftOverrides
                 (trilinears[key - 11, g], products[key - 11, g]) = (a[g], t[g]);
             }
         }
+
+        Complex = new ComplexOverrides(document, Matrices, flavour, log);
     }
+
+    /// <summary>What is set beyond the real diagonals.</summary>
+    public ComplexOverrides Complex { get; }
 
     /// <summary>The matrix blocks that have entries.</summary>
     public List<NumberBlock> Matrices { get; } = [];
 
     /// <summary>Whether any soft term is set.</summary>
-    public bool Any => Matrices.Count > 0 || masses.Any(mass => mass is not null) || Has(11) || Has(12) || Has(13);
+    public bool Any =>
+        Matrices.Count > 0 || Complex.Any || masses.Any(mass => mass is not null) || Has(11) || Has(12) || Has(13);
 
     /// <summary>Whether all soft terms outside the Higgs sector are set.</summary>
     public bool IsComplete => Array.TrueForAll([.. SoftKeys.Gauginos, 11, 12, 13, .. SoftKeys.Sfermions], Has);
 
     /// <summary>Whether the term with a key of Block EXTPAR is set, there or in a matrix.</summary>
-    public bool Has(int key) =>
-        (key is >= 11 and <= 13 ? trilinears[key - 11, 2] ?? products[key - 11, 2] : masses[key]) is not null;
+    public bool Has(int key) => key is >= 11 and <= 13 ? HasTrilinear(key, 2) : masses[key] is not null;
+
+    /// <summary>Whether A or T is set for key 11, 12 or 13 and a generation counted from 0.</summary>
+    public bool HasTrilinear(int key, int g) => (trilinears[key - 11, g] ?? products[key - 11, g]) is not null;
 
     /// <summary>The soft terms with all that is set here replaced.</summary>
     public SoftTerms Apply(SoftTerms soft, Couplings couplings) => soft with
@@ -112,18 +120,6 @@ internal sealed class SoftOverrides
         }
 
         var block = new NumberBlock(document, name, 2, log);
-        foreach (Entry entry in block.Entries)
-        {
-            if (entry.Key is < 1 or > 3 || entry.Column is < 1 or > 3)
-            {
-                log.Fault(entry.Line, $"{block.Label(entry)}: the indices must be 1, 2 or 3");
-            }
-            else if (entry.Key != entry.Column && entry.Value is not (0 or double.NaN))
-            {
-                log.Fault(entry.Line, $"{block.Label(entry)} {MissingPhysics.MixesGenerations}");
-            }
-        }
-
         for (int g = 1; g <= 3; g++)
         {
             diagonal[g - 1] = block.Value(g, g) is { } value

@@ -31,8 +31,8 @@ internal sealed class SwitchReader
         ReadColliders();
         minimumCrossSection = block.Value(26, "the smallest cross section", Threshold) ?? minimumCrossSection;
 
-        // These belong to the spectrum's reader and to the Standard Model's.
-        block.Accept(3, 40, 41, 42, 51, 52, 61, 62, 63, 64, 65);
+        // These belong to the readers of the spectrum, of the flavour switches and of the Standard Model.
+        block.Accept(3, 4, 40, 41, 42, 51, 52, 61, 62, 63, 64, 65);
         WarnOfUnimplemented();
         block.WarnOfUnused("is unknown");
     }
@@ -185,7 +185,6 @@ internal sealed class SwitchReader
         {
             string? meaning = entry.Key switch
             {
-                4 => "decays into flavour states",
                 5 => "no resummation in the fermion masses",
                 6 => "neutrino Yukawa couplings at the heaviest neutrino's mass",
                 8 => "pole masses at further scales",

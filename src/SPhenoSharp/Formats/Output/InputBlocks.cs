@@ -170,12 +170,13 @@ internal static class InputBlocks
                 .Add(HiggsSectorReader.BMuKey, bMu, "B mu");
         }
 
-        foreach ((string name, double?[] diagonal) in model.Matrices)
+        foreach ((string name, double?[] values) in model.Matrices)
         {
             var block = new OutputBlock(name, "  # soft terms as input", Columns.Yukawa);
-            foreach (int g in Enumerable.Range(1, 3).Where(g => diagonal[g - 1] is not null))
+            foreach (int k in Enumerable.Range(0, 9).Where(k => values[k] is not null))
             {
-                block.Add([g, g], diagonal[g - 1].GetValueOrDefault(), $"generation {g}");
+                (int i, int j) = (k / 3 + 1, k % 3 + 1);
+                block.Add([i, j], values[k].GetValueOrDefault(), i == j ? $"generation {i}" : $"generations {i}, {j}");
             }
 
             yield return block;

@@ -16,10 +16,7 @@ internal readonly record struct Allowed(double Minimum, double Maximum, bool Who
 
     public static Allowed PositiveMass => new(1e-30, 1e19, Words: "positive and below 1e19 GeV");
 
-    public static Allowed Sign => new(-1, 1, Words: "1 or -1 (a phase, that is CP violation, is not implemented)")
-    {
-        LimitsOnly = true,
-    };
+    public static Allowed Sign => new(-1, 1, Words: "1 or -1") { LimitsOnly = true };
 
     public static Allowed Switch => new(0, 1, true, "0 or 1");
 
