@@ -1,5 +1,6 @@
 using System.Numerics;
 using SPhenoSharp.Decays.Higgs;
+using SPhenoSharp.Decays.Qcd;
 using SPhenoSharp.Model;
 using SPhenoSharp.Solver;
 
@@ -10,7 +11,12 @@ internal sealed partial class DecayContext<T>(Spectrum spectrum, DecayOptions op
     where T : unmanaged, INumberBase<T>
 {
     /// <summary>Pole masses and their mixing, with the running couplings at the scale of the spectrum.</summary>
-    public new Vertices<T> Vertices { get; } = new(spectrum.Parameters, spectrum.Basis);
+    public Vertices<T> Vertices { get; } = new(spectrum.Parameters, spectrum.Basis);
+
+    public StandardFermions<T> Fermions => field ??= new(Spectrum, Vertices);
+
+    /// <summary>The QCD corrections to two-body decays, if the options ask for them.</summary>
+    public QcdDecays<T>? Qcd => Options.QcdCorrections ? field ??= new(this) : null;
 
     /// <summary>The estimate of t̃₁* χ̄ Γ c + h.c., for a neutralino or the gluino.</summary>
     public Chiral<T> StopCharmVertex(Ino ino) =>
@@ -41,11 +47,7 @@ internal sealed partial class DecayContext<T>(Spectrum spectrum, DecayOptions op
                 break;
         }
 
-        if (Spectrum.GravitinoMass is not null)
-        {
-            GravitinoDecays.Add(list, this, code);
-        }
-
+        GravitinoDecays<T>.Add(list, this, code);
         return list;
     }
 }

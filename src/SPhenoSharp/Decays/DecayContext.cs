@@ -1,5 +1,3 @@
-using SPhenoSharp.Decays.Higgs;
-using SPhenoSharp.Decays.Qcd;
 using SPhenoSharp.Model;
 using SPhenoSharp.Solver;
 
@@ -21,18 +19,16 @@ internal abstract partial class DecayContext(Spectrum shown, DecayOptions option
 
     public MassBasis Basis => Spectrum.Basis;
 
-    public StandardFermions Fermions => field ??= new(Spectrum, Vertices);
-
     public SquarkMixing SquarkMixing => field ??= new(Spectrum);
 
     /// <summary>
     /// Whether the point has no CKM matrix of its own, so that estimates with the measured one stand in for it.
     /// </summary>
     public bool EstimatesCkm { get; } = shown.Parameters.Beyond is not { } beyond
-        || (beyond.Ckm[0, 1], beyond.Ckm[0, 2], beyond.Ckm[1, 2]) == (0, 0, 0);
+        || beyond.Ckm[0, 1].Magnitude + beyond.Ckm[0, 2].Magnitude + beyond.Ckm[1, 2].Magnitude < 1e-10;
 
-    /// <summary>The QCD corrections to two-body decays, if the options ask for them.</summary>
-    public QcdDecays? Qcd => options.QcdCorrections ? field ??= new(this) : null;
+    /// <summary>Our code for one that users see.</summary>
+    public int Inside(int code) => shown.Inside(code);
 
     /// <summary>A particle's name for users.</summary>
     public string Name(int code) => Pdg.Name(shown.Shown(code));

@@ -62,16 +62,13 @@ internal static class GenerationChange
         (Vertices<T> v, MassBasis basis) = (context.Vertices, context.Basis);
         var quark = new Flavour(ino.Companion(f).Kind, generation);
         Chiral<T> vertex = ino.IsChargino
-            ? v.SfermionChargino(f, 0, ino.State, quark).Times(SquarkMixing.Ckm(f, generation))
+            ? WithChargino(v, f, ino.State, quark).Times(SquarkMixing.Ckm(f, generation))
             : v.Sfermion(ino, quark, 0).Times(context.SquarkMixing.Angle(quark));
-        double squark = basis.SfermionMass(f, 0), inoMass = ino.Mass(basis), light = basis.FermionMass[quark];
-        AddEstimate<T>(list, new Channel(
-            weight * (ino.IsGluino ? 4.0 / 3 : 1) * TwoBody.ScalarToFermions(vertex, squark, inoMass, light),
-            f.IsUpper ? ino.Code : Channel.Antiparticle(ino.Code),
-            quark.Code));
+        double width = weight * SfermionDecays.ToIno(basis, vertex, f, 0, ino, quark);
+        AddEstimate<T>(list, new Channel(width, f.IsUpper ? ino.Code : Channel.Antiparticle(ino.Code), quark.Code));
 
-        double reverse = (ino.IsGluino ? 0.5 : 3) * TwoBody.FermionToFermionScalar(vertex, inoMass, light, squark);
-        var channel = new Channel(weight * reverse, Pdg.Sfermion(f, 0), -quark.Code);
+        double reverse = weight * InoDecays.ToSfermion(basis, vertex, f, 0, ino, quark);
+        var channel = new Channel(reverse, Pdg.Sfermion(f, 0), -quark.Code);
         AddEstimate<T>(list, ino.IsChargino && !f.IsUpper ? channel.Conjugate : channel);
         if (!ino.IsChargino)
         {
@@ -79,17 +76,14 @@ internal static class GenerationChange
         }
     }
 
-    /// <summary>
-    /// The vertex of a sfermion and a chargino with a fermion of any generation, without its CKM factor, on a point
-    /// that has no CKM matrix.
-    /// </summary>
-    public static Chiral<T> SfermionChargino<T>(this Vertices<T> v, Flavour f, int j, int i, Flavour fermion)
+    /// <summary>The vertex of the lighter squark, a chargino and a light quark, without its CKM factor.</summary>
+    private static Chiral<T> WithChargino<T>(Vertices<T> v, Flavour f, int i, Flavour fermion)
         where T : unmanaged, INumberBase<T>
     {
         T higgsino = (f.IsUpper ? v.Basis.NegativeCharginos<T>() : v.Basis.PositiveCharginos<T>())[i, 1];
-        return v.SfermionChargino(f, j, f.Partner, i) with
+        return v.SfermionChargino(f, 0, f.Partner, i) with
         {
-            R = v.Yukawa(fermion) * higgsino * v.Basis.Sfermions<T>(f, f)[j, 0] * v.Parameters.Link<T>(f, f.Partner),
+            R = v.Yukawa(fermion) * higgsino * v.Basis.Sfermions<T>(f, f)[0, 0] * v.Parameters.Link<T>(f, f.Partner),
         };
     }
 }

@@ -37,7 +37,7 @@ internal static class InoDecays
                 {
                     foreach (Flavour g in new Block<T>(parent.Companion(f)))
                     {
-                        Channel channel = ToSfermion(context.Vertices.Sfermion(parent, f, j, g), f, j, g);
+                        Channel channel = With(context.Vertices.Sfermion(parent, f, j, g), f, j, g);
                         list.Add(parent.IsChargino && !f.IsUpper ? channel.Conjugate : channel);
                         list.Add(parent.IsChargino ? default : channel.Conjugate);
                     }
@@ -47,18 +47,19 @@ internal static class InoDecays
 
         if (!parent.IsChargino && basis.SfermionMass2[Flavour.Top][0] < mass * mass && context.EstimatesCkm)
         {
-            Channel channel = ToSfermion(context.StopCharmVertex(parent), Flavour.Top, 0, Flavour.Charm);
+            Channel channel = With(context.StopCharmVertex(parent), Flavour.Top, 0, Flavour.Charm);
             GenerationChange.AddEstimate<T>(list, channel);
             GenerationChange.AddEstimate<T>(list, channel.Conjugate);
         }
 
-        Channel ToSfermion(Chiral<T> coupling, Flavour f, int j, Flavour fermion)
-        {
-            double width = (parent.IsGluino ? 0.5 : f.Colours)
-                * TwoBody.FermionToFermionScalar(coupling, mass, basis.FermionMass[fermion], basis.SfermionMass(f, j));
-            return new Channel(width, Pdg.Sfermion(f, j), -fermion.Code);
-        }
+        Channel With(Chiral<T> vertex, Flavour f, int j, Flavour g) =>
+            new(ToSfermion(basis, vertex, f, j, parent, g), Pdg.Sfermion(f, j), -g.Code);
     }
+
+    /// <summary>The width of an ino into a sfermion and the antiparticle of g, or into their conjugates.</summary>
+    public static double ToSfermion<T>(MassBasis basis, Chiral<T> vertex, Flavour f, int state, Ino ino, Flavour g)
+        where T : unmanaged, INumberBase<T> => (ino.IsGluino ? 0.5 : f.Colours)
+        * TwoBody.FermionToFermionScalar(vertex, ino.Mass(basis), basis.FermionMass[g], basis.SfermionMass(f, state));
 
     private static void AddBosons<T>(ChannelList list, Vertices<T> v, Ino parent, Ino daughter)
         where T : unmanaged, INumberBase<T>

@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Decays;
@@ -22,6 +23,10 @@ internal static class NeutralHiggs
     };
 
     public static double HiggsMass(this MassBasis basis, int k) => Math.Sqrt(basis.NeutralHiggsMass2[k]);
+
+    /// <summary>The coupling to WW and ZZ over the Standard Model's.</summary>
+    public static double VectorCoupling<T>(this Vertices<T> v, int k)
+        where T : unmanaged, INumberBase<T> => 2 * v.HiggsWW(k) / (v.G * v.G * Math.Sqrt(v.V1 * v.V1 + v.V2 * v.V2));
 
     public static double ChargedHiggsMass(this MassBasis basis) =>
         Math.Sqrt(basis.ChargedHiggsMass2[MassBasis.ChargedHiggs]);

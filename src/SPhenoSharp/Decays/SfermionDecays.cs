@@ -14,8 +14,7 @@ internal static class SfermionDecays
         double mass = basis.SfermionMass(f, state);
         foreach (Ino ino in Ino.All)
         {
-            double inoMass = ino.Mass(basis), colour = ino.IsGluino ? 4.0 / 3 : 1;
-            if (Math.Abs(inoMass) >= mass)
+            if (Math.Abs(ino.Mass(basis)) >= mass)
             {
                 continue;
             }
@@ -23,16 +22,13 @@ internal static class SfermionDecays
             int code = f.IsUpper ? ino.Code : Channel.Antiparticle(ino.Code);
             foreach (Flavour g in new Block<T>(ino.Companion(f)))
             {
-                double width = TwoBody.ScalarToFermions(
-                    v.Sfermion(ino, f, state, g), mass, inoMass, basis.FermionMass[g]);
-                list.Add(colour * width, code, g.Code);
+                list.Add(ToIno(basis, v.Sfermion(ino, f, state, g), f, state, ino, g), code, g.Code);
             }
 
             if (f == Flavour.Top && state == 0 && !ino.IsChargino && context.EstimatesCkm)
             {
-                double width = TwoBody.ScalarToFermions(
-                    context.StopCharmVertex(ino), mass, inoMass, basis.FermionMass[Flavour.Charm]);
-                GenerationChange.AddEstimate<T>(list, new Channel(colour * width, code, Flavour.Charm.Code));
+                double width = ToIno(basis, context.StopCharmVertex(ino), f, state, ino, Flavour.Charm);
+                GenerationChange.AddEstimate<T>(list, new Channel(width, code, Flavour.Charm.Code));
             }
         }
 
@@ -53,12 +49,14 @@ internal static class SfermionDecays
         }
     }
 
-    /// <summary>The couplings of the W and the H⁺ to one state of f̃ and one of its isospin partner.</summary>
-    public static (T W, T Higgs) ChargedCouplings<T>(Vertices<T> v, Flavour f, int state, int partnerState)
-        where T : unmanaged, INumberBase<T> => ChargedCouplings(v, f, state, f.Partner, partnerState);
+    /// <summary>The width of a sfermion into an ino and the fermion g.</summary>
+    public static double ToIno<T>(MassBasis basis, Chiral<T> vertex, Flavour f, int state, Ino ino, Flavour g)
+        where T : unmanaged, INumberBase<T> => (ino.IsGluino ? 4.0 / 3 : 1)
+        * TwoBody.ScalarToFermions(vertex, basis.SfermionMass(f, state), ino.Mass(basis), basis.FermionMass[g]);
 
     /// <summary>
-    /// The same for a partner of any generation, as in the vertex table: with the upper sfermion outgoing.
+    /// The couplings of the W and the H⁺ to one state of f̃ and one of its isospin partner's kind, as in the vertex
+    /// table: with the upper sfermion outgoing.
     /// </summary>
     public static (T W, T Higgs) ChargedCouplings<T>(
         Vertices<T> v, Flavour f, int state, Flavour partner, int partnerState)

@@ -1,5 +1,7 @@
+using System.Numerics;
 using SPhenoSharp.Decays.Higgs;
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Decays;
@@ -10,7 +12,8 @@ internal static class StandardModelDecays
     /// <summary>
     /// The measured width, shared among the fermion pairs as at tree level with the QCD factor for quarks.
     /// </summary>
-    public static void AddVector(ChannelList list, DecayContext context, int boson)
+    public static void AddVector<T>(ChannelList list, DecayContext<T> context, int boson)
+        where T : unmanaged, INumberBase<T>
     {
         StandardModelInputs sm = context.Spectrum.StandardModel;
         MassBasis basis = context.Basis;
@@ -21,19 +24,29 @@ internal static class StandardModelDecays
         var pairs = new ChannelList();
         foreach (Flavour f in Flavour.All)
         {
-            if (boson == Pdg.Z || f.IsUpper)
+            if (boson == Pdg.Z)
             {
-                Flavour anti = boson == Pdg.Z ? f : f.Partner;
-                Chiral vertex = boson == Pdg.Z ? new(f.Isospin - f.Charge * sin2, -f.Charge * sin2) : new(1, 0);
-                double width = TwoBody.VectorToFermions(
-                    vertex, basis.SignedMass(boson), basis.FermionMass[f], basis.FermionMass[anti]);
-                pairs.Add(f.IsQuark ? 3 * qcd * width : width, f.Code, -anti.Code);
+                AddPair(Chiral<T>.Of(f.Isospin - f.Charge * sin2, -f.Charge * sin2), f, f);
+            }
+            else if (f.IsUpper)
+            {
+                foreach (Flavour lower in new Block<T>(f.Partner))
+                {
+                    AddPair(new(context.Vertices.Parameters.Link<T>(f, lower), T.Zero), f, lower);
+                }
             }
         }
 
         foreach (Channel pair in pairs.Items)
         {
             list.Add(pair with { Width = (boson == Pdg.Z ? sm.ZWidth : sm.WWidth) * pair.Width / pairs.Width });
+        }
+
+        void AddPair(Chiral<T> vertex, Flavour f, Flavour anti)
+        {
+            double width = TwoBody.VectorToFermions(
+                vertex, basis.SignedMass(boson), basis.FermionMass[f], basis.FermionMass[anti]);
+            pairs.Add(f.IsQuark ? 3 * qcd * width : width, f.Code, -anti.Code);
         }
     }
 
@@ -48,39 +61,47 @@ internal static class StandardModelDecays
     }
 
     /// <summary>
-    /// First W⁺ b and H⁺ b with their one-loop QCD corrections, then the stops with a neutralino or the gluino.
+    /// First W⁺ or H⁺ and a quark, W⁺ b before all, with their one-loop QCD corrections. Then the squarks with a
+    /// neutralino or the gluino.
     /// </summary>
-    public static void AddTop(ChannelList list, DecayContext context)
+    public static void AddTop<T>(ChannelList list, DecayContext<T> context)
+        where T : unmanaged, INumberBase<T>
     {
         MassBasis basis = context.Basis;
-        double top = basis.FermionMass[Flavour.Top], bottom = basis.FermionMass[Flavour.Bottom];
-        double higgs = basis.ChargedHiggsMass();
-        var masses = new RunningMasses(context, top);
-        Chiral gauge = new(Sqrt2 * basis.WMass / masses.Vev, 0);
-        double toW = TwoBody.FermionToFermionVector(gauge, top, bottom, basis.WMass);
-        if (toW > 0)
+        double top = basis.FermionMass[Flavour.Top], higgs = basis.ChargedHiggsMass();
+        var masses = new RunningMasses<T>(context, top);
+        for (int i = 0; i < Block<T>.Size; i++)
         {
-            list.Add(toW * QcdCorrections.TopToW(masses.AlphaS, Square(basis.WMass / top)), Pdg.Bottom, Pdg.W);
-        }
+            var down = new Flavour(FermionKind.Down, 2 - i);
+            T link = context.Vertices.Parameters.Link<T>(Flavour.Top, down);
+            Chiral<T> gauge = new(Sqrt2 * basis.WMass / masses.Vev * link, T.Zero);
+            double quark = basis.FermionMass[down];
+            double toW = TwoBody.FermionToFermionVector(gauge, top, quark, basis.WMass);
+            if (toW > 0)
+            {
+                list.Add(toW * QcdCorrections.TopToW(masses.AlphaS, Square(basis.WMass / top)), down.Code, Pdg.W);
+            }
 
-        if (higgs + bottom < top)
-        {
-            Chiral vertex = masses.ChargedHiggsVertex(Flavour.Top, Flavour.Bottom);
-            double toHiggs = TwoBody.FermionToFermionScalar(vertex, top, bottom, higgs);
-            list.Add(
-                toHiggs * QcdCorrections.TopToHiggs(masses.AlphaS, Square(higgs / top)), Pdg.Bottom, Pdg.ChargedHiggs);
+            if (higgs + quark < top)
+            {
+                Chiral<T> vertex = masses.ChargedHiggsVertex(Flavour.Top, down).Times(link);
+                double toHiggs = TwoBody.FermionToFermionScalar(vertex, top, quark, higgs);
+                double qcd = QcdCorrections.TopToHiggs(masses.AlphaS, Square(higgs / top));
+                list.Add(toHiggs * qcd, down.Code, Pdg.ChargedHiggs);
+            }
         }
 
         foreach (Ino ino in Ino.All)
         {
-            for (int j = 0; j < 2 && !ino.IsChargino; j++)
+            foreach (Flavour f in new Block<T>(Flavour.Top))
             {
-                double width = TwoBody.FermionToFermionScalar(
-                    context.Vertices.Sfermion(ino, Flavour.Top, j),
-                    top,
-                    ino.Mass(basis),
-                    basis.SfermionMass(Flavour.Top, j));
-                list.Add(ino.IsGluino ? 4.0 / 3 * width : width, Pdg.Sfermion(Flavour.Top, j), ino.Code);
+                for (int j = 0; j < 2 && !ino.IsChargino; j++)
+                {
+                    Chiral<T> vertex = context.Vertices.Sfermion(ino, f, j, Flavour.Top);
+                    double width = TwoBody.FermionToFermionScalar(
+                        vertex, top, ino.Mass(basis), basis.SfermionMass(f, j));
+                    list.Add(ino.IsGluino ? 4.0 / 3 * width : width, Pdg.Sfermion(f, j), ino.Code);
+                }
             }
         }
     }

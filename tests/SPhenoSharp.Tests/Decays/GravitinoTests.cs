@@ -105,13 +105,14 @@ public class GravitinoTests
             }));
 
         Chiral c = new(0.6, -0.8), d = new(0.3, 0.9);
-        GravitinoDecays.Chiral(c, size, gravitino, partner, true)
+        GravitinoDecays<double>.Chiral(c, size, gravitino, partner, true)
             .ShouldBeNear(2 * Width((u, e, f) => u.Bar(c.Times(e * parent) * f), k, -partner), 1e-8);
-        GravitinoDecays.Chiral(c, m, gravitino, partner, false)
+        GravitinoDecays<double>.Chiral(c, m, gravitino, partner, false)
             .ShouldBeNear(2 * Width((u, e, f) => u.Bar(c.Times(e * k) * f), parent, m), 1e-8);
         double ToVector(Momentum z) => Width(
             (u, e, f) => u.Bar(k * (z * (e * (c * f)))) + partner * u.Bar(z * (e * (d * f))), parent, m);
-        GravitinoDecays.Vector(m, gravitino, partner, c, d).ShouldBeNear(k.Polarisations().Sum(ToVector) / 8, 1e-8);
+        GravitinoDecays<double>.Vector(m, gravitino, partner, c, d)
+            .ShouldBeNear(k.Polarisations().Sum(ToVector) / 8, 1e-8);
     }
 
     /// <summary>SPheno 4.0.5 has 0.136 for a bino of 298 GeV above a gravitino of 195 GeV.</summary>

@@ -113,7 +113,7 @@ public class SmallGapTests
                 b => b.CharginoMass[0] = b.NeutralinoMass[1] = Math.Abs(b.NeutralinoMass[0]) + Gap),
             new());
         (Ino parent, Ino daughter) = (Ino.FromCode(code), new Ino(0));
-        (Chiral left, Chiral right) = new InoToHadrons(new(), context, parent, daughter, 1)
+        (Chiral left, Chiral right) = new InoToHadrons<double>(new(), context, parent, daughter, 1)
             .Contact(Flavour.FromCode(quark), Flavour.FromCode(antiquark));
         double Width(Chiral c) => new HadronicMode(1, 0, 3 / (24 * Constants.PiSquared), _ => 1)
             .Fold(new ToPair(c, parent.Mass(context.Basis), daughter.Mass(context.Basis)), Gap);

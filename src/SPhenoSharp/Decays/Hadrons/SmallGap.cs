@@ -26,8 +26,9 @@ internal static class SmallGap
     /// </summary>
     public static double FermiFactor(DecayContext context, int boson, double gap)
     {
-        Vertices v = context.Vertices;
-        double strength = Square(boson == Pdg.Z ? v.GZ / v.Basis.ZMass : v.G / v.Basis.WMass);
+        Couplings g = context.Spectrum.Parameters.Couplings;
+        double strength = (Square(g.G2) + (boson == Pdg.Z ? Square(g.GPrime) : 0))
+            / Square(context.Basis.SignedMass(boson));
         return Blend.Between(
             4 * Sqrt2 * context.Spectrum.StandardModel.FermiConstant / strength, 1, Blend.Step(gap, 4, 10));
     }

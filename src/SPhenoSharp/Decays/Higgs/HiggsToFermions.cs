@@ -1,10 +1,12 @@
+using System.Numerics;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 
 namespace SPhenoSharp.Decays.Higgs;
 
 /// <summary>The decays of a Higgs boson to quarks and leptons. A top quark may be off shell.</summary>
-internal readonly struct HiggsToFermions(ChannelList list, DecayContext context, double mass)
+internal readonly struct HiggsToFermions<T>(ChannelList list, DecayContext<T> context, double mass)
+    where T : unmanaged, INumberBase<T>
 {
     /// <summary>
     /// Within this many GeV of their threshold, c and b quarks form bound states, and their one-loop width, which does
@@ -12,18 +14,18 @@ internal readonly struct HiggsToFermions(ChannelList list, DecayContext context,
     /// </summary>
     private const double BoundStates = 1;
 
-    private readonly RunningMasses running = new(context, mass);
+    private readonly RunningMasses<T> running = new(context, mass);
 
     public double AlphaS => running.AlphaS;
 
-    /// <summary>The magnitudes of the CKM matrix, row by row (Particle Data Group).</summary>
+    /// <summary>The magnitudes of the CKM matrix, row by row, for a point without one (Particle Data Group).</summary>
     private static ReadOnlySpan<double> Ckm => [0.9744, 0.2250, 0.0037, 0.2249, 0.9735, 0.0418, 0.0086, 0.0411, 0.9991];
 
     public void AddNeutral(int k)
     {
         foreach (Flavour f in Flavour.All)
         {
-            Chiral vertex = running.NeutralHiggsVertex(k, f);
+            Chiral<T> vertex = running.NeutralHiggsVertex(k, f);
             if (f != Flavour.Top)
             {
                 list.Add(Width(vertex, f, f), f.Code, -f.Code);
@@ -45,8 +47,11 @@ internal readonly struct HiggsToFermions(ChannelList list, DecayContext context,
         {
             if (upper.Kind == FermionKind.Neutrino)
             {
-                Flavour lepton = upper.Partner;
-                list.Add(Width(running.ChargedHiggsVertex(upper, lepton), upper, lepton), -lepton.Code, upper.Code);
+                foreach (Flavour lepton in new Block<T>(upper.Partner))
+                {
+                    Chiral<T> vertex = running.ChargedHiggsVertex(upper, lepton).Times(Link(upper, lepton));
+                    list.Add(Width(vertex, upper, lepton), -lepton.Code, upper.Code);
+                }
             }
 
             for (int generation = 0; generation < 3 && upper.Kind == FermionKind.Up; generation++)
@@ -56,9 +61,13 @@ internal readonly struct HiggsToFermions(ChannelList list, DecayContext context,
         }
     }
 
+    private double Link(Flavour upper, Flavour lower) => upper.IsQuark && context.EstimatesCkm
+        ? Ckm[3 * upper.Generation + lower.Generation]
+        : context.Vertices.Parameters.Link<T>(upper, lower).Size;
+
     private void AddQuarks(Flavour up, Flavour down)
     {
-        Chiral vertex = running.ChargedHiggsVertex(up, down).Times(Ckm[3 * up.Generation + down.Generation]);
+        Chiral<T> vertex = running.ChargedHiggsVertex(up, down).Times(Link(up, down));
         if (up != Flavour.Top)
         {
             list.Add(Width(vertex, up, down), -down.Code, up.Code);
@@ -73,7 +82,7 @@ internal readonly struct HiggsToFermions(ChannelList list, DecayContext context,
         }
     }
 
-    private double Width(Chiral vertex, Flavour a, Flavour b)
+    private double Width(Chiral<T> vertex, Flavour a, Flavour b)
     {
         double first = context.Fermions.PoleMass(a), second = context.Fermions.PoleMass(b);
         return a.IsQuark
@@ -87,7 +96,7 @@ internal readonly struct HiggsToFermions(ChannelList list, DecayContext context,
     /// the on-shell width at one loop would jump.
     /// </summary>
     /// <returns>Whether it is listed as two bodies.</returns>
-    private bool WithTop(Chiral vertex, Flavour anti, out double width)
+    private bool WithTop(Chiral<T> vertex, Flavour anti, out double width)
     {
         double top = context.Fermions.PoleMass(Flavour.Top), other = context.Fermions.PoleMass(anti);
         double lowest = context.Basis.WMass + context.Basis.FermionMass[Flavour.Bottom];
@@ -105,7 +114,7 @@ internal readonly struct HiggsToFermions(ChannelList list, DecayContext context,
     }
 
     private readonly struct OffShellTop(
-        MassBasis basis, double alphaS, Chiral vertex, double higgs, double other, double shareOfW) : IIntegrand
+        MassBasis basis, double alphaS, Chiral<T> vertex, double higgs, double other, double shareOfW) : IIntegrand
     {
         // The W takes a left-handed top. A right-handed one turns into that through the pole mass in the propagator.
         public double At(double x) => shareOfW * StandardModelDecays.TopGrowth(basis, x)

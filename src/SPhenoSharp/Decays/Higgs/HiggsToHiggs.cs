@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
@@ -8,53 +9,50 @@ namespace SPhenoSharp.Decays.Higgs;
 /// The decays of a Higgs boson to a lighter one and a W, a Z or a second Higgs boson, which may be off shell. The
 /// couplings are those of the weak scale, from G_F and the pole masses.
 /// </summary>
-internal sealed class HiggsToHiggs
+internal sealed class HiggsToHiggs<T>
+    where T : unmanaged, INumberBase<T>
 {
-    private const int Charged = MassBasis.ChargedHiggs, Odd = MassBasis.Pseudoscalar;
+    private const int Charged = MassBasis.ChargedHiggs;
 
-    private readonly DecayContext context;
+    private readonly DecayContext<T> context;
     private readonly ChannelList found = new();
-    private readonly Vertices v;
+    private readonly Vertices<T> v;
     private readonly double mass, vev, negligible;
     private bool hasPairs;
 
-    private HiggsToHiggs(DecayContext context, double mass, double otherWidth)
+    private HiggsToHiggs(DecayContext<T> context, double mass, double otherWidth)
     {
         (this.context, this.mass, v) = (context, mass, context.Vertices);
         vev = 1 / Math.Sqrt(Sqrt2 * context.Spectrum.StandardModel.FermiConstant);
         negligible = 0.01 * context.Options.IntegrationAccuracy * otherWidth;
     }
 
-    public static void AddNeutral(ChannelList list, DecayContext context, int k)
+    public static void AddNeutral(ChannelList list, DecayContext<T> context, int k)
     {
-        Vertices v = context.Vertices;
-        var decays = new HiggsToHiggs(context, v.Basis.HiggsMass(k), list.Width);
+        Vertices<T> v = context.Vertices;
+        var decays = new HiggsToHiggs<T>(context, v.Basis.HiggsMass(k), list.Width);
         foreach (int l in NeutralHiggs.All)
         {
-            if ((k == Odd) != (l == Odd))
+            if (l != k)
             {
-                decays.AddVector(v.ZHiggs(Math.Min(k, l), Odd) / v.GZ, NeutralHiggs.Code(l), Pdg.Z);
+                decays.AddVector(v.ZHiggs(Math.Min(k, l), Math.Max(k, l)) / v.GZ, NeutralHiggs.Code(l), Pdg.Z);
             }
         }
 
         int from = decays.found.Count;
-        decays.AddVector(v.WHiggs(Charged, k) / v.G, -Pdg.ChargedHiggs, Pdg.W);
+        decays.AddVector(v.WHiggs(Charged, k).Size / v.G, -Pdg.ChargedHiggs, Pdg.W);
         decays.found.AddConjugates(from);
-        if (k != Odd)
-        {
-            decays.AddPairs(k);
-        }
-
+        decays.AddPairs(k);
         decays.AddTo(list);
     }
 
-    public static void AddCharged(ChannelList list, DecayContext context)
+    public static void AddCharged(ChannelList list, DecayContext<T> context)
     {
-        Vertices v = context.Vertices;
-        var decays = new HiggsToHiggs(context, v.Basis.ChargedHiggsMass(), list.Width);
+        Vertices<T> v = context.Vertices;
+        var decays = new HiggsToHiggs<T>(context, v.Basis.ChargedHiggsMass(), list.Width);
         foreach (int k in NeutralHiggs.All)
         {
-            decays.AddVector(v.WHiggs(Charged, k) / v.G, NeutralHiggs.Code(k), Pdg.W);
+            decays.AddVector(v.WHiggs(Charged, k).Size / v.G, NeutralHiggs.Code(k), Pdg.W);
         }
 
         decays.AddTo(list);
@@ -83,7 +81,8 @@ internal sealed class HiggsToHiggs
         double width = atMass.At(pole);
 
         // Far below the threshold, all pairs together have less than G_F² Δ⁵ / 50.
-        if (OffShell.IsNear(pole, 0, gap) && (gap > 0.5 * pole || 0.01 * gap * Math.Pow(gap / vev, 4) > negligible))
+        if (vertex != 0 && OffShell.IsNear(pole, 0, gap)
+            && (gap > 0.5 * pole || 0.01 * gap * Math.Pow(gap / vev, 4) > negligible))
         {
             ChannelList pairs = context.DirectChannels(boson);
             width = OffShell.Width(atMass, width, new BreitWigner(pole, pairs.Width), 0, gap);
@@ -97,32 +96,26 @@ internal sealed class HiggsToHiggs
         found.Add(width, higgs, boson);
     }
 
-    /// <summary>
-    /// The loops that raise m_h are mostly a term λ |H_u|⁴, which changes the self-couplings as much as the mass. Its
-    /// size follows from the pole masses and α: 2 λ v₂² is the excess of the mass matrix's H_u entry over its
-    /// tree-level value.
-    /// </summary>
     private void AddPairs(int k)
     {
-        MassBasis basis = v.Basis;
-        double excess = 0, running = context.Spectrum.Parameters.Vev;
-        for (int l = 0; l < 4; l++)
-        {
-            excess += Vertices.Parity(l) * basis.NeutralHiggsMass2[l] * Square(v.NeutralShare(l, 1));
-        }
-
-        double loop = -excess / v.V2 * v.NeutralShare(k, 1) * running / vev;
-        double gauge = Square(2 * basis.ZMass / v.GZ) / (running * vev);
+        var couplings = new SelfCouplings<T>(v, vev);
         foreach (int l in NeutralHiggs.All)
         {
-            AddPair(gauge * v.ThreeHiggs(k, l, l) + (l == Odd ? 1 : 3) * loop * Square(v.NeutralShare(l, 1)), l);
+            AddPair(couplings.Neutral(k, l, l), l);
+            foreach (int m in NeutralHiggs.All)
+            {
+                if (l < m && l != k && m != k)
+                {
+                    double first = v.Basis.HiggsMass(l), second = v.Basis.HiggsMass(m);
+                    double width = TwoBody.ScalarToScalars(couplings.Neutral(k, l, m), mass, first, second);
+                    found.Add(width, NeutralHiggs.Code(l), NeutralHiggs.Code(m));
+                }
+            }
         }
 
-        double charged = gauge * v.HiggsChargedHiggs(k, Charged, Charged) + loop * Square(v.ChargedShare(Charged, 1));
+        double charged = v.Basis.ChargedHiggsMass();
         found.Add(
-            TwoBody.ScalarToScalars(charged, mass, basis.ChargedHiggsMass(), basis.ChargedHiggsMass()),
-            Pdg.ChargedHiggs,
-            -Pdg.ChargedHiggs);
+            TwoBody.ScalarToScalars(couplings.Charged(k), mass, charged, charged), Pdg.ChargedHiggs, -Pdg.ChargedHiggs);
     }
 
     /// <summary>An off-shell Higgs boson goes to its pairs of light fermions, mostly b b̄.</summary>
@@ -131,7 +124,7 @@ internal sealed class HiggsToHiggs
         int code = NeutralHiggs.Code(l);
         double pole = v.Basis.HiggsMass(l), gap = mass - pole, lowest = 2 * context.Fermions.PoleMass(Flavour.Bottom);
         double width = 0.5 * TwoBody.ScalarToScalars(coupling, mass, pole, pole);
-        if (OffShell.IsNear(pole, lowest, gap))
+        if (coupling != 0 && OffShell.IsNear(pole, lowest, gap))
         {
             ChannelList all = context.DirectChannels(code), pairs = new();
             foreach (Channel c in all.Items)

@@ -1,31 +1,22 @@
+using System.Numerics;
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 
 namespace SPhenoSharp.Decays.Higgs;
 
 /// <summary>The decays of Higgs bosons to pairs of sfermions, neutralinos and charginos, at tree level.</summary>
 internal static class HiggsToSparticles
 {
-    public static void AddNeutral(ChannelList list, Vertices v, int k)
+    public static void AddNeutral<T>(ChannelList list, Vertices<T> v, int k)
+        where T : unmanaged, INumberBase<T>
     {
         MassBasis basis = v.Basis;
         double mass = basis.HiggsMass(k);
         foreach (Flavour f in Flavour.All)
         {
-            for (int i = 0; i < f.Sfermions; i++)
+            foreach (Flavour g in new Block<T>(f))
             {
-                for (int j = 0; j < f.Sfermions; j++)
-                {
-                    double first = basis.SfermionMass(f, i), second = basis.SfermionMass(f, j);
-
-                    // The coupling of A is antisymmetric: on the diagonal it holds only rounding errors.
-                    if (first + second < mass && (i != j || Vertices.Parity(k) > 0))
-                    {
-                        list.Add(
-                            f.Colours * TwoBody.ScalarToScalars(v.HiggsSfermion(k, f)[i, j], mass, first, second),
-                            Pdg.Sfermion(f, i),
-                            -Pdg.Sfermion(f, j));
-                    }
-                }
+                AddNeutral(list, v, k, f, g);
             }
         }
 
@@ -39,27 +30,18 @@ internal static class HiggsToSparticles
         }
     }
 
-    public static void AddCharged(ChannelList list, Vertices v)
+    public static void AddCharged<T>(ChannelList list, Vertices<T> v)
+        where T : unmanaged, INumberBase<T>
     {
         MassBasis basis = v.Basis;
         double mass = basis.ChargedHiggsMass();
         foreach (Flavour upper in Flavour.All)
         {
-            if (!upper.IsUpper)
+            if (upper.IsUpper)
             {
-                continue;
-            }
-
-            Matrix2 coupling = v.ChargedHiggsSfermion(MassBasis.ChargedHiggs, upper);
-            for (int i = 0; i < upper.Sfermions; i++)
-            {
-                for (int j = 0; j < 2; j++)
+                foreach (Flavour lower in new Block<T>(upper.Partner))
                 {
-                    double first = basis.SfermionMass(upper, i), second = basis.SfermionMass(upper.Partner, j);
-                    list.Add(
-                        upper.Colours * TwoBody.ScalarToScalars(coupling[i, j], mass, first, second),
-                        -Pdg.Sfermion(upper.Partner, j),
-                        Pdg.Sfermion(upper, i));
+                    AddCharged(list, v, upper, lower);
                 }
             }
         }
@@ -68,11 +50,51 @@ internal static class HiggsToSparticles
         {
             foreach (Ino neutralino in Ino.Neutralinos)
             {
-                Chiral coupling = v.ChargedHiggs(MassBasis.ChargedHiggs, neutralino, chargino);
+                Chiral<T> coupling = v.ChargedHiggs(MassBasis.ChargedHiggs, neutralino, chargino);
                 list.Add(
                     TwoBody.ScalarToFermions(coupling, mass, chargino.Mass(basis), neutralino.Mass(basis)),
                     chargino.Code,
                     neutralino.Code);
+            }
+        }
+    }
+
+    private static void AddNeutral<T>(ChannelList list, Vertices<T> v, int k, Flavour f, Flavour g)
+        where T : unmanaged, INumberBase<T>
+    {
+        double mass = v.Basis.HiggsMass(k);
+        for (int i = 0; i < f.Sfermions; i++)
+        {
+            for (int j = 0; j < f.Sfermions; j++)
+            {
+                double first = v.Basis.SfermionMass(f, i), second = v.Basis.SfermionMass(g, j);
+
+                // A real point's A has an antisymmetric coupling: on the diagonal it holds only rounding errors.
+                if (first + second < mass && (i != j || Vertices<T>.Parity(k) > 0))
+                {
+                    list.Add(
+                        f.Colours * TwoBody.ScalarToScalars(v.HiggsSfermion(k, f, g)[i, j], mass, first, second),
+                        Pdg.Sfermion(f, i),
+                        -Pdg.Sfermion(g, j));
+                }
+            }
+        }
+    }
+
+    private static void AddCharged<T>(ChannelList list, Vertices<T> v, Flavour upper, Flavour lower)
+        where T : unmanaged, INumberBase<T>
+    {
+        double mass = v.Basis.ChargedHiggsMass();
+        Matrix2<T> coupling = v.ChargedHiggsSfermion(MassBasis.ChargedHiggs, upper, lower);
+        for (int i = 0; i < upper.Sfermions; i++)
+        {
+            for (int j = 0; j < 2; j++)
+            {
+                double first = v.Basis.SfermionMass(upper, i), second = v.Basis.SfermionMass(lower, j);
+                list.Add(
+                    upper.Colours * TwoBody.ScalarToScalars(coupling[i, j], mass, first, second),
+                    -Pdg.Sfermion(lower, j),
+                    Pdg.Sfermion(upper, i));
             }
         }
     }

@@ -1,3 +1,5 @@
+using System.Numerics;
+using SPhenoSharp.Model;
 using static SPhenoSharp.Numerics.Constants;
 using static SPhenoSharp.Numerics.Dilogarithm;
 
@@ -11,7 +13,8 @@ internal static class QcdCorrections
     /// The one-loop term is exact in both pole masses (Drees and Hikasa, Phys. Lett. B240
     /// (1990) 455, for equal ones; HDECAY, hep-ph/9704448); the next two are those of massless quarks.
     /// </summary>
-    public static double ScalarToQuarks(double alphaS, Chiral c, double m, double first, double second)
+    public static double ScalarToQuarks<T>(double alphaS, Chiral<T> c, double m, double first, double second)
+        where T : unmanaged, INumberBase<T>
     {
         double born = TwoBody.ScalarToFermions(c, m, first, second), a = alphaS / Math.PI;
         if (born == 0)
@@ -25,7 +28,7 @@ internal static class QcdCorrections
             double root = TwoBody.RootKallen(m, first, second) / (m * m);
             (double squares, double mixed) = MassiveTerms(Math.Max(x, 1e-16), Math.Max(y, 1e-16), root);
             oneLoop = TwoBody.PhaseSpace(m, first, second)
-                * (m * m * (1 - x - y) * c.Norm * squares - 4 * c.L * c.R * first * second * mixed);
+                * (m * m * (1 - x - y) * c.Norm * squares - 4 * c.Flip * first * second * mixed);
         }
 
         return 3 * Math.Max(0, born * (1 + a * a * (29.147 + 41.76 * a)) + 4.0 / 3 * a * oneLoop);
@@ -64,7 +67,7 @@ internal static class QcdCorrections
     }
 
     /// <summary>
-    /// The coefficients of 4 α_s / 3π for L² + R² and for L R, from the squared masses over the scalar's.
+    /// The coefficients of 4 α_s / 3π for |L|² + |R|² and for Re(L R*), from the squared masses over the scalar's.
     /// </summary>
     private static (double Squares, double Mixed) MassiveTerms(double x, double y, double root)
     {

@@ -1,11 +1,14 @@
+using System.Numerics;
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 using SPhenoSharp.Running;
 using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Decays.Higgs;
 
 /// <summary>α_s and the Higgs couplings of the quarks and leptons, at the mass of a decaying particle.</summary>
-internal readonly struct RunningMasses(DecayContext context, double scale)
+internal readonly struct RunningMasses<T>(DecayContext<T> context, double scale)
+    where T : unmanaged, INumberBase<T>
 {
     private readonly QcdState state = context.Fermions.Qcd.At(scale);
 
@@ -15,15 +18,16 @@ internal readonly struct RunningMasses(DecayContext context, double scale)
     public double Vev { get; } = 1 / Math.Sqrt(Sqrt2 * context.Spectrum.StandardModel.FermiConstant);
 
     /// <summary>S_k f̄ Γ f, as in the vertex table.</summary>
-    public Chiral NeutralHiggsVertex(int k, Flavour f)
+    public Chiral<T> NeutralHiggsVertex(int k, Flavour f)
     {
-        double left = -Yukawa(k, f);
-        return new Chiral(left, Vertices.Parity(k) * left);
+        T left = -Yukawa(f) * context.Fermions.Coupling(k, f);
+        return new Chiral<T>(left, Vertices<T>.Parity(k) * left.Conj);
     }
 
-    /// <summary>H⁺ ū Γ d + h.c., as in the vertex table.</summary>
-    public Chiral ChargedHiggsVertex(Flavour upper, Flavour lower) =>
-        new(Sqrt2 * Yukawa(MassBasis.Pseudoscalar, upper), Sqrt2 * Yukawa(MassBasis.Pseudoscalar, lower));
+    /// <summary>H⁺ ū Γ d + h.c., as in the vertex table but without the mixing of the generations.</summary>
+    public Chiral<T> ChargedHiggsVertex(Flavour upper, Flavour lower) => new(
+        Sqrt2 * Yukawa(upper) * context.Fermions.ChargedCoupling(upper),
+        Sqrt2 * Yukawa(lower) * context.Fermions.ChargedCoupling(lower).Conj);
 
-    private double Yukawa(int k, Flavour f) => context.Fermions.Mass(f, state) / Vev * context.Fermions.Coupling(k, f);
+    private double Yukawa(Flavour f) => context.Fermions.Mass(f, state) / Vev;
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 using SPhenoSharp.Running;
@@ -6,15 +7,17 @@ using SPhenoSharp.Solver;
 namespace SPhenoSharp.Decays.Higgs;
 
 /// <summary>The quarks and leptons as the Higgs bosons see them, below the scale of the sparticles.</summary>
-internal sealed class StandardFermions
+internal sealed class StandardFermions<T>
+    where T : unmanaged, INumberBase<T>
 {
     private const double Cancelled = 0.2;
 
-    private readonly Vertices v;
-    private readonly Twelve<double> poleMass, ownShare;
+    private readonly Vertices<T> v;
+    private readonly Twelve<double> poleMass;
+    private readonly Twelve<T> ownShare;
     private readonly double topAtZ, vev;
 
-    public StandardFermions(Spectrum spectrum, Vertices vertices)
+    public StandardFermions(Spectrum spectrum, Vertices<T> vertices)
     {
         (v, vev) = (vertices, spectrum.Parameters.Vev);
         (Qcd, topAtZ) = (spectrum.Qcd, spectrum.Qcd.TopMassAtZ());
@@ -23,12 +26,12 @@ internal sealed class StandardFermions
         // The bottom's pole mass from its MS-bar mass m(m), at two loops.
         double b = Qcd.AlphaS(poleMass[Flavour.Bottom]) / Math.PI;
         poleMass[Flavour.Bottom] *= 1 + b * (4.0 / 3 + 9.278 * b);
-        var terms = new TanBetaTerms(v, spectrum.Parameters, Qcd);
+        var terms = new TanBetaTerms<T>(v, spectrum.Parameters, Qcd);
         foreach (Flavour f in Flavour.All)
         {
-            double sum = f.IsUpper ? 1 : 1 + terms.Delta(f);
-            ownShare[f] = Math.CopySign(1 / Math.Max(Math.Abs(sum), 0.5 * Cancelled), sum);
-            LoopsCancelAMass |= f.Generation == 2 && Math.Abs(sum) < Cancelled;
+            T sum = f.IsUpper ? T.One : T.One + terms.Delta(f);
+            ownShare[f] = sum.Unit.Conj / Math.Max(sum.Size, 0.5 * Cancelled);
+            LoopsCancelAMass |= f.Generation == 2 && sum.Size < Cancelled;
         }
     }
 
@@ -45,13 +48,23 @@ internal sealed class StandardFermions
         f == Flavour.Top ? topAtZ * state.Up : f.IsQuark ? Qcd.Mass(f, state) : poleMass[f];
 
     /// <summary>
-    /// The coupling of S_k over mass / vev. The MSSM's Yukawa coupling gives a down-type fermion the share 1 / (1 + Δ)
-    /// of its mass, and sparticle loops give it the rest from H_u. This resums the terms in tan β for H, A and H⁺, and
-    /// leaves h with the Standard Model's coupling when they are heavy.
+    /// The coupling S_k f̄_R f_L over mass / vev. The MSSM's Yukawa coupling gives a down-type fermion the share
+    /// 1 / (1 + Δ) of its mass, and sparticle loops give it the rest from H_u. This resums the terms in tan β for H, A
+    /// and H⁺, and leaves h with the Standard Model's coupling when they are heavy.
     /// </summary>
-    public double Coupling(int k, Flavour f)
+    public T Coupling(int k, Flavour f)
     {
-        double down = vev * v.NeutralShare(k, 0) / v.V1, up = vev * v.NeutralShare(k, 1) / v.V2;
-        return f.IsUpper ? up : ownShare[f] * down + (1 - ownShare[f]) * Vertices.Parity(k) * up;
+        T down = vev * v.NeutralShare(k, 0) / v.V1, up = vev * v.NeutralShare(k, 1) / v.V2;
+        return f.IsUpper ? up : Resummed(f, down, Vertices<T>.Parity(k) * up.Conj);
     }
+
+    /// <summary>The same for f̄_R, the left-handed partner of f and the charged Higgs boson.</summary>
+    public T ChargedCoupling(Flavour f)
+    {
+        var down = Num<T>.Of(vev * v.ChargedShare(MassBasis.ChargedHiggs, 0) / v.V1);
+        var up = Num<T>.Of(vev * v.ChargedShare(MassBasis.ChargedHiggs, 1) / v.V2);
+        return f.IsUpper ? up : Resummed(f, down, -up);
+    }
+
+    private T Resummed(Flavour f, T own, T other) => ownShare[f] * own + (T.One - ownShare[f]) * other;
 }

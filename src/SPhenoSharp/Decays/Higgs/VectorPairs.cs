@@ -5,26 +5,33 @@ using static SPhenoSharp.Numerics.Constants;
 namespace SPhenoSharp.Decays.Higgs;
 
 /// <summary>
-/// h and H into WW and ZZ, with both bosons off shell up to well above their threshold (HDECAY, hep-ph/9704448).
+/// A neutral Higgs boson into WW and ZZ, with both bosons off shell up to well above their threshold (HDECAY,
+/// hep-ph/9704448).
 /// </summary>
 internal static class VectorPairs
 {
     /// <summary>The least mass in GeV that the lines with one real boson leave for the pair beside it.</summary>
     private const double LeastGap = 0.01;
 
-    public static void Add(ChannelList list, DecayContext context, int k)
+    /// <summary>For a coupling over the Standard Model's.</summary>
+    public static void Add(ChannelList list, DecayContext context, int k, double coupling)
     {
+        if (coupling == 0)
+        {
+            return;
+        }
+
         // W W and Z Z share some states of four fermions.
         ChannelList target = context.Basis.HiggsMass(k) < context.Basis.ZMass + LeastGap ? new() : list;
-        Add(target, context, k, Pdg.Z);
-        Add(target, context, k, Pdg.W);
+        Add(target, context, k, coupling, Pdg.Z);
+        Add(target, context, k, coupling, Pdg.W);
         if (target != list)
         {
             list.AddMerged(target);
         }
     }
 
-    private static void Add(ChannelList list, DecayContext context, int k, int boson)
+    private static void Add(ChannelList list, DecayContext context, int k, double coupling, int boson)
     {
         double mass = context.Basis.HiggsMass(k), pole = context.Basis.SignedMass(boson);
         ChannelList pairs = context.DirectChannels(boson);
@@ -38,7 +45,7 @@ internal static class VectorPairs
             width += 2 * offShell * (shape.Fold(first, 0, 0.5 * mass) + shape.Fold(first, 0.5 * mass, mass));
         }
 
-        width *= (boson == Pdg.W ? 2 : 1) * Square(LoopInducedDecays.VectorCoupling(context.Vertices, k))
+        width *= (boson == Pdg.W ? 2 : 1) * Square(coupling)
             * context.Spectrum.StandardModel.FermiConstant * mass * mass * mass / (16 * Sqrt2 * Math.PI);
         if (mass >= 2 * pole || !context.Options.FoldOffShellBosons)
         {

@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Loops;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
@@ -9,7 +10,8 @@ namespace SPhenoSharp.Decays.Qcd;
 /// The coloured particles of a spectrum as loops see them, and what the loops of the quark-squark-gluino vertex do to
 /// their wave functions. All corrections are 16 π² times the change of an amplitude.
 /// </summary>
-internal sealed class ExternalLegs
+internal sealed class ExternalLegs<T>
+    where T : unmanaged, INumberBase<T>
 {
     /// <summary>A lighter quark gets this mass in GeV. It only regulates logarithms that cancel.</summary>
     public const double LightestMass = 1e-4;
@@ -20,36 +22,54 @@ internal sealed class ExternalLegs
     /// </summary>
     private const double Smoothing = 2e-3;
 
-    private readonly Vertices v;
+    private readonly Vertices<T> v;
     private readonly Twelve<LoopFermion> quarks;
     private readonly Twelve<Two<LoopMass>> squarks;
-    private readonly Twelve<Chiral> quarkLegs;
-    private readonly Twelve<Matrix2> squarkLegs;
+    private readonly Twelve<Three<Chiral<T>>> quarkLegs;
+    private readonly Twelve<Three<Matrix2<T>>> squarkLegs;
 
-    public ExternalLegs(Vertices vertices, double scale)
+    public ExternalLegs(Vertices<T> vertices, double scale)
     {
         (v, Scale) = (vertices, scale);
         Gluino = LoopFermion.Of(v.Basis.GluinoMass, scale);
         foreach (Flavour q in Flavour.All)
         {
-            if (!q.IsQuark)
+            if (q.IsQuark)
+            {
+                quarks[q] = LoopFermion.Of(Math.Max(v.Basis.FermionMass[q], LightestMass), scale);
+                squarks[q][0] = LoopMass.FromSquare(v.Basis.SfermionMass2[q][0], scale);
+                squarks[q][1] = LoopMass.FromSquare(v.Basis.SfermionMass2[q][1], scale);
+            }
+        }
+
+        foreach (Flavour f in Flavour.All)
+        {
+            if (!f.IsQuark)
             {
                 continue;
             }
 
-            quarks[q] = LoopFermion.Of(Math.Max(v.Basis.FermionMass[q], LightestMass), scale);
-            for (int j = 0; j < 2; j++)
+            foreach (Flavour q in new Block<T>(f))
             {
-                squarks[q][j] = LoopMass.FromSquare(v.Basis.SfermionMass2[q][j], scale);
-                Chiral vertex = v.SquarkGluino(q, j);
-                quarkLegs[q] = quarkLegs[q].Plus(FermionLeg(quarks[q], vertex, Gluino, squarks[q][j]), Triplet);
+                for (int j = 0; j < 2; j++)
+                {
+                    Chiral<T> vertex = v.SquarkGluino(f, j, q);
+                    (double b1, double slope) = FermionLeg(quarks[q], vertex, Gluino, squarks[f][j]);
+                    foreach (Flavour other in new Block<T>(q))
+                    {
+                        Chiral<T> loop = v.SquarkGluino(f, j, other).Conj.Times(vertex).Times(b1)
+                            .Plus(Chiral<T>.Of(1, 1), other == q ? slope : 0);
+                        quarkLegs[q][other.Generation] = quarkLegs[q][other.Generation].Plus(loop, Triplet);
+                    }
 
-                // Half for the colour trace. The loop with the antiquark has left and right exchanged.
-                Chiral gluino = FermionLeg(Gluino, vertex, quarks[q], squarks[q][j]);
-                GluinoLeg += 0.5 * (gluino.L + gluino.R);
+                    // Half for the colour trace. The loop with the antiquark has left and right exchanged.
+                    (b1, slope) = FermionLeg(Gluino, vertex, quarks[q], squarks[f][j]);
+                    GluinoLeg += 0.5 * vertex.Norm * b1 + slope;
+                }
+
+                squarkLegs[f][q.Generation] = Triplet * new Matrix2<T>(
+                    Admixture(f, 0, q, 0), Admixture(f, 0, q, 1), Admixture(f, 1, q, 0), Admixture(f, 1, q, 1));
             }
-
-            squarkLegs[q] = Triplet * SquarkLegs(q);
         }
     }
 
@@ -67,50 +87,62 @@ internal sealed class ExternalLegs
 
     public LoopMass Squark(Flavour q, int state) => squarks[q][state];
 
-    /// <summary>For the left-handed and the right-handed quark.</summary>
-    public Chiral QuarkLeg(Flavour q) => quarkLegs[q];
+    /// <summary>
+    /// The admixture of a quark of its block in the external quark q, left-handed and right-handed. The rotation that
+    /// would keep the quarks' mass matrix diagonal is not in it: the spectrum's basis is taken to be that of the poles.
+    /// </summary>
+    public Chiral<T> QuarkLeg(Flavour q, Flavour other) => quarkLegs[q][other.Generation];
 
-    /// <summary>Row i has the admixtures of both states in the external squark i.</summary>
-    public Matrix2 SquarkLeg(Flavour q) => squarkLegs[q];
+    /// <summary>Row i has the admixtures of both states of g in the external squark i of f.</summary>
+    public Matrix2<T> SquarkLeg(Flavour f, Flavour g) => squarkLegs[f][g.Generation];
 
-    /// <summary>Half of Z - 1, from the self-energy p̸ (L² P_L + R² P_R) B1 + m L R B0.</summary>
-    private static Chiral FermionLeg(LoopFermion outer, Chiral c, LoopFermion fermion, LoopMass scalar)
+    /// <summary>
+    /// Half of Z - 1 is B1 |L|² + Slope on the left, and likewise on the right, from the self-energy
+    /// p̸ (|L|² P_L + |R|² P_R) B1 + m Re(L R*) B0.
+    /// </summary>
+    private static (double B1, double Slope) FermionLeg(
+        LoopFermion outer, Chiral<T> c, LoopFermion fermion, LoopMass scalar)
     {
         double p2 = outer.Loop.Squared, step = Smoothing * Math.Max(p2, scalar.Squared);
         (double b0Above, double b1Above) = PassarinoVeltman.B0AndB1(p2 + step, fermion.Loop, scalar);
         (double b0Below, double b1Below) = PassarinoVeltman.B0AndB1(p2 - step, fermion.Loop, scalar);
         double b1 = PassarinoVeltman.B0AndB1(p2, fermion.Loop, scalar).B1;
         double slope = (p2 * c.Norm * (b1Above - b1Below)
-            + 2 * outer.Mass * fermion.Mass * c.L * c.R * (b0Above - b0Below)) / (2 * step);
-        return new Chiral(c.L * c.L * b1 + slope, c.R * c.R * b1 + slope).Times(-0.5);
+            + 2 * outer.Mass * fermion.Mass * c.Flip * (b0Above - b0Below)) / (2 * step);
+        return (-0.5 * b1, -0.5 * slope);
     }
 
     /// <summary>
-    /// A spectrum's mixing matrix diagonalises the loop-corrected mass matrix at the lighter squark's momentum. So only
-    /// the heavier squark gets an admixture, from the change of the self-energy between the two masses. That is finite
-    /// for equal masses too, and the quartic couplings drop out of it.
+    /// A spectrum's mixing of two squarks diagonalises the loop-corrected mass matrix at the lighter one's momentum. So
+    /// only the heavier squark gets an admixture, from the change of the self-energy between the two masses. That is
+    /// finite for equal masses too, and the quartic couplings drop out of it.
     /// </summary>
-    private Matrix2 SquarkLegs(Flavour q)
+    private T Admixture(Flavour f, int i, Flavour g, int j)
     {
-        double first = squarks[q][0].Squared, second = squarks[q][1].Squared;
-        double mixing = -Slope(q, 0, 1, 0.5 * (first + second), 0.5 * Math.Abs(first - second));
-        return new Matrix2(
-            -0.5 * Slope(q, 0, 0, first, 0), first > second ? mixing : 0,
-            first > second ? 0 : mixing, -0.5 * Slope(q, 1, 1, second, 0));
-    }
+        double own = squarks[f][i].Squared, other = squarks[g][j].Squared;
+        int order = (own, f.Index, i).CompareTo((other, g.Index, j));
+        if (order < 0)
+        {
+            return T.Zero;
+        }
 
-    private double Slope(Flavour q, int i, int j, double p2, double step)
-    {
-        step = Math.Max(step, Smoothing * Math.Max(p2, Gluino.Loop.Squared));
-        return (SelfEnergy(q, i, j, p2 + step) - SelfEnergy(q, i, j, p2 - step)) / (2 * step);
-    }
+        double p2 = 0.5 * (own + other);
+        double step = Math.Max(0.5 * (own - other), Smoothing * Math.Max(p2, Gluino.Loop.Squared));
+        return (order == 0 ? -0.5 : -1) * (SelfEnergy(p2 + step) - SelfEnergy(p2 - step)) / (2 * step);
 
-    /// <summary>What the quark and the gluino add to p² - m² between two squarks, but for a constant.</summary>
-    private double SelfEnergy(Flavour q, int i, int j, double p2)
-    {
-        Chiral a = v.SquarkGluino(q, i), b = v.SquarkGluino(q, j);
-        (double mass, LoopMass quark) = quarks[q];
-        return (a.Same(b) * (p2 - quark.Squared - Gluino.Loop.Squared) - 2 * mass * Gluino.Mass * a.Opposite(b))
-            * PassarinoVeltman.B0(p2, quark, Gluino.Loop);
+        // What the quarks and the gluino add to p² - m² between the two squarks, but for a constant.
+        T SelfEnergy(double s)
+        {
+            T sum = T.Zero;
+            foreach (Flavour q in new Block<T>(f))
+            {
+                Chiral<T> a = v.SquarkGluino(f, i, q), b = v.SquarkGluino(g, j, q);
+                (double mass, LoopMass quark) = quarks[q];
+                sum += (a.Same(b) * (s - quark.Squared - Gluino.Loop.Squared) - 2 * mass * Gluino.Mass * a.Opposite(b))
+                    * PassarinoVeltman.B0(s, quark, Gluino.Loop);
+            }
+
+            return sum;
+        }
     }
 }

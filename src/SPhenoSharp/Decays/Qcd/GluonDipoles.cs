@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Loops;
 
 namespace SPhenoSharp.Decays.Qcd;
@@ -36,7 +37,8 @@ internal static class GluonDipoles
     }
 
     /// <summary>The fermion a and the scalar b of a Yukawa vertex.</summary>
-    public static double FermionAndScalar(in DecayKinematics k, int a, int b, in YukawaVertex tree)
+    public static double FermionAndScalar<T>(in DecayKinematics k, int a, int b, in YukawaVertex<T> tree)
+        where T : unmanaged, INumberBase<T>
     {
         ThreePoint t = Exchange(k, a, b);
         TriangleLegs legs = k.Legs(a, b);
@@ -47,7 +49,8 @@ internal static class GluonDipoles
     }
 
     /// <summary>The two fermions of a Yukawa vertex.</summary>
-    public static double Fermions(in DecayKinematics k, int a, int b, in YukawaVertex tree)
+    public static double Fermions<T>(in DecayKinematics k, int a, int b, in YukawaVertex<T> tree)
+        where T : unmanaged, INumberBase<T>
     {
         ThreePoint t = Exchange(k, a, b);
         TriangleLegs legs = k.Legs(a, b);

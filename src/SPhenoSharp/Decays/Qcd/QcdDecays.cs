@@ -1,3 +1,4 @@
+using System.Numerics;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 using SPhenoSharp.Solver;
@@ -8,7 +9,8 @@ namespace SPhenoSharp.Decays.Qcd;
 /// Corrects the two-body channels of a finished table. The widths in propagators stay at tree level, like the vertices
 /// of the three-body amplitudes that they must fit.
 /// </summary>
-internal sealed class QcdDecays(DecayContext context, OneLoopWidths widths)
+internal sealed class QcdDecays<T>(DecayContext<T> context, OneLoopWidths<T> widths)
+    where T : unmanaged, INumberBase<T>
 {
     /// <summary>
     /// A correction fades in over this many GeV above its threshold. Within the top's width or a hadron's mass of it,
@@ -25,8 +27,8 @@ internal sealed class QcdDecays(DecayContext context, OneLoopWidths widths)
     /// <summary>It also gets one if forced three-body channels lose a correction of this share of its width.</summary>
     private const double Lost = 0.02;
 
-    public QcdDecays(DecayContext context)
-        : this(context, new OneLoopWidths(context.Vertices, context.Spectrum.Parameters.Scale))
+    public QcdDecays(DecayContext<T> context)
+        : this(context, new OneLoopWidths<T>(context.Vertices, context.Spectrum.Parameters.Scale))
     {
     }
 
@@ -78,7 +80,7 @@ internal sealed class QcdDecays(DecayContext context, OneLoopWidths widths)
         (Flavour f, int state) = Decode(squark);
         var ino = Ino.FromCode(other);
         bool boson = IsSquark(other) && second is >= Pdg.Z and <= Pdg.ChargedHiggs;
-        if (!boson && (ino.Index < 0 || ino.Companion(f).Code != second))
+        if (!boson && (ino.Index < 0 || !IsInBlock(second, ino.Companion(f))))
         {
             return 0;
         }
@@ -87,9 +89,15 @@ internal sealed class QcdDecays(DecayContext context, OneLoopWidths widths)
         double mass = spectrum.Mass(parent), excess = mass - spectrum.Mass(first) - spectrum.Mass(second);
         double window = Math.Max(ThresholdWindow, RelativeWindow * mass);
         double weight = Blend.Step(excess, 0.05 * window, window);
+        if (!boson && context.EstimatesCkm && Flavour.FromCode(second).Generation != f.Generation)
+        {
+            // The estimate of the CKM matrix's part in a channel is not corrected.
+            weight *= Math.Min(1, TreeWidth(parent == squark, f, state, ino, Flavour.FromCode(second)) / channel.Width);
+        }
+
         return weight == 0 ? 0 : weight * (boson
             ? widths.SquarksAndBoson((f, state), Decode(other), second)
-            : widths.SquarkAndIno(f, state, ino));
+            : widths.SquarkAndIno(f, state, ino, Flavour.FromCode(second)));
     }
 
     private double Change(int parent, ChannelList tree)
@@ -102,6 +110,17 @@ internal sealed class QcdDecays(DecayContext context, OneLoopWidths widths)
 
         return sum;
     }
+
+    private double TreeWidth(bool ofSquark, Flavour f, int state, Ino ino, Flavour q)
+    {
+        Chiral<T> vertex = context.Vertices.Sfermion(ino, f, state, q);
+        return ofSquark
+            ? SfermionDecays.ToIno(context.Basis, vertex, f, state, ino, q)
+            : InoDecays.ToSfermion(context.Basis, vertex, f, state, ino, q);
+    }
+
+    private static bool IsInBlock(int code, Flavour f) =>
+        Num<T>.IsComplex ? Pdg.IsFermion(code) && Flavour.FromCode(code).Kind == f.Kind : code == f.Code;
 
     private static bool IsSquark(int code) => Pdg.IsSfermion(code) && Decode(code).Flavour.IsQuark;
 

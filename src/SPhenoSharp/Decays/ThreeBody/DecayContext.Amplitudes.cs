@@ -6,9 +6,6 @@ namespace SPhenoSharp.Decays;
 // What the three-body amplitudes share.
 internal abstract partial class DecayContext
 {
-    /// <summary>The vertices of a real point.</summary>
-    public Vertices Vertices => ((DecayContext<double>)this).Vertices;
-
     public DalitzIntegral Integral => field ??= new();
 }
 

@@ -52,8 +52,8 @@ internal sealed class InoThreeBody<T>(DecayContext<T> context, Ino parent, bool 
     {
         MassBasis basis = v.Basis;
         double hadronic = f.IsQuark ? SmallGap.HadronShare(basis, parent, daughter) : 0;
-        double continuum = hadronic > 0 && f.Generation == anti.Generation
-            ? new InoToHadrons(list, context, parent, daughter, hadronic).Continuum(f, anti, twoBody)
+        double continuum = hadronic > 0
+            ? new InoToHadrons<T>(list, context, parent, daughter, hadronic).Continuum(f, anti, twoBody)
             : 0;
         var channel = new Channel(continuum, daughter.Code, f.Code, -anti.Code);
         bool withConjugate = daughter.IsChargino && !parent.IsChargino;

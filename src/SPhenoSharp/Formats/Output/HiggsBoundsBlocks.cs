@@ -12,11 +12,19 @@ internal sealed class HiggsBoundsBlocks
     private readonly OutputBlock fermions = new(Prefix + "Fermions", "", default);
     private readonly OutputBlock bosons = new(Prefix + "Bosons", "", default);
 
+    /// <summary>The two columns of each entry for fermions. Its value is their sum.</summary>
+    private readonly List<(double Scalar, double Pseudoscalar)> columns = [];
+
     public HiggsBoundsBlocks(HiggsCouplings couplings)
     {
         foreach (Flavour f in (ReadOnlySpan<Flavour>)[Flavour.Bottom, Flavour.Top, Flavour.Tau])
         {
-            AddThree(fermions, [f.Code, f.Code], higgs => couplings.Fermion(higgs, f));
+            foreach (int higgs in Neutral)
+            {
+                (double scalar, double pseudoscalar) = couplings.Fermion(higgs, f);
+                Add(fermions, [higgs, f.Code, f.Code], double.Hypot(scalar, pseudoscalar));
+                columns.Add((Square(scalar), Square(pseudoscalar)));
+            }
         }
 
         AddThree(bosons, [Pdg.W, Pdg.W], couplings.Vector);
@@ -42,11 +50,10 @@ internal sealed class HiggsBoundsBlocks
     public void Write(ColumnWriter writer, bool withPlaceholders)
     {
         writer.Text("Block ").Line(fermions.Name).Line("# ScalarNormEffCoupSq PseudoSNormEffCoupSq NP IP1 IP2 IP2");
-        foreach (OutputEntry entry in fermions.Entries)
+        foreach ((OutputEntry entry, (double scalar, double pseudoscalar)) in fermions.Entries.Zip(columns))
         {
-            bool isOdd = entry.Indices[0] == Pdg.Pseudoscalar;
-            Finish(writer.Scientific(isOdd ? 0 : entry.Value, 18).Scientific(isOdd ? entry.Value : 0, 18), entry);
-            writer.Text(isOdd ? "#\n" : "");
+            Finish(writer.Scientific(scalar, 18).Scientific(pseudoscalar, 18), entry);
+            writer.Text(entry.Indices[0] == Pdg.Pseudoscalar ? "#\n" : "");
         }
 
         writer.Text("Block ").Line(bosons.Name);

@@ -191,11 +191,11 @@ public class HiggsDecayTests
     public void The_couplings_for_HiggsBounds_have_their_decoupling_limits()
     {
         HiggsCouplings couplings = new DecayCalculator(Decoupled.Build()).HiggsCouplings;
-        couplings.Fermion(25, Flavour.Bottom).ShouldBeNear(1, 1e-3);
+        couplings.Fermion(25, Flavour.Bottom).Scalar.ShouldBeNear(1, 1e-3);
         couplings.Vector(25).ShouldBeNear(1, 1e-6);
         couplings.Gluon(25).ShouldBeNear(1, 1e-3);
-        couplings.Fermion(36, Flavour.Tau).ShouldBeNear(10, 1e-12);
-        couplings.Fermion(36, Flavour.Top).ShouldBeNear(0.1, 1e-12);
+        couplings.Fermion(36, Flavour.Tau).Pseudoscalar.ShouldBeNear(10, 1e-12);
+        couplings.Fermion(36, Flavour.Top).Pseudoscalar.ShouldBeNear(0.1, 1e-12);
         Math.Abs(couplings.HiggsZ(36, 35)).ShouldBeNear(1, 1e-6);
         couplings.HiggsZ(35, 25).Should().Be(0);
     }

@@ -15,13 +15,13 @@ public class GluonDipoleTests
     /// <summary>17 with the MS-bar Yukawa coupling, whose square is larger by 2 than the DR-bar one's.</summary>
     [Fact]
     public void A_Higgs_boson_decays_to_light_quarks_with_the_known_correction() =>
-        Fermions(Kinematics(Light, Light, 1), 0, 1, new YukawaVertex(new Chiral(1, 1), Light, Light, 1))
+        Fermions(Kinematics(Light, Light, 1), 0, 1, new YukawaVertex<double>(new(1, 1), Light, Light, 1))
             .Should().BeApproximately(17 + 2, 1e-3);
 
     /// <summary>As t → W b for a light W. The pole mass squared is larger by 10 than the DR-bar one.</summary>
     [Fact]
     public void The_top_decays_to_a_Goldstone_boson_with_the_known_correction() =>
-        Fermions(Kinematics(1, Light, Light), 0, 1, new YukawaVertex(new Chiral(0, 1), 1, Light, Light))
+        Fermions(Kinematics(1, Light, Light), 0, 1, new YukawaVertex<double>(new(0, 1), 1, Light, Light))
             .Should().BeApproximately(5 - 4 * PiSquared / 3 + 10, 1e-3);
 
     /// <summary>Schwinger's 1 + 3 α / π.</summary>
@@ -36,7 +36,7 @@ public class GluonDipoleTests
         double mass = 0.5 * Math.Sqrt(1 - Velocity * Velocity), coulomb = 2 * PiSquared / Velocity;
         DecayKinematics k = Kinematics(mass, mass, 1);
         ScalarsWithScalar(k, 0, 1).ShouldBeNear(coulomb, 2e-3);
-        FermionAndScalar(k, 0, 1, new YukawaVertex(new Chiral(1, 0), mass, 1, mass)).ShouldBeNear(coulomb, 2e-3);
+        FermionAndScalar(k, 0, 1, new YukawaVertex<double>(new(1, 0), mass, 1, mass)).ShouldBeNear(coulomb, 2e-3);
     }
 
     [Theory]

@@ -66,9 +66,9 @@ public class QcdDecaysTests
     [Fact]
     public void The_factor_is_positive_and_rises_without_a_kink()
     {
-        QcdDecays.Factor(-0.3).Should().Be(0.7);
-        QcdDecays.Factor(-0.501).Should().BeApproximately(0.499, 1e-5);
-        QcdDecays.Factor(-1e6).Should().BePositive().And.BeLessThan(QcdDecays.Factor(-3));
+        QcdDecays<double>.Factor(-0.3).Should().Be(0.7);
+        QcdDecays<double>.Factor(-0.501).Should().BeApproximately(0.499, 1e-5);
+        QcdDecays<double>.Factor(-1e6).Should().BePositive().And.BeLessThan(QcdDecays<double>.Factor(-3));
     }
 
     [Fact]

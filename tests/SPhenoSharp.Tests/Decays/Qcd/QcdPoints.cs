@@ -36,7 +36,7 @@ internal static class QcdPoints
     public static List<(int Parent, Channel Channel, double Delta)> Corrections(Spectrum spectrum, double gluonMass = 1)
     {
         var context = new DecayContext<double>(spectrum, On);
-        var qcd = new QcdDecays(context, new OneLoopWidths(context.Vertices, spectrum.Parameters.Scale, gluonMass));
+        var qcd = new QcdDecays<double>(context, new(context.Vertices, spectrum.Parameters.Scale, gluonMass));
         return
         [
             .. from parent in DecayCalculator.Particles.ToArray()

@@ -223,7 +223,7 @@ public class AmplitudeTests
     /// The stop and the neutralino or gluino count as incoming, the boson and the bottom quark as outgoing.
     /// </summary>
     private static double Emission(
-        DecayContext context, Ino ino, int boson, Momentum stop, Momentum pIno, Momentum k, Momentum pb)
+        DecayContext<double> context, Ino ino, int boson, Momentum stop, Momentum pIno, Momentum k, Momentum pb)
     {
         (Vertices v, Flavour t, Flavour b) = (context.Vertices, Flavour.Top, Flavour.Bottom);
         bool w = boson == Pdg.W;
