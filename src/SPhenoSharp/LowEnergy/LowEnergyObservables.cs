@@ -1,51 +1,40 @@
-using SPhenoSharp.Model;
-using SPhenoSharp.Running;
 using SPhenoSharp.Solver;
-using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.LowEnergy;
 
-/// <summary>The low-energy observables that constrain a spectrum.</summary>
-public sealed record LowEnergyObservables
+/// <summary>
+/// The low-energy observables that constrain a spectrum. Each is computed when it is first read, with those that share
+/// its loops. Branching ratios include the Standard Model.
+/// </summary>
+public sealed partial record LowEnergyObservables
 {
-    private LowEnergyObservables()
-    {
-    }
+    private readonly Spectrum spectrum;
 
-    /// <summary>The branching ratio of B → X_s γ for photons above 1.6 GeV, Standard Model included.</summary>
-    public double BToSGamma { get; private init; }
-
-    /// <summary>The sparticles' part of a_μ = (g - 2) / 2.</summary>
-    public double MuonAnomaly { get; private init; }
+    internal LowEnergyObservables(Spectrum spectrum, FlavourPoint? point = null) =>
+        (this.spectrum, Point) = (spectrum.ByFlavour, point!);
 
     /// <summary>The sfermions' part of Δρ.</summary>
-    public double DeltaRhoSfermions { get; private init; }
+    public double DeltaRhoSfermions => RhoParameter.Sfermions(spectrum.Basis, spectrum.StandardModel.FermiConstant);
 
     /// <summary>All of Δρ beyond the Standard Model: sfermions, charginos, neutralinos and Higgs bosons.</summary>
-    public double DeltaRho { get; private init; }
+    public double DeltaRho => DeltaRhoSfermions
+        + RhoParameter.HiggsBosons(spectrum.Basis, spectrum.StandardModel.FermiConstant)
+        + RhoParameter.CharginosAndNeutralinos(spectrum.Parameters);
 
-    /// <summary>The observables of a spectrum at one loop, from its pole masses and its couplings at m_Z.</summary>
+    internal FlavourPoint Point { get => field ??= new(spectrum); private init; }
+
+    /// <summary>The observables of a spectrum, from its pole masses and its couplings.</summary>
     public static LowEnergyObservables Compute(Spectrum spectrum)
     {
         ArgumentNullException.ThrowIfNull(spectrum);
-        StandardModelInputs sm = spectrum.StandardModel;
-        RunningParameters p = spectrum.Parameters;
-        Couplings atZ = spectrum.Running.Run(new ScaledCouplings(p.Couplings, p.Scale), sm.ZMass).Couplings;
-        Vertices vertices = new(new RunningParameters { Couplings = atZ, Vev = p.Vev }, spectrum.Basis);
-        QcdRunning qcd = spectrum.Qcd;
-
-        // The ratio is taken at the sparticles' scale, where it holds Δ_b and no logarithm of their masses.
-        double treeMass = InverseSqrt2 * p.Yukawa(Flavour.Bottom) * p.Vev * p.CosBeta;
-        RadiativeBottomDecay decay = new(vertices, sm.FermiConstant, treeMass / qcd.Mass(Flavour.Bottom, p.Scale));
-        Triple quarkMass = new(sm.UpMass.Value, sm.CharmMass.Value, qcd.TopMassAtZ());
-        double sfermions = RhoParameter.Sfermions(spectrum.Basis, sm.FermiConstant);
-        return new LowEnergyObservables
-        {
-            BToSGamma = RadiativeBottomDecay.BranchingRatio(decay.ChargedHiggs(quarkMass) + decay.Charginos()),
-            MuonAnomaly = MuonMoment.Anomaly(vertices),
-            DeltaRhoSfermions = sfermions,
-            DeltaRho = sfermions + RhoParameter.HiggsBosons(spectrum.Basis, sm.FermiConstant)
-                + RhoParameter.CharginosAndNeutralinos(p),
-        };
+        return new(spectrum);
     }
+
+    /// <summary>Whether all observables are equal.</summary>
+    public bool Equals(LowEnergyObservables? other) => other is not null
+        && DeltaRhoSfermions.Equals(other.DeltaRhoSfermions)
+        && Observable.All.All(observable => observable.Of(this).Equals(observable.Of(other)));
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => DeltaRhoSfermions.GetHashCode();
 }
