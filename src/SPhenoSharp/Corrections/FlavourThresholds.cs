@@ -1,5 +1,6 @@
 using System.Numerics;
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Corrections;
@@ -13,26 +14,29 @@ internal static class FlavourThresholds
 {
     /// <summary>Corrects the shifts, and returns the MSSM's CKM matrix.</summary>
     /// <param name="s">What runs in the loops, on a complex point.</param>
+    /// <param name="running">The running masses.</param>
     /// <param name="shifts">By flavour: the real part of its own self-energy over its mass.</param>
     /// <param name="measured">The Standard Model's CKM matrix at the scale of the loops.</param>
-    public static FlavourMatrix Match(LoopSpectrum s, Span<double> shifts, in FlavourMatrix measured)
+    public static FlavourMatrix Match(
+        LoopSpectrum s, in Twelve<double> running, Span<double> shifts, in FlavourMatrix measured)
     {
-        Correct(s, Flavour.Electron, shifts);
-        return Correct(s, Flavour.Top, shifts).Adjoint * measured * Correct(s, Flavour.Bottom, shifts);
+        Correct(s, Flavour.Electron, running, shifts);
+        return Correct(s, Flavour.Top, running, shifts).Adjoint * measured * Correct(s, Flavour.Bottom, running, shifts);
     }
 
     /// <summary>
     /// The Standard Model's CKM matrix after the top's Yukawa coupling has lowered that of the bottom by a factor more
     /// than those of the light quarks. V_ub and V_cb grow by as much.
     /// </summary>
-    public static FlavourMatrix RunCkm(FlavourMatrix ckm, in Triple downMasses, double factor)
+    public static FlavourMatrix RunCkm(FlavourMatrix ckm, in Twelve<double> masses, double factor)
     {
         var top = FlavourMatrix.Diagonal(new Triple(1, 1, 1 / factor));
-        return ckm * (FlavourMatrix.Diagonal(downMasses) * ckm.Adjoint * top * ckm).SingularValues().Left.Adjoint;
+        var down = FlavourMatrix.Diagonal(new Triple(masses[0], masses[4], masses[8]));
+        return ckm * (down * ckm.Adjoint * top * ckm).SingularValues().Left.Adjoint;
     }
 
     /// <summary>Corrects the shifts of one kind, and returns the rotation of its left-handed fields.</summary>
-    private static FlavourMatrix Correct(LoopSpectrum s, Flavour member, Span<double> shifts)
+    private static FlavourMatrix Correct(LoopSpectrum s, Flavour member, in Twelve<double> running, Span<double> shifts)
     {
         FlavourMatrix masses = default;
         foreach (Flavour f in new Block<Complex>(member))
@@ -41,7 +45,7 @@ internal static class FlavourThresholds
             {
                 Complex loops = MatterSelfEnergy.Superpartners<Complex>(s, f, g);
                 masses = masses.With(f.Generation, g.Generation, f == g
-                    ? new Complex(s.Basis.FermionMass[f] * (1 - shifts[f]), -loops.Imaginary)
+                    ? new Complex(running[f] * (1 - shifts[f]), -loops.Imaginary)
                     : -loops - LoopFactor * MatterSelfEnergy.ChargedHiggs<Complex>(s, MassBasis.ChargedHiggs, f, g));
             }
         }
@@ -50,8 +54,7 @@ internal static class FlavourThresholds
         (Triple values, _, FlavourMatrix left) = masses.SingularValues();
         foreach (Flavour f in new Block<Complex>(member))
         {
-            double running = s.Basis.FermionMass[f];
-            shifts[f] = running > 0 && shifts[f] < 1 ? 1 - values[f.Generation] / running : shifts[f];
+            shifts[f] = running[f] > 0 && shifts[f] < 1 ? 1 - values[f.Generation] / running[f] : shifts[f];
         }
 
         return left;

@@ -28,6 +28,9 @@ internal sealed class WeakScaleInputs
 
     public QcdRunning Qcd { get; }
 
+    /// <summary>The CKM matrix of a complex point; null on a real one.</summary>
+    public FlavourMatrix? Ckm { get; init; }
+
     /// <summary>1/α with the top quark.</summary>
     public double InverseAlpha { get; }
 

@@ -64,13 +64,20 @@ internal sealed class WeakScaleThresholds(WeakScaleInputs measured, bool otherTo
             Thresholds.Gauge(mixing.Alpha, sin2, 1 / (measured.InverseAlphaS + Thresholds.InverseAlphaS(s)), tanBeta);
         double vev = Math.Sqrt((z2 + mixing.Z) * sin2 * (1 - sin2) / (Math.PI * mixing.Alpha));
 
-        Twelve<double> masses = default;
+        Twelve<double> masses = default, shifts = default;
         foreach (Flavour f in Flavour.All)
         {
-            double running = runningMass[f];
-            if (running != 0)
+            shifts[f] = runningMass[f] == 0
+                ? 0
+                : (MatterSelfEnergy.Superpartners(s, f) + MatterSelfEnergy.Bosons(s, f)) / runningMass[f];
+        }
+
+        FlavourMatrix? ckm = measured.Ckm is { } given ? FlavourThresholds.Match(s, runningMass, shifts, given) : null;
+        foreach (Flavour f in Flavour.All)
+        {
+            if (runningMass[f] != 0)
             {
-                double shift = (MatterSelfEnergy.Superpartners(s, f) + MatterSelfEnergy.Bosons(s, f)) / running;
+                double shift = shifts[f];
                 double low = measured.Masses[f] * Thresholds.DrBarOverMsBar(f, gauge.GPrime, gauge.G2, gauge.G3);
                 masses[f] = f != Flavour.Top ? Thresholds.Resum(f, low, shift)
                     : otherTop ? FactorisedTopMass(mixing.Alpha, shift)
@@ -78,7 +85,7 @@ internal sealed class WeakScaleThresholds(WeakScaleInputs measured, bool otherTo
             }
         }
 
-        return new Matched(Thresholds.WithYukawas(gauge, masses, vev), vev, inputs.ZMass, wMass);
+        return new Matched(Thresholds.WithYukawas(gauge, masses, vev), vev, inputs.ZMass, wMass) { Ckm = ckm };
     }
 
     /// <summary>

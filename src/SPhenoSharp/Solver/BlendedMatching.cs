@@ -25,8 +25,9 @@ internal sealed class BlendedMatching(
     {
         (Matched atZ, double vev) = weakScale.Improve(estimate, vacuum);
         (Matched high, double otherVev) = twoScale.Improve(estimate, vacuum);
-        Couplings runDown = running.Run(new ScaledCouplings(high.Couplings, high.Scale), atZ.Scale).Couplings;
-        return (atZ.Towards(atZ with { Couplings = runDown }, share), Blend.Between(vev, otherVev, share));
+        ScaledCouplings down = running.Run(new ScaledCouplings(high.Couplings, high.Scale) { Ckm = high.Ckm }, atZ.Scale);
+        Matched other = atZ with { Couplings = down.Couplings, Ckm = down.Ckm };
+        return (atZ.Towards(other, share), Blend.Between(vev, otherVev, share));
     }
 
     public MassBasis Finish(in Estimate estimate, Vacuum vacuum)

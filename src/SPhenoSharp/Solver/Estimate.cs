@@ -73,7 +73,10 @@ internal readonly record struct Estimate
                 },
                 Matched.Vev * Math.Exp(shift[7]),
                 Matched.Scale * Math.Exp(shift[8]),
-                Matched.WMass * Math.Exp(shift[9])),
+                Matched.WMass * Math.Exp(shift[9]))
+            {
+                Ckm = Matched.Ckm,
+            },
             EwsbScale = EwsbScale * Math.Exp(shift[10] / Minor),
             Vev = Vev * Math.Exp(shift[11]),
             Mu2Shift = Mu2Shift + shift[12] * unit,

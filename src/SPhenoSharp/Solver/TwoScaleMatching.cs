@@ -59,13 +59,23 @@ internal sealed class TwoScaleMatching : IMatching
         double vev = sm.Vev / Math.Sqrt(1 - heavy.VevSquared);
 
         StandardModelLoops light = new(loops);
-        Twelve<double> masses = Masses(sm);
+        Twelve<double> masses = Masses(sm), shifts = default;
         foreach (Flavour f in Flavour.All)
         {
-            masses[f] = masses[f] == 0 ? 0 : Thresholds.Resum(f, masses[f], HeavyThresholds.Fermion(loops, light, f));
+            shifts[f] = masses[f] == 0 ? 0 : HeavyThresholds.Fermion(loops, light, f);
         }
 
-        return (new Matched(Thresholds.WithYukawas(gauge, masses, vev), vev, loops.Parameters.Scale, wMass), vev);
+        FlavourMatrix? ckm = measured.Ckm is { } atZ
+            ? FlavourThresholds.Match(
+                loops, loops.Basis.FermionMass, shifts, FlavourThresholds.RunCkm(atZ, masses, TopFactor(sm)))
+            : null;
+        foreach (Flavour f in Flavour.All)
+        {
+            masses[f] = Thresholds.Resum(f, masses[f], shifts[f]);
+        }
+
+        gauge = Thresholds.WithYukawas(gauge, masses, vev);
+        return (new Matched(gauge, vev, loops.Parameters.Scale, wMass) { Ckm = ckm }, vev);
 
         static double Shifted(double g, double inverseSquare) => 1 / Math.Sqrt(1 / (g * g) + inverseSquare);
     }
@@ -115,6 +125,10 @@ internal sealed class TwoScaleMatching : IMatching
         poles.ScalarMixing = TreeMasses.HiggsConvention(mixing);
     }
 
+    /// <summary>By how much the top's Yukawa coupling has lowered the bottom's against the light quarks' since m_Z.</summary>
+    private double TopFactor(in SmParameters sm) =>
+        Math.Exp(1.5 * LoopFactor * atTop.Yt * sm.Yt * Math.Log(sm.Scale / measured.Inputs.ZMass));
+
     /// <summary>
     /// The running masses of all flavours. A light fermion runs like the heavy one of its kind, and an up-type
     /// quark like a down-type one, but for the leading logarithms of the top's Yukawa coupling and the hypercharges.
@@ -122,8 +136,8 @@ internal sealed class TwoScaleMatching : IMatching
     private Twelve<double> Masses(in SmParameters sm)
     {
         double zMass = measured.Inputs.ZMass, norm = InverseSqrt2 * sm.Vev;
-        double top = Math.Exp(1.5 * LoopFactor * atTop.Yt * sm.Yt * Math.Log(sm.Scale / zMass));
-        double down = norm * sm.Yb / massesAtZ[Flavour.Bottom] * top, lepton = norm * sm.Ytau / massesAtZ[Flavour.Tau];
+        double down = norm * sm.Yb / massesAtZ[Flavour.Bottom] * TopFactor(sm);
+        double lepton = norm * sm.Ytau / massesAtZ[Flavour.Tau];
         double up = down * Math.Pow(sm.Scale / zMass, -1.2 * LoopFactor * atTop.G1 * sm.G1);
         Twelve<double> masses = default;
         foreach (Flavour f in Flavour.All)
