@@ -1,4 +1,7 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using SPhenoSharp.Loops;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
@@ -14,10 +17,26 @@ namespace SPhenoSharp.Corrections;
 internal sealed class FermionSelfEnergy<T>
     where T : unmanaged, INumberBase<T>
 {
-    private readonly Diagram[] diagrams = new Diagram[27 + 21 * Block<T>.Size];
-    private int count, size;
+    /// <summary>The entries in the lower triangle of a 4 × 4 matrix.</summary>
+    private const int Pairs = 10;
 
-    public void Start(int fermions) => (count, size) = (0, fermions);
+    private readonly Diagram[] diagrams = GC.AllocateUninitializedArray<Diagram>(Room);
+    private readonly T[] products = GC.AllocateUninitializedArray<T>(2 * Pairs * Room);
+    private int count, size;
+    private bool hasProducts;
+
+    private static int Room => 27 + 21 * Block<T>.Size;
+
+    /// <summary>
+    /// For each diagram, the products of couplings in the kinetic and the mass term of Majorana fermions.
+    /// </summary>
+    private ReadOnlySpan<T> Products
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => hasProducts ? products : Multiply();
+    }
+
+    public void Start(int fermions) => (count, size, hasProducts) = (0, fermions, false);
 
     /// <summary>A fermion of signed mass <paramref name="mass"/> and a scalar.</summary>
     public void AddScalar(
@@ -52,28 +71,22 @@ internal sealed class FermionSelfEnergy<T>
     /// </summary>
     public Matrix4<T> MajoranaMatrix(double p2, in Matrix4<T> tree, in Matrix4<T> counterterm = default)
     {
-        Matrix4<T> kinetic = default, flip = default;
-        foreach (ref readonly Diagram diagram in diagrams.AsSpan(0, count))
+        Span<T> sums = stackalloc T[2 * Pairs];
+        sums.Clear();
+        for (int d = 0; d < count; d++)
         {
+            ref readonly Diagram diagram = ref diagrams[d];
             (double b0, double b1) = PassarinoVeltman.B0AndB1(p2, diagram.Fermion, diagram.Boson);
-            double k = diagram.Kinetic * b1, f = diagram.Flip * b0;
-            for (int i = 0; i < size; i++)
-            {
-                Chiral<T> a = diagram.Couplings[i];
-                for (int j = 0; j <= i; j++)
-                {
-                    Chiral<T> b = diagram.Couplings[j];
-                    kinetic[i, j] += k * (a.L.Conj * b.L + a.R * b.R.Conj);
-                    flip[i, j] += f * (a.R.Conj * b.L + a.L * b.R.Conj);
-                }
-            }
+            AddMultiple(sums[..Pairs], diagram.Kinetic * b1, Products[(2 * Pairs * d)..]);
+            AddMultiple(sums[Pairs..], diagram.Flip * b0, Products[(2 * Pairs * d + Pairs)..]);
         }
 
-        for (int i = 0; i < size; i++)
+        Matrix4<T> kinetic = default, flip = default;
+        for (int i = 0, at = 0; i < size; i++)
         {
-            for (int j = 0; j < i; j++)
+            for (int j = 0; j <= i; j++, at++)
             {
-                kinetic[j, i] = kinetic[i, j].Conj;
+                (kinetic[j, i], kinetic[i, j], flip[i, j]) = (sums[at].Conj, sums[at], sums[Pairs + at]);
             }
         }
 
@@ -88,6 +101,37 @@ internal sealed class FermionSelfEnergy<T>
         }
 
         return result;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddMultiple(Span<T> sums, double factor, ReadOnlySpan<T> terms)
+    {
+        Span<Vector128<double>> to = MemoryMarshal.Cast<T, Vector128<double>>(sums);
+        ReadOnlySpan<Vector128<double>> from = MemoryMarshal.Cast<T, Vector128<double>>(terms)[..to.Length];
+        for (int i = 0; i < to.Length; i++)
+        {
+            to[i] += factor * from[i];
+        }
+    }
+
+    private T[] Multiply()
+    {
+        for (int d = 0; d < count; d++)
+        {
+            Span<T> row = products.AsSpan(2 * Pairs * d, 2 * Pairs);
+            ReadOnlySpan<Chiral<T>> c = diagrams[d].Couplings;
+            for (int i = 0, at = 0; i < 4; i++)
+            {
+                for (int j = 0; j <= i; j++, at++)
+                {
+                    (Chiral<T> a, Chiral<T> b) = (c[i], c[j]);
+                    (row[at], row[Pairs + at]) = (a.L.Conj * b.L + a.R * b.R.Conj, a.R.Conj * b.L + a.L * b.R.Conj);
+                }
+            }
+        }
+
+        hasProducts = true;
+        return products;
     }
 
     /// <summary>Kinetic multiplies B1 in Σ_L and Σ_R, and Flip multiplies B0 in Σ_S.</summary>

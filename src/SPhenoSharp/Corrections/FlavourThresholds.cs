@@ -21,7 +21,8 @@ internal static class FlavourThresholds
         LoopSpectrum s, in Twelve<double> running, Span<double> shifts, in FlavourMatrix measured)
     {
         Correct(s, Flavour.Electron, running, shifts);
-        return Correct(s, Flavour.Top, running, shifts).Adjoint * measured * Correct(s, Flavour.Bottom, running, shifts);
+        return Correct(s, Flavour.Top, running, shifts).Adjoint * measured
+            * Correct(s, Flavour.Bottom, running, shifts);
     }
 
     /// <summary>

@@ -29,7 +29,10 @@ internal readonly record struct Matched(Couplings Couplings, double Vev, double 
             },
             Mix(Vev, other.Vev),
             Scale,
-            Mix(WMass, other.WMass));
+            Mix(WMass, other.WMass))
+        {
+            Ckm = Ckm is { } own && other.Ckm is { } second ? own + weight * (second - own) : null,
+        };
 
         double Mix(double first, double second) => Blend.Between(first, second, weight);
     }

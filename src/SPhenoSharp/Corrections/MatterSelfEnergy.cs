@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using SPhenoSharp.Loops;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
@@ -108,6 +109,7 @@ internal static class MatterSelfEnergy
     }
 
     /// <summary>The same between two fermions, each with its coupling F̄ Γ ψ to the one in the loop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Scalar<T>(
         (double First, double Second) m, Chiral<T> a, Chiral<T> b, double inner, LoopMass fermion, LoopMass scalar)
         where T : unmanaged, INumberBase<T>

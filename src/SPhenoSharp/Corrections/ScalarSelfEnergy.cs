@@ -139,14 +139,25 @@ internal sealed class ScalarSelfEnergy<T>
     private static T Product<TC>(TC a, TC b)
         where TC : unmanaged, INumberBase<TC> => Num<T>.Of(a.Dot(b), a.Im * b.Re - a.Re * b.Im);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddProduct<TC>(ReadOnlySpan<TC> c, double closed, double @fixed, double slope, LoopMass a, LoopMass b)
         where TC : unmanaged, INumberBase<TC>
     {
-        Span<T> next = Next(), sum = constant;
         double norm = 0;
+        foreach (TC coupling in c)
+        {
+            norm += coupling.Norm;
+        }
+
+        double size = norm * (Math.Abs(@fixed) - 0.5 * typical * slope);
+        if (size < Negligible * typical && norm * closed == 0)
+        {
+            return;
+        }
+
+        Span<T> next = Next(), sum = constant;
         for (int i = 0, at = 0; i < Size; i++)
         {
-            norm += c[i].Norm;
             for (int j = 0; j <= i; j++, at++)
             {
                 T product = Product(c[i], c[j]);
@@ -155,7 +166,7 @@ internal sealed class ScalarSelfEnergy<T>
             }
         }
 
-        Keep(norm * (Math.Abs(@fixed) - 0.5 * typical * slope), a, b);
+        Keep(size, a, b);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

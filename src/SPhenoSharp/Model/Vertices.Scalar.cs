@@ -10,6 +10,12 @@ internal sealed partial class Vertices<T>
     /// <summary>S_k f̃_i* g̃_j, as a matrix in i and j, where g is of the kind of f.</summary>
     public Matrix2<T> HiggsSfermion(int k, Flavour f, Flavour g)
     {
+        if (!Num<T>.IsComplex)
+        {
+            ref readonly Matrix2<T> r = ref Basis.Sfermions<T>(f, f);
+            return r * HiggsFields(k, f, f) * r.Adjoint;
+        }
+
         Matrix2<T> sum = default;
         foreach (Flavour b in new Block<T>(f))
         {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace SPhenoSharp.Numerics;
 
@@ -122,6 +123,7 @@ internal static class Jacobi
         return (cos, tan * cos, tan.Dot(off));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void RotateRows<T>(Span<T> a, int n, int p, int q, double cos, T sin)
         where T : unmanaged, INumberBase<T>
     {

@@ -10,6 +10,15 @@ internal readonly record struct SmRunning(int Loops, double Tolerance = 1e-8)
     /// <summary>In ln Q. One such step leads from the weak scale to a few TeV.</summary>
     private const double FirstStep = 4;
 
+    /// <summary>Runs over a distance in ln Q of a few tenths at most, to 1e-10.</summary>
+    public SmParameters Step(in SmParameters start, double scale)
+    {
+        SmParameters state = start;
+        int steps = scale == start.Scale ? 0 : 1;
+        RungeKutta.AdvanceRoughly(new SmBetaFunctions(Loops), ref state, Math.Log(scale / start.Scale), steps);
+        return state with { Scale = scale };
+    }
+
     /// <summary>The parameters at <paramref name="scale"/>, or at the last scale that could be reached.</summary>
     public SmParameters Run(in SmParameters start, double scale)
     {

@@ -25,7 +25,8 @@ internal sealed class BlendedMatching(
     {
         (Matched atZ, double vev) = weakScale.Improve(estimate, vacuum);
         (Matched high, double otherVev) = twoScale.Improve(estimate, vacuum);
-        ScaledCouplings down = running.Run(new ScaledCouplings(high.Couplings, high.Scale) { Ckm = high.Ckm }, atZ.Scale);
+        ScaledCouplings down =
+            running.Run(new ScaledCouplings(high.Couplings, high.Scale) { Ckm = high.Ckm }, atZ.Scale);
         Matched other = atZ with { Couplings = down.Couplings, Ckm = down.Ckm };
         return (atZ.Towards(other, share), Blend.Between(vev, otherVev, share));
     }

@@ -27,6 +27,7 @@ internal sealed class Iteration
     private readonly IMatching matching;
     private readonly ModelBoundary boundary;
     private readonly EwsbScale scale;
+    private readonly FlavourSetup? flavour;
     private readonly double twoScaleShare;
     private readonly ScalarSelfEnergy workspace = new();
 
@@ -37,7 +38,8 @@ internal sealed class Iteration
         model = twoLoopAnomaly ? model : Amsb.AtOneLoop(model);
         (this.model, this.inputs, this.options) = (model, inputs, options);
         running = new MssmRunning(options.RgeLoops > 1, Math.Clamp(0.1 * options.Precision, 1e-13, 1e-6));
-        measured = new WeakScaleInputs(inputs);
+        flavour = FlavourSetup.Of(model, inputs);
+        measured = new WeakScaleInputs(inputs) { Ckm = flavour?.Ckm };
         twoScaleShare = AutomaticScheme.TwoScaleShare(model, options);
         matching = twoScaleShare switch
         {
@@ -46,13 +48,14 @@ internal sealed class Iteration
             _ => new BlendedMatching(new(measured, options, running), new(measured, options), twoScaleShare, running),
         };
         scale = new EwsbScale(model, inputs, options, twoScaleShare);
-        boundary = new ModelBoundary(model, options, running, scale);
+        boundary = new ModelBoundary(model, options, running, scale) { Pmns = flavour?.Pmns ?? default };
     }
 
     public SpectrumResult Solve()
     {
         double susyScale = FirstGuess.SusyScale(model, boundary.Resolve(model.Scale, 1e3));
         Estimate estimate = FirstGuess.For(model, matching, susyScale, scale.Given(susyScale));
+        estimate = estimate with { Matched = estimate.Matched with { Ckm = flavour?.Ckm } };
         Vacuum? first = null;
         Accelerator accelerator = new(Square(susyScale));
         for (int round = 1, heldBack = 0; ; round++)
@@ -162,7 +165,7 @@ internal sealed class Iteration
         double anchor = model.TanBetaScale is { } given ? boundary.Resolve(given, p.Scale) : inputs.ZMass;
         double tanBeta = anchor == estimate.Matched.Scale && !options.StrictUnification
             ? estimate.Matched.Couplings.TanBeta
-            : running.Run(new ScaledCouplings(p.Couplings, p.Scale), anchor).Couplings.TanBeta;
+            : running.Run(new ScaledCouplings(p.Couplings, p.Scale) { Ckm = p.Beyond?.Ckm }, anchor).Couplings.TanBeta;
         p = p with
         {
             Couplings = p.Couplings with { TanBeta = model.TanBeta * (p.Couplings.TanBeta / tanBeta) },
@@ -197,6 +200,12 @@ internal sealed class Iteration
     private SpectrumResult Judge(in Estimate estimate, Vacuum vacuum, int rounds, double precision)
     {
         MassBasis poles = matching.Finish(estimate, vacuum);
+        RunningParameters final = vacuum.Parameters;
+        if (final.Beyond is { } terms)
+        {
+            final = final with { Beyond = terms with { ImaginaryBMu = vacuum.Poles.Higgs.MixParities(poles) } };
+        }
+
         bool converged = precision < options.Precision,
             cutShort = !converged && rounds < SettlingRounds && double.IsFinite(precision);
         Problem? problem = (cutShort ? null : Problems.Find(vacuum.Mu2, poles, estimate.EwsbScale))
@@ -217,10 +226,10 @@ internal sealed class Iteration
         }
 
         poles.SetGaugeBosons(inputs.ZMass, wMass);
-        Spectrum spectrum = new(inputs, running.Run(vacuum.Parameters, scale.Nominal(estimate.EwsbScale)), poles)
+        Spectrum spectrum = new(inputs, running.Run(final, scale.Nominal(estimate.EwsbScale)), poles)
         {
             LoopScale = estimate.EwsbScale,
-            HighScaleParameters = scale.IsLowScaleModel ? null : boundary.AtModelScale(vacuum.Parameters),
+            HighScaleParameters = scale.IsLowScaleModel ? null : boundary.AtModelScale(final),
             GravitinoMass = model.GravitinoMass,
             TwoScaleShare = twoScaleShare,
             Qcd = measured.Qcd,
@@ -230,6 +239,7 @@ internal sealed class Iteration
         List<Warning> warnings = Problems.Warnings(spectrum);
         new Reliability(spectrum, vacuum, warnings).Check(measured, model.Higgs is null && !scale.IsLowScaleModel);
         AutomaticScheme.WarnOfChoices(spectrum, options, warnings);
+        spectrum = flavour is null ? spectrum : spectrum.NumberedByMass(flavour.SfermionsByMass, flavour.HiggsByMass);
         return new SpectrumResult(spectrum, warnings, rounds);
     }
 }

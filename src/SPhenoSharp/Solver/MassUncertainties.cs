@@ -43,7 +43,7 @@ public sealed class MassUncertainties
         RunningParameters inLoops = spectrum.ParametersAt(scale);
         foreach (int code in Pdg.MssmParticles)
         {
-            result.errors[code] = StrongPoles.MissingOrders(inLoops, spectrum.Basis, code);
+            result.errors[code] = StrongPoles.MissingOrders(inLoops, spectrum.Basis, spectrum.Inside(code));
         }
 
         Add("M_EWSB", At(0.5 * scale), At(2 * scale));

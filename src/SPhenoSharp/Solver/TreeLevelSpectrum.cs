@@ -1,6 +1,7 @@
 using SPhenoSharp.Breaking;
 using SPhenoSharp.Corrections;
 using SPhenoSharp.Model;
+using SPhenoSharp.Running;
 
 namespace SPhenoSharp.Solver;
 
@@ -17,13 +18,10 @@ internal static class TreeLevelSpectrum
             Thresholds.Gauge(1 / measured.Qcd.InverseAlphaAtZ, 1 - CosTheta * CosTheta, inputs.AlphaS, model.TanBeta);
         double vev = 2 * CosTheta * inputs.ZMass / gauge.G2;
         Couplings couplings = Thresholds.WithYukawas(gauge, measured.Masses, vev);
-        RunningParameters p = new()
-        {
-            Couplings = couplings,
-            Soft = model.SoftTermsAt(couplings),
-            Vev = vev,
-            Scale = inputs.ZMass,
-        };
+        var flavour = FlavourSetup.Of(model, inputs);
+        RunningParameters p = ModelBoundary.Values(
+            model, new ScaledCouplings(couplings, inputs.ZMass) { Ckm = flavour?.Ckm }, flavour?.Pmns ?? default);
+        p = p with { Vev = vev };
         (double mu2, double a2) = model.Higgs is { } higgs
             ? (0, higgs.PseudoscalarMassSquared)
             : Vacuum.Minimum(p, default);
@@ -41,6 +39,8 @@ internal static class TreeLevelSpectrum
             GravitinoMass = model.GravitinoMass,
             Qcd = measured.Qcd,
         };
-        return new SpectrumResult(spectrum, Problems.Warnings(spectrum), 0);
+        List<Warning> warnings = Problems.Warnings(spectrum);
+        spectrum = flavour is null ? spectrum : spectrum.NumberedByMass(flavour.SfermionsByMass, flavour.HiggsByMass);
+        return new SpectrumResult(spectrum, warnings, 0);
     }
 }

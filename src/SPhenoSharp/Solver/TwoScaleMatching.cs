@@ -22,6 +22,7 @@ internal sealed class TwoScaleMatching : IMatching
     private readonly SmParameters atTop;
     private readonly Twelve<double> massesAtZ;
     private readonly double wMass;
+    private SmParameters last;
 
     public TwoScaleMatching(WeakScaleInputs measured, SolverOptions options)
     {
@@ -38,7 +39,7 @@ internal sealed class TwoScaleMatching : IMatching
 
     public Matched Guess(double tanBeta, double susyScale)
     {
-        SmParameters sm = running.Run(atTop, susyScale);
+        SmParameters sm = At(susyScale);
         Couplings gauge = new() { G1 = sm.G1, G2 = sm.G2, G3 = sm.G3, TanBeta = tanBeta };
         return new Matched(Thresholds.WithYukawas(gauge, Masses(sm), sm.Vev), sm.Vev, susyScale, wMass);
     }
@@ -46,7 +47,7 @@ internal sealed class TwoScaleMatching : IMatching
     public (Matched Matched, double Vev) Improve(in Estimate estimate, Vacuum vacuum)
     {
         LoopSpectrum loops = vacuum.Poles.Loops;
-        SmParameters sm = Light(loops).ToFixedOrder(running.Run(atTop, loops.Parameters.Scale));
+        SmParameters sm = Light(loops).ToFixedOrder(At(loops.Parameters.Scale));
         HeavyThresholds heavy = new(loops);
         double hypercharge = Square(Couplings.HyperchargeNormalisation);
         Couplings gauge = new()
@@ -86,7 +87,7 @@ internal sealed class TwoScaleMatching : IMatching
     public MassBasis Finish(in RunningParameters p, PoleMasses masses)
     {
         LightStates light = Light(masses.Loops);
-        SmParameters sm = running.Run(atTop, p.Scale), fixedOrder = light.ToFixedOrder(sm);
+        SmParameters sm = At(p.Scale), fixedOrder = light.ToFixedOrder(sm);
         double mass2 = QuarticMatching.MassSquared(masses, p);
         (double lambda, Complex m1, Complex m2, Complex mu) =
             light.Finish(fixedOrder with { Lambda = mass2 / Square(fixedOrder.Vev) }, options.TwoLoopHiggs);
@@ -97,6 +98,13 @@ internal sealed class TwoScaleMatching : IMatching
         MixScalars(poles, masses, p, sm.Scale == scale ? SmHiggsMass.PoleMassSquared(sm) : double.NaN);
         return poles;
     }
+
+    /// <summary>
+    /// The Standard Model at a scale. From round to round that moves little, and one step gets there.
+    /// </summary>
+    private SmParameters At(double scale) => last = Math.Abs(Math.Log(scale / last.Scale)) < 0.2
+        ? running.Step(last, scale)
+        : running.Run(atTop, scale);
 
     private LightStates Light(LoopSpectrum loops) => new(loops.Parameters, measured.Inputs.ZMass);
 
@@ -125,7 +133,9 @@ internal sealed class TwoScaleMatching : IMatching
         poles.ScalarMixing = TreeMasses.HiggsConvention(mixing);
     }
 
-    /// <summary>By how much the top's Yukawa coupling has lowered the bottom's against the light quarks' since m_Z.</summary>
+    /// <summary>
+    /// By how much the top's Yukawa coupling has lowered the bottom's against the light quarks' since m_Z.
+    /// </summary>
     private double TopFactor(in SmParameters sm) =>
         Math.Exp(1.5 * LoopFactor * atTop.Yt * sm.Yt * Math.Log(sm.Scale / measured.Inputs.ZMass));
 
