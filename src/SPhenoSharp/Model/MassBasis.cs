@@ -165,31 +165,11 @@ internal sealed class MassBasis
         Beyond is null ? Matrix2<Complex>.Of(SfermionMatrix(f)) : InFields<Complex>(SfermionMass2, f, f);
 
     /// <summary>
-    /// The squared mass that a sfermion has in another basis of the same point. Where generations mix, the two may have
-    /// labelled it differently, and this is the mean over the states that it consists of there.
+    /// The squared mass that a sfermion has in another basis of the same point: the mean over the states that it
+    /// consists of there. That does not depend on how either basis has labelled its states.
     /// </summary>
-    public double Mass2In(MassBasis other, Flavour f, int state)
-    {
-        if (Beyond is null)
-        {
-            return other.SfermionMass2[f][state];
-        }
-
-        double sum = 0;
-        foreach (Flavour g in new Block<Complex>(f))
-        {
-            Matrix2<Complex> overlap = default;
-            foreach (Flavour field in new Block<Complex>(f))
-            {
-                overlap += Sfermions<Complex>(f, field) * other.Sfermions<Complex>(g, field).Adjoint;
-            }
-
-            sum += overlap[state, 0].Norm * other.SfermionMass2[g][0]
-                + overlap[state, 1].Norm * other.SfermionMass2[g][1];
-        }
-
-        return sum;
-    }
+    public double Mass2In(MassBasis other, Flavour f, int state) =>
+        Beyond is null ? Mass2In<double>(other, f, state) : Mass2In<Complex>(other, f, state);
 
     /// <summary>Gives the fermions, the gauge bosons and the Goldstone bosons their measured masses.</summary>
     public void SetStandardModel(StandardModelInputs inputs, double wMass)
@@ -242,5 +222,24 @@ internal sealed class MassBasis
             Pdg.Chargino2 => CharginoMass[1],
             _ => Pdg.IsFermion(code) ? FermionMass[Flavour.FromCode(code)] : double.NaN,
         };
+    }
+
+    private double Mass2In<T>(MassBasis other, Flavour f, int state)
+        where T : unmanaged, INumberBase<T>
+    {
+        double sum = 0;
+        foreach (Flavour g in new Block<T>(f))
+        {
+            Matrix2<T> overlap = default;
+            foreach (Flavour field in new Block<T>(f))
+            {
+                overlap += Sfermions<T>(f, field) * other.Sfermions<T>(g, field).Adjoint;
+            }
+
+            sum += overlap[state, 0].Norm * other.SfermionMass2[g][0]
+                + overlap[state, 1].Norm * other.SfermionMass2[g][1];
+        }
+
+        return sum;
     }
 }

@@ -53,9 +53,7 @@ internal readonly struct Reliability(Spectrum spectrum, Vacuum vacuum, List<Warn
     private void CheckSfermion(Flavour f)
     {
         int lighter = spectrum.Basis.LighterSfermion(f);
-        double running = loops.IsComplex
-            ? spectrum.Basis.Mass2In(loops.Basis, f, lighter)
-            : loops.Basis.SfermionMass2[f][loops.Basis.LighterSfermion(f)];
+        double running = spectrum.Basis.Mass2In(loops.Basis, f, lighter);
         double pole = spectrum.Basis.SfermionMass2[f][lighter];
         if (Outgrows(running, pole))
         {
