@@ -29,7 +29,9 @@ internal sealed record Goal(Axis Range, Formula Left, Formula Right)
     private static RunInput Finer(RunInput input) =>
         input with { Solver = input.Solver with { Precision = Math.Min(input.Solver.Precision, FinePrecision) } };
 
-    private static string Text(double value) => value.ToString("G7", CultureInfo.InvariantCulture);
+    private static string Text(double value) => Math.Abs(value) < RootSearch.Huge
+        ? value.ToString("G7", CultureInfo.InvariantCulture)
+        : value > 0 ? "inf" : "-inf";
 
     private Solution Search(ScanPoint point, Func<ScanPoint, RunInput> inputOf, out bool isNoisy)
     {

@@ -20,7 +20,10 @@ internal readonly record struct Trial(double Place, double Value, double Target)
 /// <param name="argument">The rounded argument at a fraction. Places with the same argument are one.</param>
 internal sealed class RootSearch(Func<double, (double Value, double Target)> function, Func<double, double> argument)
 {
-    public const double Accuracy = 1e-5;
+    /// <summary>Stands for infinity, such as a stable particle's lifetime, which is a value and no gap.</summary>
+    public const double Huge = 1e100;
+
+    private const double Accuracy = 1e-5;
 
     private const int Steps = 8, MostTrials = 400;
 
@@ -64,7 +67,7 @@ internal sealed class RootSearch(Func<double, (double Value, double Target)> fun
     {
         (double value, double target) = function(place);
         int i = trials.FindLastIndex(t => t.Place < place) + 1;
-        trials.Insert(i, new Trial(place, value, target));
+        trials.Insert(i, new Trial(place, Math.Clamp(value, -Huge, Huge), Math.Clamp(target, -Huge, Huge)));
         largestMiss = trials[i].HasValue ? Math.Max(largestMiss, Math.Abs(trials[i].Miss)) : largestMiss;
 
         // Widths and lifetimes span decades, and only their logarithms are smooth.

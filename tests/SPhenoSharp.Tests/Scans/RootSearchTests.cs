@@ -56,6 +56,11 @@ public class RootSearchTests
     }
 
     [Fact]
+    public void A_lifetime_is_found_just_before_it_becomes_infinite() =>
+        Search(t => t < 0.29 ? 1e-13 : t < 0.3 ? 1e-23 / Math.Pow(0.3 - t, 5) : double.PositiveInfinity, 1e-8)
+            .Run()!.Value.Place.Should().BeApproximately(0.299, 1e-8);
+
+    [Fact]
     public void A_target_of_zero_is_met_on_the_scale_of_the_function() =>
         Search(t => 1e-9 * (t * t - 0.5), 0).Run()!.Value.Place.Should().BeApproximately(Math.Sqrt(0.5), 1e-5);
 
