@@ -14,16 +14,16 @@ internal sealed record Facts(double[] Inputs, SPhenoRun? Run = null, bool Spectr
 }
 
 /// <summary>The meaning of a name: its value at a point, or NaN.</summary>
-internal delegate double Quantity(Facts facts);
+internal delegate double Lookup(Facts facts);
 
 /// <summary>An expression whose names have their meanings.</summary>
 /// <param name="Name">Its label, or else its text.</param>
 /// <param name="Expression">The expression.</param>
-/// <param name="Quantities">The meaning of each of its names.</param>
-internal sealed record Formula(string Name, Expression Expression, Quantity[] Quantities)
+/// <param name="Lookups">The meaning of each of its names.</param>
+internal sealed record Formula(string Name, Expression Expression, Lookup[] Lookups)
 {
     /// <summary>Whether its value is a PDG code, which a table gives as an integer.</summary>
     public bool IsCode { get; init; }
 
-    public double Evaluate(Facts facts) => Expression.Evaluate(i => Quantities[i](facts));
+    public double Evaluate(Facts facts) => Expression.Evaluate(i => Lookups[i](facts));
 }

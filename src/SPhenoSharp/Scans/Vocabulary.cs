@@ -87,14 +87,14 @@ internal sealed class Vocabulary(IReadOnlyList<DrivenKey> inputs, int? model)
         : spectrum.GravitinoMass < spectrum.Mass(spectrum.LightestSparticle) ? Pdg.Gravitino
         : spectrum.LightestSparticle;
 
-    private static Quantity Read(SlhaKey key)
+    private static Lookup Read(SlhaKey key)
     {
         bool isCostly = key.Block is "DECAY" or "BR" or "XS" or "DMASS"
             || key.Block.StartsWith(HiggsBoundsBlocks.Prefix, StringComparison.OrdinalIgnoreCase);
         return facts => isCostly && facts.SpectrumOnly ? double.NaN : facts.Run?.Value(key) ?? double.NaN;
     }
 
-    private Quantity Resolve(string name, Expression expression)
+    private Lookup Resolve(string name, Expression expression)
     {
         if (labels.TryGetValue(name, out Formula? labelled))
         {
@@ -115,7 +115,7 @@ internal sealed class Vocabulary(IReadOnlyList<DrivenKey> inputs, int? model)
             case ("RELIABLE", []):
                 return facts => facts.Run is not { Succeeded: true } ? double.NaN : facts.IsReliable ? 1 : 0;
             case ("CTAU", [int code]):
-                Quantity width = Entry(name, new SlhaKey("DECAY", [code]));
+                Lookup width = Entry(name, new SlhaKey("DECAY", [code]));
                 return facts => HbarC / width(facts);
             case { } key when key is (_, [_, ..]) or ("Q" or "ALPHA", []):
                 return Input(input => input.Key.ToString() == key.ToString()) ?? Entry(name, key);
@@ -125,7 +125,7 @@ internal sealed class Vocabulary(IReadOnlyList<DrivenKey> inputs, int? model)
         }
     }
 
-    private Quantity Named(string name, ShortName[] meanings)
+    private Lookup Named(string name, ShortName[] meanings)
     {
         if (Input(input => ShortName.Find(input.Name).Intersect(meanings).Any()) is { } varied)
         {
@@ -139,26 +139,26 @@ internal sealed class Vocabulary(IReadOnlyList<DrivenKey> inputs, int? model)
                 return given;
             }
 
-            Quantity value = Entry(name, SlhaKey.Parse(only.Output));
-            Quantity? instead = only.Instead is null ? null : Read(SlhaKey.Parse(only.Instead));
+            Lookup value = Entry(name, SlhaKey.Parse(only.Output));
+            Lookup? instead = only.Instead is null ? null : Read(SlhaKey.Parse(only.Instead));
             return only.IsMass ? facts => Math.Abs(value(facts))
                 : instead is null ? value
                 : facts => instead(facts) is var other && !double.IsNaN(other) ? other : value(facts);
         }
 
         // The model differs from point to point.
-        Quantity[] values = Array.ConvertAll(meanings, meaning => Read(SlhaKey.Parse(meaning.Output)));
+        Lookup[] values = Array.ConvertAll(meanings, meaning => Read(SlhaKey.Parse(meaning.Output)));
         return facts => facts.Run?.Input.Entries?.Form.Number is { } number
             && Array.FindIndex(meanings, meaning => meaning.HoldsIn(number)) is >= 0 and int i
             ? values[i](facts)
             : double.NaN;
     }
 
-    private Quantity? Input(Predicate<DrivenKey> matches) => inputs.ToList().FindIndex(matches) is >= 0 and int i
+    private Lookup? Input(Predicate<DrivenKey> matches) => inputs.ToList().FindIndex(matches) is >= 0 and int i
         ? facts => i < facts.Inputs.Length ? facts.Inputs[i] : double.NaN
         : null;
 
-    private Quantity Entry(string name, SlhaKey key)
+    private Lookup Entry(string name, SlhaKey key)
     {
         if (!inputs.Any(input => input.Key.ToString() == key.ToString()))
         {

@@ -1,4 +1,5 @@
 using SPhenoSharp.Breaking;
+using SPhenoSharp.Expressions;
 using SPhenoSharp.Formats;
 using SPhenoSharp.Model;
 using SPhenoSharp.Scans;
@@ -55,6 +56,20 @@ public class ScanTests
         string[] rows = [.. points.Read(1, 1).Select(point => scan.Compute(point).Line)];
         rows[0].Should().Match("1,-1,internal-error,*Argument*,");
         rows[1].Should().Be("2,10,ok,,1.75000000E+02");
+    }
+
+    [Theory]
+    [InlineData(0.01, "x = 0.* at A0 = 0.*")]
+    [InlineData(0.2, "No solution: x jumps over 0.3 from 0.1 to 0.5 at A0 = 0.*")]
+    public void A_solution_in_the_noise_of_the_iteration_is_sought_with_more_precision(double noise, string text)
+    {
+        var goal = new Goal(Axis.Parse("A0=0:1", "solve"), Of(Noisy), Of(_ => 0.3));
+        goal.Seek(new ScanPoint(1, []), _ => new RunInput(new MSugra(100, 250, 0, 10))).Text.Should().Match(text);
+
+        double Noisy(Facts facts) => facts.Inputs[0]
+            + (facts.Run!.Input.Solver.Precision < 1e-6 ? 0 : facts.Inputs[0] < 0.3 ? -noise : noise);
+
+        static Formula Of(Lookup value) => new("x", Expression.Parse("x"), [value]);
     }
 
     // A collider without energy and a negative accuracy throw as soon as anything is computed with them.
