@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
@@ -43,10 +44,18 @@ internal sealed class Annihilation(Collider collider)
         };
     }
 
+    /// <summary>The photon's term plus the Z's, which is the product of its couplings and its propagator.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Complex Current<T>(double photon, T couplings, Complex propagator)
+        where T : unmanaged, INumberBase<T> => Num<T>.IsComplex
+        ? photon + couplings.AsComplex * propagator
+        : new(photon + couplings.Re * propagator.Real, couplings.Re * propagator.Imaginary);
+
     /// <summary>The product of the photon's couplings to the electron and to a particle of this charge.</summary>
     public double PhotonCouplings(double charge) => -charge * Square(E);
 
     /// <summary>1 / (s - m_Z² + i m_Z Γ_Z).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Complex ZPropagator(double s)
     {
         double offShell = s - ZMass * ZMass, width = ZMass * ZWidth, norm = 1 / (offShell * offShell + width * width);

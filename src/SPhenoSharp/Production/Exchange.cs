@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace SPhenoSharp.Production;
 
 /// <summary>
@@ -41,6 +39,9 @@ internal readonly struct Exchange
     /// <summary>⟨(1 - z²) D²⟩.</summary>
     public double TransverseSquare => 2 * inverse * inverse * r;
 
+    /// <summary><see cref="Crossed"/> of a propagator with itself.</summary>
+    public (double Mean, double Transverse) CrossedSquare => (inverse * Mean, inverse * Transverse);
+
     /// <summary>⟨(c₀ + c₁ z + c₂ z²) D⟩.</summary>
     public double Polynomial(double c0, double c1, double c2) => c0 * Mean + inverse * r * (c1 * x + c2);
 
@@ -58,15 +59,12 @@ internal readonly struct Exchange
     }
 
     /// <summary>⟨(c₀ + c₁ z + c₂ z²) D D′⟩, likewise.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double PolynomialProduct(in Exchange one, in Exchange other, double c0, double c1, double c2) =>
-        one.Forward == other.Forward ? one.PolynomialSquare(c0, c1, c2)
-        : AreApart(one, other)
+        AreApart(one, other)
             ? (one.Polynomial(c0, c1, c2) - other.Polynomial(c0, c1, c2)) / (other.Forward - one.Forward)
             : 0.5 * (one.PolynomialSquare(c0, c1, c2) + other.PolynomialSquare(c0, c1, c2));
 
     /// <summary>⟨D(z) D′(-z)⟩ and ⟨(1 - z²) D(z) D′(-z)⟩, the products of the t and u channels.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (double Mean, double Transverse) Crossed(in Exchange one, in Exchange other)
     {
         double factor = one.inverse * other.inverse / (one.inverse + other.inverse);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 
@@ -62,42 +63,55 @@ internal sealed class FermionPair<T>(Annihilation beams, double mass1, double ma
     {
         Complex propagator = beams.ZPropagator(s);
         double photon = beams.PhotonCouplings(Charge) / s;
-        Complex same = photon + (electron * z.L).AsComplex * propagator;
-        Complex other = photon + (electron * z.R).AsComplex * propagator;
+        Complex same = Annihilation.Current(photon, electron * z.L, propagator);
+        Complex other = Annihilation.Current(photon, electron * z.R, propagator);
 
         // (t - m₁²)(t - m₂²) = c₀ + c₁ z + c₂ z², and likewise for u with -z.
         double splitting = Mass1 * Mass1 - Mass2 * Mass2, flip = 2 * Mass1 * Mass2 * s;
         double c0 = 0.25 * (s - splitting) * (s + splitting), c1 = -0.5 * s * kappa, c2 = 0.25 * kappa * kappa;
         double opposite = (same.Norm + other.Norm) * (c0 + c2 / 3) + same.Dot(other) * flip, alike = 0;
 
-        Span<Exchange> room = stackalloc Exchange[scalars.Length];
+        Span<Exchange> earlier = Num<T>.IsComplex ? stackalloc Exchange[scalars.Length] : default;
         for (int k = 0; k < scalars.Length; k++)
         {
             ref readonly ExchangedScalar<T> a = ref scalars[k];
-            Exchange d = room[k] = ExchangeOf(a.Mass2, s, kappa);
+            Exchange d = ExchangeOf(a.Mass2, s, kappa);
             (T t, T u) = Fierz(a);
-            opposite += 2 * (other.Dot(t.AsComplex) + same.Dot(u.AsComplex)) * d.Polynomial(c0, c1, c2)
-                + (same.Dot(t.AsComplex) + other.Dot(u.AsComplex)) * d.Mean * flip;
-            for (int l = 0; l <= k; l++)
+            opposite += 2 * (t.Dot(Num<T>.Of(other)) + u.Dot(Num<T>.Of(same))) * d.Polynomial(c0, c1, c2)
+                + (t.Dot(Num<T>.Of(same)) + u.Dot(Num<T>.Of(other))) * d.Mean * flip;
+            AddProduct(a, a, 1, d.PolynomialSquare(c0, c1, c2), d.CrossedSquare);
+
+            // A real point has one scalar at most.
+            if (Num<T>.IsComplex)
             {
-                ref readonly ExchangedScalar<T> b = ref scalars[l];
-                ref readonly Exchange e = ref room[l];
-                (T otherT, T otherU) = Fierz(b);
-                double orders = l == k ? 1 : 2, direct = orders * Exchange.PolynomialProduct(d, e, c0, c1, c2);
-                (double mean, double transverse) = Exchange.Crossed(d, e);
-                opposite += (t.Dot(otherT) + u.Dot(otherU)) * direct + orders * t.Dot(otherU) * mean * flip;
-                if (Num<T>.IsComplex)
+                earlier[k] = d;
+                for (int l = 0; l < k; l++)
                 {
-                    alike += (a.Flip.Dot(b.Flip) + a.CrossedFlip.Dot(b.CrossedFlip)) * direct
-                        + orders * (a.Flip.Dot(b.CrossedFlip) + b.Flip.Dot(a.CrossedFlip)) * c2 * transverse;
+                    double direct = Exchange.PolynomialProduct(d, earlier[l], c0, c1, c2);
+                    AddProduct(a, scalars[l], 2, direct, Exchange.Crossed(d, earlier[l]));
                 }
             }
         }
 
         return (4 * opposite, alike);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        void AddProduct(
+            in ExchangedScalar<T> a, in ExchangedScalar<T> b, double orders, double direct,
+            (double Mean, double Transverse) crossed)
+        {
+            ((T t, T u), (T otherT, T otherU)) = (Fierz(a), Fierz(b));
+            opposite += orders * ((t.Dot(otherT) + u.Dot(otherU)) * direct + t.Dot(otherU) * crossed.Mean * flip);
+            if (Num<T>.IsComplex)
+            {
+                alike += orders * ((a.Flip.Dot(b.Flip) + a.CrossedFlip.Dot(b.CrossedFlip)) * direct
+                    + (a.Flip.Dot(b.CrossedFlip) + b.Flip.Dot(a.CrossedFlip)) * c2 * crossed.Transverse);
+            }
+        }
     }
 
     /// <summary>What multiplies a scalar's propagators in Q_h-h and in Q_hh.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (T InT, T InU) Fierz(in ExchangedScalar<T> scalar) =>
         (-0.5 * scalar.Couplings, IsMajorana ? 0.5 * scalar.Couplings.Conj : T.Zero);
 }

@@ -33,8 +33,8 @@ internal class ScalarPair<T>(
     {
         Complex z = beams.ZPropagator(s);
         Chiral opposite = beams.Opposite, alike = beams.Alike;
-        Complex left = photon / s + (beams.ElectronZ.L * zCoupling).AsComplex * z;
-        Complex right = photon / s + (beams.ElectronZ.R * zCoupling).AsComplex * z;
+        Complex left = Annihilation.Current(photon / s, beams.ElectronZ.L * zCoupling, z);
+        Complex right = Annihilation.Current(photon / s, beams.ElectronZ.R * zCoupling, z);
         double vector = 2.0 / 3 * (opposite.L * left.Norm + opposite.R * right.Norm), scalar = 0;
 
         Four<Exchange> propagator = default;
@@ -42,8 +42,8 @@ internal class ScalarPair<T>(
         {
             (double mass, Chiral<T> a, Chiral<T> b) = exchanged[k];
             propagator[k] = ExchangeOf(mass * mass, s, kappa);
-            vector -= propagator[k].Transverse * (opposite.L * left.Dot((a.L * b.L.Conj).AsComplex)
-                + opposite.R * right.Dot((a.R * b.R.Conj).AsComplex));
+            vector -= propagator[k].Transverse * (opposite.L * Num<T>.Of(left).Dot(a.L * b.L.Conj)
+                + opposite.R * Num<T>.Of(right).Dot(a.R * b.R.Conj));
             for (int l = 0; l <= k; l++)
             {
                 (double otherMass, Chiral<T> c, Chiral<T> d) = exchanged[l];
