@@ -1,10 +1,10 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using SPhenoSharp.Formats;
+using static SPhenoSharp.Cli.Plotting.AxisOptions;
 
 namespace SPhenoSharp.Cli.Plotting;
 
-/// <summary><c>spheno plot</c>: draws a spectrum, the running of a model or the plane of a scan as SVG.</summary>
+/// <summary><c>spheno plot</c>: draws a spectrum, the running of a model or the table of a scan as SVG.</summary>
 internal sealed class PlotCommand
 {
     private const double DefaultThreshold = 0.1;
@@ -22,57 +22,23 @@ internal sealed class PlotCommand
     private readonly Option<bool> running = CommonOptions.Switch(
         "--running", "Draw the gauge couplings and soft masses against the scale.");
 
-    private readonly Option<string?> range = Word("--colour-range", "FROM:TO", "Scan: the ends of the colour bar.");
     private readonly AxisOptions x = new("x", "the horizontal axis"), y = new("y", "the vertical axis");
-    private readonly AxisOptions colour = new("colour", "the colour bar");
+    private readonly TableOptions table;
     private readonly Shell shell;
 
-    private PlotCommand(Shell shell) => this.shell = shell;
-
-    private Option[] PlaneOptions => [.. x.All, .. y.All, .. colour.All, range];
+    private PlotCommand(Shell shell) => (this.shell, table) = (shell, new TableOptions(shell, x, y));
 
     public static Command Create(Shell shell)
     {
         var plot = new PlotCommand(shell);
-        var command = new Command("plot", "Draws masses and decays, running parameters or the plane of a scan as SVG.")
+        var command = new Command("plot", "Draws masses and decays, running parameters or the table of a scan as SVG.")
         {
             plot.input, plot.output, plot.title, plot.threshold, plot.running,
         };
         plot.output.Required = true;
-        Array.ForEach(plot.PlaneOptions, command.Options.Add);
+        Array.ForEach([.. plot.table.All, .. plot.x.All, .. plot.y.All], command.Options.Add);
         command.SetAction(plot.Execute);
         return command;
-    }
-
-    private static Option<string?> Word(string name, string helpName, string description) =>
-        new(name, name.StartsWith("--colour", StringComparison.Ordinal) ? ["--color" + name[8..]] : [])
-        {
-            HelpName = helpName,
-            Description = description,
-        };
-
-    private static Label? LabelOf(ParseResult parsed, Option<string?> option)
-    {
-        const int Longest = 300;
-        try
-        {
-            return parsed.GetValue(option) is not { } text ? null
-                : text.Length > Longest ? throw new FormatException("it is too long")
-                : Label.Parse(text);
-        }
-        catch (FormatException e)
-        {
-            throw new CommandException($"cannot typeset {option.Name}: {e.Message}");
-        }
-    }
-
-    // An option of another kind of picture is a misunderstanding, and must not pass in silence.
-    private static void Refuse(ParseResult parsed, string reason, params IEnumerable<Option> options)
-    {
-        if (options.FirstOrDefault(option => parsed.GetResult(option) is OptionResult { Implicit: false }) is { } given)
-        {
-            throw new CommandException($"{given.Name} {reason}");
-        }
     }
 
     private int Execute(ParseResult parsed)
@@ -88,8 +54,8 @@ internal sealed class PlotCommand
 
         Label? heading = LabelOf(parsed, title) is { Runs.Count: > 0 } words ? words : null;
         Canvas? picture = parsed.GetValue(running) ? Running(parsed, source, heading)
-            : (parsed.GetValue(x.Key) ?? parsed.GetValue(y.Key)) is null ? Levels(parsed, source, heading)
-            : Plane(parsed, source, heading);
+            : table.AreGiven(parsed) ? Scan(parsed, source, heading)
+            : Levels(parsed, source, heading);
         if (picture is null)
         {
             return ExitCode.Failure;
@@ -101,7 +67,7 @@ internal sealed class PlotCommand
 
     private Canvas Levels(ParseResult parsed, string source, Label? heading)
     {
-        Refuse(parsed, "is for the table of a scan, and needs --x and --y", PlaneOptions.Except([y.Scale]));
+        Refuse(parsed, "is for the table of a scan, and needs --x and --y", [.. table.All, .. x.All, y.Title]);
         double smallest = parsed.GetValue(threshold) switch
         {
             null => DefaultThreshold,
@@ -111,13 +77,15 @@ internal sealed class PlotCommand
         };
         var file = new SpectrumFile(SlhaDocument.Parse(Files.Read(shell, source), Files.NameOf(source)));
         shell.ShowWarnings(file.Warnings.Select(warning => warning.ToString()));
-        return LevelDiagram.Draw(file, smallest, y.IsLog(parsed), heading);
+        Dimension masses = y.Read(parsed, Label.Plain(""));
+        return LevelDiagram.Draw(file, smallest, masses.Log, heading, masses.Range);
     }
 
     // Null if the point has no spectrum.
     private Canvas? Running(ParseResult parsed, string source, Label? heading)
     {
-        Refuse(parsed, "does not go with --running", [threshold, .. PlaneOptions]);
+        Refuse(parsed, "does not go with --running", [threshold, .. table.All, x.Title, x.Scale, y.Title, y.Scale]);
+        (Dimension scales, Dimension masses) = (x.Read(parsed, Label.Plain("")), y.Read(parsed, Label.Plain("")));
         var run = new SPhenoRun(new InputFiles(shell, source).Read());
         shell.ShowWarnings(run.Warnings.Select(warning => warning.Message));
         if (!run.Succeeded)
@@ -126,58 +94,12 @@ internal sealed class PlotCommand
             return null;
         }
 
-        return RunningPlot.Draw(run.Spectrum, heading);
+        return RunningPlot.Draw(run.Spectrum, heading, scales.Range, masses.Range);
     }
 
-    private Canvas Plane(ParseResult parsed, string source, Label? heading)
+    private Canvas Scan(ParseResult parsed, string source, Label? heading)
     {
         Refuse(parsed, "is for a spectrum, and does not go with --x and --y", threshold);
-        if (x.Read(parsed) is not { } across || y.Read(parsed) is not { } up)
-        {
-            throw new CommandException("the plane of a scan needs both --x and --y");
-        }
-
-        Dimension? shades = colour.Read(parsed);
-        if (shades is null)
-        {
-            Refuse(parsed, "needs --colour", [.. colour.All, range]);
-        }
-        else if (parsed.GetValue(range) is { } text)
-        {
-            shades = text.Split(':') is [string first, string last] && FortranNumber.TryParse(first, out double from)
-                && FortranNumber.TryParse(last, out double to) && from < to && to - from < 1e100 && shades.CanShow(from)
-                ? shades with { Range = (from, to) }
-                : throw new CommandException(
-                    $"--colour-range needs rising numbers FROM:TO, positive for log, not {InputLog.Quote(text)}");
-        }
-
-        string?[] keys = [parsed.GetValue(x.Key), parsed.GetValue(y.Key), parsed.GetValue(colour.Key)];
-        var table = ScanTable.Read(shell, source, [.. keys.OfType<string>()]);
-        shell.ShowWarnings(table.Warnings.Select(warning => warning.ToString()));
-        return PlanePlot.Draw(table.Rows, across, up, shades, heading);
-    }
-
-    private sealed class AxisOptions(string name, string meaning)
-    {
-        public Option<string?> Key { get; } = Word($"--{name}", "KEY", $"Scan: the column for {meaning}.");
-
-        public Option<string?> Title { get; } = Word($"--{name}-label", "TEXT", $"Scan: the title of {meaning}.");
-
-        public Option<string?> Scale { get; } =
-            Word($"--{name}-scale", "linear|log", $"The scale of {meaning}. [default: as suits the values]");
-
-        public Option[] All => [Key, Title, Scale];
-
-        public bool? IsLog(ParseResult parsed) => parsed.GetValue(Scale) switch
-        {
-            null => null,
-            "linear" => false,
-            "log" => true,
-            { } word => throw new CommandException($"{Scale.Name} must be linear or log, not {InputLog.Quote(word)}"),
-        };
-
-        public Dimension? Read(ParseResult parsed) => parsed.GetValue(Key) is { } key
-            ? new Dimension(LabelOf(parsed, Title) ?? Symbols.Column(key), IsLog(parsed))
-            : null;
+        return table.Draw(parsed, source, heading);
     }
 }

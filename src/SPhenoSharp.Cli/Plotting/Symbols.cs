@@ -1,10 +1,9 @@
-using SPhenoSharp.Formats;
 using SPhenoSharp.Model;
 using static System.FormattableString;
 
 namespace SPhenoSharp.Cli.Plotting;
 
-/// <summary>The usual names of particles and output entries, in the TeX that <see cref="Label"/> reads.</summary>
+/// <summary>The usual names of particles and the forms of numbers, in the TeX that <see cref="Label"/> reads.</summary>
 internal static class Symbols
 {
     /// <summary>The states that the NMSSM adds.</summary>
@@ -37,9 +36,27 @@ internal static class Symbols
         _ => null,
     };
 
-    /// <summary>The title of an axis for a column of a scan. A key whose meaning varies stays as it is.</summary>
-    public static Label Column(string name) =>
-        SlhaKey.TryParse(name) is { } key && Entry(key) is { } markup ? Label.Parse(markup) : Label.Plain(name);
+    /// <summary>The same with the sign of its charge, or with a bar if it is an antiparticle.</summary>
+    public static string? Charged(int code)
+    {
+        int particle = code == int.MinValue ? 0 : Math.Abs(code);
+        string? symbol = particle == Pdg.Pion ? @"\pi^\pm" : particle == Pdg.W ? @"W^\pm" : Particle(particle);
+        return symbol is null ? null
+            : symbol.Contains(@"\pm", StringComparison.Ordinal) ? symbol.Replace(@"\pm", code > 0 ? "+" : "-")
+            : particle % 1000000 is 11 or 13 or 15 ? symbol + (code > 0 ? "^-" : "^+")
+            : code > 0 ? symbol
+            : Pdg.IsFermion(particle) ? @"\bar " + symbol
+            : symbol + "^*";
+    }
+
+    /// <summary>A number with up to six digits, and with a power of ten if it is very large or small.</summary>
+    public static string Number(double value)
+    {
+        string[] parts = Invariant($"{value:0.#####e0}").Split('e');
+        return value == 0 || Math.Abs(value) is >= 0.001 and < 1e5
+            ? Invariant($"${value + 0.0:g6}$")
+            : $"${parts[0]}×10^{{{parts[1]}}}$".Replace("$1×", "$");
+    }
 
     /// <summary>A mass in GeV with three digits, in the unit that suits it.</summary>
     public static string Mass(double mass)
@@ -47,24 +64,6 @@ internal static class Symbols
         int unit = (int)Math.Clamp(Math.Floor(Math.Log10(1.0005 * mass) / 3), -3, 1);
         return Invariant($"{mass / Math.Pow(1000, unit):g3} {"eV keV MeV GeV TeV".Split(' ')[unit + 3]}");
     }
-
-    private static string? Entry(SlhaKey key) => (key.Block, key.Indices) switch
-    {
-        ("MASS", [Pdg.LightHiggs]) => "$m_h$ [GeV]",
-        ("MASS", [int code]) when Particle(code) is { } symbol => $"$m({symbol})$ [GeV]",
-        ("DECAY", [int code]) when Particle(code) is { } symbol => $"Γ(${symbol}$) [GeV]",
-        ("MINPAR", [3]) or ("EXTPAR", [25]) => @"tan $\beta$",
-        ("EXTPAR" or "MSOFT", [>= 1 and <= 3 and int i]) => Invariant($"$M_{i}$ [GeV]"),
-        ("EXTPAR", [11]) => "$A_t$ [GeV]",
-        ("EXTPAR", [12]) => "$A_b$ [GeV]",
-        ("EXTPAR", [13]) => @"$A_\tau$ [GeV]",
-        ("EXTPAR", [23]) or ("HMIX", [1]) => @"$\mu$ [GeV]",
-        ("EXTPAR", [26]) => "$m_A$ [GeV]",
-        ("SMINPUTS", [3]) => @"$\alpha_s(m_Z)$",
-        ("SMINPUTS", [6]) => "$m_t$ [GeV]",
-        ("SPHENOLOWENERGY", [21]) => @"$a_\mu$ (SUSY)",
-        _ => null,
-    };
 
     private static string? Matter(int code)
     {

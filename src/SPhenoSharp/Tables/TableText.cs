@@ -82,6 +82,6 @@ internal static partial class TableText
     private static string Western(ReadOnlySpan<byte> line) =>
         Accents().Replace(InputText.Decode([(byte)' ', (byte)' ', .. line], "")[2..], "\uFFFD");
 
-    [GeneratedRegex(@"[\u0080-\u00FF]{3,}")]
+    [GeneratedRegex(@"\P{IsBasicLatin}{3,}")]
     private static partial Regex Accents();
 }

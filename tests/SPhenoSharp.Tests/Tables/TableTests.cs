@@ -115,6 +115,14 @@ public class TableTests
     }
 
     [Fact]
+    public void A_word_in_an_eastern_code_page_is_marked_as_unreadable()
+    {
+        using var stream = new MemoryStream([.. "1,"u8, 0xB4, 0xE5, 0xB0, 0xAF, 0xBC, 0xDE, 0xB6, 0xCE]);
+
+        TableText.Lines(stream, "t").Should().Equal("1,\uFFFD");
+    }
+
+    [Fact]
     public void A_stream_is_not_read_beyond_the_point_that_is_asked_for()
     {
         using var stream = new Trickle(Encoding.UTF8.GetBytes(Keys + "1,2\n3,4\n5\n6,7\n"), 1);

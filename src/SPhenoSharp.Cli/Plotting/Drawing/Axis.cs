@@ -46,6 +46,25 @@ internal sealed class Axis
         ? frame.Left + frame.Width * Scale.Share(value)
         : frame.Bottom - frame.Height * Scale.Share(value);
 
+    /// <summary>The largest frame that leaves room for its axes, a legend and something on its right.</summary>
+    public static (Axis Across, Axis Up, Box Frame) Arrange(
+        Scale horizontal, Scale vertical, Canvas canvas, Legend legend, Func<Box, double> onTheRight)
+    {
+        var frame = new Box(0, canvas.Top, Canvas.Width, Math.Round(legend.Top - 84));
+        if (frame.Height < 150)
+        {
+            throw new CommandException("the legend leaves no room for the picture; give columns titles, as in t=a+b");
+        }
+
+        double overhang = new Axis(horizontal, frame, Side.Bottom).Overhang;
+        frame = frame with
+        {
+            Left = Math.Ceiling(8 + Math.Max(overhang, new Axis(vertical, frame, Side.Left).Depth)),
+            Right = Math.Floor(Canvas.Width - 12 - Math.Max(overhang, onTheRight(frame))),
+        };
+        return (new Axis(horizontal, frame, Side.Bottom), new Axis(vertical, frame, Side.Left), frame);
+    }
+
     /// <summary>Faint lines across the frame, one for each number.</summary>
     public void DrawGrid(Canvas canvas) => canvas.Stroke(
         Marks(tick => tick.Label is null ? 0 : side == Side.Bottom ? -frame.Height : -frame.Width),

@@ -102,6 +102,13 @@ internal sealed class Canvas
         Add($"</g>");
     }
 
+    /// <summary>Hides all that is drawn inside where it leaves a box. A picture can have one such box.</summary>
+    public void Clip(Box box, Action draw)
+    {
+        Add($"""<defs><clipPath id="frame"><path d="{box}"/></clipPath></defs>""");
+        Group("clip-path=\"url(#frame)\"", draw);
+    }
+
     public void Write(Text text)
     {
         texts.Add(text);
@@ -121,6 +128,11 @@ internal sealed class Canvas
             (Point c, double size) = (text.Offset + text.Size * centre, text.Size * scale);
             (Point end, Point bend) = (size * new Point(0.2, -0.05), size * new Point(0.07, 0.21));
             Stroke($"M{c - end}C{c - bend} {c + bend} {c + end}", new Pen(text.Colour, 0.055 * size));
+        }
+
+        foreach ((Point[] points, double scale) in text.Label.Lines)
+        {
+            Line(new Pen(text.Colour, 0.05 * text.Size * scale), points.Select(p => text.Offset + text.Size * p));
         }
 
         Add($"</g>");

@@ -44,7 +44,10 @@ internal static class Fonts
         : c switch
         {
             >= ' ' and <= '~' => UprightWidths[c - ' '] / 100.0,
-            '−' or '±' or '×' or '≤' or '≥' => 0.58,
+            '−' or '±' or '×' or '≤' or '≥' or '≈' or '≠' or '≡' => 0.58,
+            '≃' or '∼' or '≲' or '≳' or '∝' or '∓' or 'Θ' or 'Φ' or 'Ψ' => 0.82,
+            'Γ' or 'Δ' or 'Λ' or 'Ξ' or 'Π' or 'Σ' or 'Υ' => 0.66,
+            '′' or '·' or '°' or '⟨' or '⟩' => 0.36,
             _ => c < '\u0500' && char.IsLower(c) ? 0.62 : 1,
         };
 

@@ -10,24 +10,16 @@ namespace SPhenoSharp.Cli.Plotting;
 internal sealed record TextRun(string Text, Point At, double Size, bool Italic);
 
 /// <summary>
-/// A line of text, typeset from a little of TeX: between dollar signs letters are italic, <c>_</c> and <c>^</c> make
-/// indices, and <c>\tilde</c>, <c>\ell</c>, <c>\pm</c>, <c>\to</c> and Greek letters are known. Lengths are in units
-/// of the font size. Renderers disagree on combining accents and baseline shifts, so every piece gets its own place.
+/// A line of text, as <see cref="Typesetter"/> makes it from TeX. Lengths are in units of the font size. Renderers
+/// disagree on combining accents and baseline shifts, so every piece gets its own place.
 /// </summary>
 internal sealed class Label
 {
-    private const double IndexSize = 0.66, Subscript = 0.24, Superscript = -0.42;
-
-    private const string Symbols = "αβγδεζηθικλμνξπρστυφχψωΓΔΛΣΩℓ±→×";
-
-    private const string SymbolNames = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi "
-        + "rho sigma tau upsilon phi chi psi omega Gamma Delta Lambda Sigma Omega ell pm to times";
-
     private readonly List<TextRun> runs = [];
     private readonly List<(Point Centre, double Size)> tildes = [];
+    private readonly List<(Point[] Points, double Size)> lines = [];
     private readonly string source;
-    private int next;
-    private double runEnd = double.NaN;
+    private double runEnd = double.NaN, spaceEnd = double.NaN;
 
     private Label(string source) => this.source = source;
 
@@ -35,7 +27,15 @@ internal sealed class Label
 
     public IReadOnlyList<(Point Centre, double Size)> Tildes => tildes;
 
-    public double Width { get; private set; }
+    /// <summary>The strokes of bars, hats, roots and fractions.</summary>
+    public IReadOnlyList<(Point[] Points, double Size)> Lines => lines;
+
+    public (int Runs, int Tildes, int Lines) Count => (runs.Count, tildes.Count, lines.Count);
+
+    public bool EndsInSpace => spaceEnd == Width;
+
+    /// <summary>Where it ends, and where the next character goes.</summary>
+    public double Width { get; set; }
 
     /// <summary>The upper edge, from the baseline; negative.</summary>
     public double Top { get; private set; } = -Fonts.Ascent;
@@ -48,19 +48,7 @@ internal sealed class Label
     public static Label Parse(string markup)
     {
         var label = new Label(markup);
-        while (label.next < markup.Length)
-        {
-            char c = markup[label.next++];
-            if (c == '$')
-            {
-                label.Formula('$', 0, 1);
-            }
-            else
-            {
-                label.Put(c, 0, 1, italic: false);
-            }
-        }
-
+        new Typesetter(markup, label).Run();
         return label;
     }
 
@@ -98,85 +86,42 @@ internal sealed class Label
         return xml.ToString();
     }
 
-    private void Formula(char end, double baseline, double size)
+    public void AddTilde(Point centre, double size)
     {
-        // A subscript and a superscript of one symbol start at the same place.
-        double symbolEnd = Width;
-        while (Peek() != end)
-        {
-            if (Peek() is '_' or '^')
-            {
-                double widest = Width, shift = source[next++] == '_' ? Subscript : Superscript;
-                Width = symbolEnd + (shift < 0 ? 0.12 : 0.02) * size;
-                Symbol(baseline + shift * size, size * IndexSize);
-                Width = Math.Max(Width, widest);
-            }
-            else
-            {
-                Symbol(baseline, size);
-                symbolEnd = Width;
-            }
-        }
-
-        next++;
+        tildes.Add((centre, size));
+        Top = Math.Min(Top, centre.Y - 0.1 * size);
     }
 
-    private void Symbol(double baseline, double size)
+    /// <summary>Adds a stroke that suits letters of a size.</summary>
+    public void AddLine(double size, params Point[] points)
     {
-        char c = Peek();
-        next++;
-        switch (c)
+        lines.Add((points, size));
+        Top = Math.Min(Top, points.Min(point => point.Y) - 0.03 * size);
+    }
+
+    public void AddSpace(double width) => spaceEnd = Width += width;
+
+    /// <summary>Moves all that was added since <see cref="Count"/> had a value to the right.</summary>
+    public void Shift((int Runs, int Tildes, int Lines) start, double distance)
+    {
+        var step = new Point(distance, 0);
+        for (int i = start.Runs; i < runs.Count; i++)
         {
-            case '{':
-                Formula('}', baseline, size);
-                break;
-            case '\\':
-                Command(baseline, size);
-                break;
-            case '}' or '$' or '_' or '^':
-                throw new FormatException($"it has a {c} out of place");
-            default:
-                Put(c == '-' ? '−' : c, baseline, size, Fonts.HasItalic(c));
-                break;
+            runs[i] = runs[i] with { At = runs[i].At + step };
+        }
+
+        for (int i = start.Tildes; i < tildes.Count; i++)
+        {
+            tildes[i] = (tildes[i].Centre + step, tildes[i].Size);
+        }
+
+        for (int i = start.Lines; i < lines.Count; i++)
+        {
+            lines[i] = ([.. lines[i].Points.Select(point => point + step)], lines[i].Size);
         }
     }
 
-    private void Command(double baseline, double size)
-    {
-        string name = string.Concat(source.Skip(next).TakeWhile(char.IsAsciiLetter));
-        next += name.Length + (source.AsSpan(next + name.Length) is [' ', ..] ? 1 : 0);
-        if (name == "tilde")
-        {
-            double start = Width;
-            Symbol(baseline, size);
-            double height = (runs is [.., { Text: [.., char last] }] ? Fonts.Height(last) : Fonts.Ascent) + 0.17;
-
-            // The letter leans to the right, and its tilde with it.
-            var centre = new Point((start + Width) / 2 + 0.15 * height * size, baseline - height * size);
-            tildes.Add((centre, size));
-            Top = Math.Min(Top, centre.Y - 0.1 * size);
-            Width = Math.Max(Width, centre.X + 0.1 * size);
-        }
-        else if (name == "mathrm" && Peek() == '{')
-        {
-            for (next++; Peek() != '}'; next++)
-            {
-                Put(source[next], baseline, size, italic: false);
-            }
-
-            next++;
-        }
-        else
-        {
-            int index = Array.IndexOf(SymbolNames.Split(' '), name);
-            char symbol = index >= 0 ? Symbols[index] : throw new FormatException($"\\{name} is not known");
-            Put(symbol, baseline, size, Fonts.HasItalic(symbol));
-        }
-    }
-
-    private char Peek() => next < source.Length ? source[next] : throw new FormatException("a $ or a { is not closed");
-
-    private void Put(char c, double baseline, double size, bool italic)
+    public void Put(char c, double baseline, double size, bool italic)
     {
         if (runEnd == Width && runs[^1] is var run && (run.At.Y, run.Size, run.Italic) == (baseline, size, italic)
             && !(c == ' ' && run.Text[^1] == ' '))
@@ -190,11 +135,12 @@ internal sealed class Label
         else
         {
             // SVG drops leading and repeated spaces, so the next character starts a run of its own.
-            Width += size * Fonts.Width(' ', italic: false);
+            AddSpace(size * Fonts.Width(' ', italic: false));
             return;
         }
 
         runEnd = Width += size * Fonts.Width(c, italic);
+        spaceEnd = c == ' ' ? Width : spaceEnd;
         Top = Math.Min(Top, baseline - Fonts.Ascent * size);
         Bottom = Math.Max(Bottom, baseline + Fonts.Descent * size);
     }

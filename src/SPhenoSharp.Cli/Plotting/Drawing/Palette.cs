@@ -7,6 +7,9 @@ internal static class Palette
 {
     public const string Ink = "#1a1a1a", Grey = "#666666", Faint = "#e4e4e4", White = "#ffffff";
 
+    /// <summary>The colour of good points under contours.</summary>
+    public const string Ground = "#f6f1dc";
+
     // From the palette of Okabe and Ito.
     public const string Blue = "#0072b2", Green = "#009e73", Vermilion = "#d55e00", Purple = "#cc79a7",
         Orange = "#e69f00", SkyBlue = "#56b4e9";
@@ -23,6 +26,14 @@ internal static class Palette
     {
         double place = (Viridis.Length - 1) * (index + 0.5) / Shades;
         return Mix(Viridis[(int)place], Viridis[(int)place + 1], place % 1);
+    }
+
+    /// <summary>One of 18 pens. The first six also differ in a grey print.</summary>
+    public static Pen Line(int index, double width)
+    {
+        string[] colours = [Ink, Vermilion, Blue, Green, Purple, Orange];
+        string?[] dashes = [null, "10 5", "2.5 4", "12 4 2.5 4", "5 3", "18 5"];
+        return new Pen(colours[index % 6], width, dashes[(index + index / 6) % 6]);
     }
 
     /// <summary>A pale form of a colour.</summary>

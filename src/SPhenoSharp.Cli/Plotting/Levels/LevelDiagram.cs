@@ -22,26 +22,34 @@ internal sealed class LevelDiagram
     private readonly Box frame;
     private readonly Axis axis;
 
-    private LevelDiagram(SpectrumFile file, double threshold, bool? log, Label? title)
+    private LevelDiagram(SpectrumFile file, double threshold, bool? log, Label? title, (double From, double To)? range)
     {
         canvas = new Canvas("Masses and decays of the Higgs bosons and superpartners", title);
         levels = Level.Of(file.Masses);
         Level? gravitino = levels.Find(level => level.Codes is [Pdg.Gravitino]);
-        bool offTheTop = gravitino?.Mass > 1.5 * levels.Where(level => level != gravitino).Max(level => level.Mass);
-        levels.RemoveAll(level => offTheTop && level == gravitino);
+        List<Level> outside = levels.FindAll(level => range is (double from, double to)
+            ? level.Masses.Min() < from || level.Masses.Max() > to
+            : level == gravitino && level.Mass > 1.5 * levels.Where(other => other != level).Max(other => other.Mass));
+        if (levels.RemoveAll(outside.Contains) > 0 && levels.Count == 0)
+        {
+            throw new CommandException("no mass lies in --y-range");
+        }
+
         transitions = [.. Level.Transitions(levels, file.Decays).Where(t => t.Ratio >= threshold)
             .OrderByDescending(t => t.Ratio)];
         ExplainArrows(threshold);
-        foreach (Level level in levels.Where(level => level.Mass < Lightest).Concat(offTheTop ? [gravitino!] : []))
+        foreach (Level level in levels.Where(level => level.Mass < Lightest).Concat(outside.OrderBy(l => l.Mass)))
         {
             legend.Add(Label.Parse($"$m({level.Symbol})$ = {Symbols.Mass(level.Mass)}"));
         }
 
-        Scale scale = ScaleOf(levels, log);
+        Scale scale = range is (double low, double high)
+            ? Scale.Around(low, high, log ?? (low > 0 && high > WidestLinearRange * low), 0)
+            : ScaleOf(levels, log);
         frame = new Box(0, canvas.Top, Canvas.Width - 20, legend.Top - 44);
 
         // On a linear axis, a level near zero must not merge with the frame.
-        bool nearZero = levels.Exists(level => level.Mass < 0.015 * scale.Max);
+        bool nearZero = levels.Exists(level => scale.Share(level.Mass) < 0.015);
         double strip = scale.Log ? HasStrip ? StripHeight : 0 : nearZero ? StripHeight / 2 : 0;
         Box ruled = frame with { Bottom = frame.Bottom - strip };
         double left = 8 + new Axis(scale, ruled, Side.Left).Depth;
@@ -62,8 +70,10 @@ internal sealed class LevelDiagram
     /// <param name="threshold">The smallest branching ratio that gets an arrow.</param>
     /// <param name="log">Whether the axis is logarithmic; null to let the masses decide.</param>
     /// <param name="title">A line for the top.</param>
-    public static Canvas Draw(SpectrumFile file, double threshold, bool? log, Label? title) =>
-        new LevelDiagram(file, threshold, log, title).Draw();
+    /// <param name="range">The ends of the axis in GeV; null for all masses.</param>
+    public static Canvas Draw(
+        SpectrumFile file, double threshold, bool? log, Label? title, (double From, double To)? range = null) =>
+        new LevelDiagram(file, threshold, log, title, range).Draw();
 
     private static string ColourOf(Level level) => Sectors.First(sector => level.Column <= sector.Last).Colour;
 
@@ -161,8 +171,8 @@ internal sealed class LevelDiagram
     private Text LabelInColumn(Level level)
     {
         Point middle = Place(level).Centre;
-        bool below = transitions.Count(t => t.To == level) > transitions.Count(t => t.From == level)
-            && middle.Y + 2 * LabelSize < frame.Bottom;
+        bool below = middle.Y - 1.5 * LabelSize < frame.Top || middle.Y + 2 * LabelSize < frame.Bottom
+            && transitions.Count(t => t.To == level) > transitions.Count(t => t.From == level);
         var shift = new Point(0, below ? 20 : -20);
         return new Text(level.Label, middle + shift, LabelSize, Anchor.Middle, ColourOf(level));
     }

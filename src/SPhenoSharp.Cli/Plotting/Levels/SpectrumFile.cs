@@ -97,8 +97,9 @@ internal sealed class SpectrumFile
             {
                 log.Warn(block.LineOf(key), Invariant($"particle {key} is not known and is not drawn"));
             }
-            else
+            else if (key != Pdg.Gravitino || !(block.Value(key) > 1e19))
             {
+                // ISAJET gives a gravitino that plays no part a mass above the Planck mass.
                 Masses[Code(key)] = Math.Abs(block.Value(key, "a mass", new Allowed(-HeaviestMass, HeaviestMass)) ?? 0);
             }
         }

@@ -32,6 +32,8 @@ internal sealed record Mark(string Meaning, string Colour, string Hatching, stri
         PointStatus.Warning => new("fatal warning", Palette.SkyBlue, Upright, Diamond),
         PointStatus.BadInput => new("bad input", Palette.Purple, Rising, Cross + "m3-3" + Square),
         PointStatus.InternalError => new("internal error", Palette.Vermilion, Rising + Falling, Cross + "m3-3" + Plus),
+        PointStatus.Cut => new("cut", Palette.SkyBlue, Rising, "m-3 3l6-6"),
+        PointStatus.NoSolution => new("no solution", Palette.Grey, Upright, "m-4 0l4 4 4-4"),
         _ => new("other failure", Palette.Ink, Level, Diamond + "m0 4" + Dash),
     };
 

@@ -3,17 +3,6 @@ using static System.FormattableString;
 
 namespace SPhenoSharp.Cli.Plotting;
 
-/// <summary>How a column is shown.</summary>
-/// <param name="Title">The title of its axis.</param>
-/// <param name="Log">Whether that is logarithmic; null to let the values decide.</param>
-internal sealed record Dimension(Label Title, bool? Log = null)
-{
-    /// <summary>The values at the ends of the colour bar; null for all that occur.</summary>
-    public (double From, double To)? Range { get; init; }
-
-    public bool CanShow(double value) => Log == true ? value > 0 : !double.IsNaN(value);
-}
-
 /// <summary>The points of a scan in a plane: as cells if they form a grid, and as dots if they do not.</summary>
 internal sealed class PlanePlot
 {
@@ -24,38 +13,57 @@ internal sealed class PlanePlot
     private readonly Mark noValue = Mark.NoValue, notPositive = Mark.NotPositive;
     private readonly Dimension x, y;
     private readonly Dimension? colour;
-    private readonly ScanRow[] rows;
+    private readonly IReadOnlyList<Contoured> contoured;
+
+    // The rows with a place on endless axes, and those that the ranges leave of them.
+    private readonly ScanRow[] placed, rows;
     private readonly Distribution xs, ys;
+    private readonly Scale horizontal, vertical;
     private readonly ColourBar? bar;
     private readonly Legend legend = new();
-    private readonly bool isGrid;
+    private readonly bool isGrid, hasRepeats;
+    private readonly int total;
 
-    private PlanePlot(List<ScanRow> all, Dimension x, Dimension y, Dimension? colour)
+    /// <exception cref="CommandException">No row can be shown.</exception>
+    public PlanePlot(List<ScanRow> all, Dimension x, Dimension y, Dimension? colour, IReadOnlyList<Contoured> contoured)
     {
-        (this.x, this.y, this.colour) = (x, y, colour);
-        rows = [.. all.Where(row => x.CanShow(row.X) && y.CanShow(row.Y))];
-        if (rows.Length == 0)
+        (this.x, this.y, this.colour, this.contoured, total) = (x, y, colour, contoured, all.Count);
+        placed = [.. all.Where(row => x.CanShow(row.X) && y.CanShow(row.Y))];
+        if (placed.Length == 0)
         {
             throw new CommandException("no row has the positive values that a logarithmic axis needs");
         }
 
-        (xs, ys) = (new(rows.Select(row => row.X)), new(rows.Select(row => row.Y)));
+        // The points of a grid fill most of the crossings of their coordinates, also before the scan has ended. If a
+        // cut has taken many, the others still share their coordinates.
+        (xs, ys) = (new(placed.Select(row => row.X)), new(placed.Select(row => row.Y)));
+        long crossings = (long)xs.Steps.Length * ys.Steps.Length;
+        int filled = placed.Select(row => (row.X, row.Y)).Distinct().Count();
+        bool aligned = filled >= 3 * Math.Max(xs.Steps.Length, ys.Steps.Length);
+        isGrid = (aligned ? 8L : 2L) * filled > crossings && HasSteps(xs) && HasSteps(ys);
+        hasRepeats = filled < placed.Length;
+
+        (horizontal, vertical) = (ScaleOf(xs, x), ScaleOf(ys, y));
+        (Predicate<double> inX, Predicate<double> inY) = (InRange(xs, x, horizontal), InRange(ys, y, vertical));
+        rows = Array.FindAll(placed, row => inX(row.X) && inY(row.Y));
+        if (rows.Length == 0)
+        {
+            throw new CommandException("no point lies in the ranges of the axes");
+        }
+
         IEnumerable<double> values = rows.Where(row => MarkOf(row) is null).Select(row => row.Colour);
         bar = colour is not null && values.Any() ? new ColourBar(new(values), colour.Log, colour.Range) : null;
-
-        // The points of a grid fill most of the crossings of their coordinates, also before the scan has ended.
-        long crossings = (long)xs.Steps.Length * ys.Steps.Length;
-        int filled = crossings > 2L * rows.Length ? 0 : rows.Select(row => (row.X, row.Y)).Distinct().Count();
-        isGrid = 2L * filled > crossings && HasSteps(xs) && HasSteps(ys);
 
         static bool HasSteps(Distribution d) => d.Steps[^1] - d.Steps[0] > 1e-9 * Math.Abs(d.Steps[0]) + 1e-190;
     }
 
-    private bool HasCells => isGrid || rows.Length > MostDots;
+    /// <summary>After drawing, the contours that were asked for in vain.</summary>
+    public IReadOnlyList<(int Column, List<double> Levels)> MissingContours { get; private set; } = [];
 
-    /// <exception cref="CommandException">No row can be shown.</exception>
-    public static Canvas Draw(List<ScanRow> rows, Dimension x, Dimension y, Dimension? colour, Label? title) =>
-        new PlanePlot(rows, x, y, colour).Draw(new Canvas("The points of a scan", title), rows.Count);
+    private bool HasCells => isGrid || placed.Length > MostDots;
+
+    // Contours need a pale ground.
+    private string Plain => contoured.Count == 0 ? Palette.Blue : Palette.Ground;
 
     private Mark? MarkOf(ScanRow row) => row.Status != PointStatus.Ok
         ? failures.GetValueOrDefault(row.Status) ?? (failures[row.Status] = Shared(Mark.Of(row.Status)))
@@ -65,11 +73,12 @@ internal sealed class PlanePlot
 
     private Mark Shared(Mark mark) => failures.Values.FirstOrDefault(mark.Equals) ?? mark;
 
-    private string Paint(double share) => bar is null ? Palette.Blue : ColourBar.At(share);
+    private string Paint(double share) => bar is null ? Plain : ColourBar.At(share);
 
-    private Canvas Draw(Canvas canvas, int total)
+    public Canvas Draw(Label? title)
     {
-        Explain(canvas, total);
+        var canvas = new Canvas("The points of a scan", title);
+        Explain(canvas);
         (Axis across, Axis up, Box frame) = Arrange(canvas);
         Tiling? tiling = HasCells ? Tile(across, up, frame) : null;
         if (tiling?.Shared == true)
@@ -87,8 +96,16 @@ internal sealed class PlanePlot
             up.DrawGrid(canvas);
             DrawDots(canvas, [.. Spots(across, up)]);
         }
+        else
+        {
+            canvas.Clip(frame, () => tiling.Draw(canvas, Paint));
+        }
 
-        tiling?.Draw(canvas, Paint);
+        if (contoured.Count > 0)
+        {
+            DrawContours(canvas, across, up, frame);
+        }
+
         canvas.Stroke(frame.ToString(), Axis.FramePen);
         across.Draw(canvas, x.Title);
         up.Draw(canvas, y.Title);
@@ -97,25 +114,24 @@ internal sealed class PlanePlot
         return canvas;
     }
 
-    private (Axis Across, Axis Up, Box Frame) Arrange(Canvas canvas)
-    {
-        (Scale horizontal, Scale vertical) = (ScaleOf(xs, x), ScaleOf(ys, y));
-        var frame = new Box(0, canvas.Top, Canvas.Width, Math.Round(legend.Top - 84));
-        double overhang = new Axis(horizontal, frame, Side.Bottom).Overhang;
-        frame = frame with
-        {
-            Left = Math.Ceiling(8 + Math.Max(overhang, new Axis(vertical, frame, Side.Left).Depth)),
-            Right = Math.Floor(Canvas.Width - 12 - Math.Max(overhang, bar?.Depth(frame) ?? 0)),
-        };
-        return (new Axis(horizontal, frame, Side.Bottom), new Axis(vertical, frame, Side.Left), frame);
-    }
+    private (Axis Across, Axis Up, Box Frame) Arrange(Canvas canvas) =>
+        Axis.Arrange(horizontal, vertical, canvas, legend, frame => bar?.Depth(frame) ?? 0);
 
     private Scale ScaleOf(Distribution values, Dimension dimension)
     {
-        bool log = dimension.Log ?? values.SuitsLogarithm(isGrid ? 1 : 8);
-        return isGrid && values.Borders(log) is [double first, .., double last]
+        bool log = dimension.IsLog(values.SuitsLogarithm(isGrid ? 1 : 8));
+        return dimension.Fixed(log) ?? (isGrid && values.Borders(log) is [double first, .., double last]
             ? new Scale(first, last, log)
-            : values.Range(log, HasCells ? 0 : 0.025);
+            : values.Range(log, HasCells ? 0 : 0.025));
+    }
+
+    // A point of a grid counts as long as a part of its cell is in the range.
+    private Predicate<double> InRange(Distribution values, Dimension dimension, Scale scale)
+    {
+        double[] borders = isGrid ? values.Borders(scale.Log) : [];
+        return value => isGrid && Array.BinarySearch(values.Steps, value) is int i
+            ? dimension.Meets(borders[i], borders[i + 1])
+            : dimension.Meets(value, value);
     }
 
     private Tiling Tile(Axis across, Axis up, Box frame)
@@ -123,12 +139,23 @@ internal sealed class PlanePlot
         // With five random points to a cell, few stay empty by chance. But large cells would hide the shapes.
         double size = Math.Min(10, Math.Sqrt(5 * frame.Width * frame.Height / rows.Length));
         return new Tiling(
-            isGrid ? [.. Borders(xs, across)] : Tiling.Even(frame.Left, frame.Right, size),
-            isGrid ? [.. Borders(ys, up).Reverse()] : Tiling.Even(frame.Top, frame.Bottom, size),
+            isGrid ? Borders(xs, across, frame.Left, frame.Right) : Tiling.Even(frame.Left, frame.Right, size),
+            isGrid ? Borders(ys, up, frame.Top, frame.Bottom) : Tiling.Even(frame.Top, frame.Bottom, size),
             Spots(across, up));
 
-        static IEnumerable<double> Borders(Distribution values, Axis axis) =>
-            values.Borders(axis.Scale.Log).Select(border => axis[border]);
+        // A cell that the frame cuts keeps some room beyond it, so that it is not taken for a sliver.
+        static double[] Borders(Distribution values, Axis axis, double from, double to) =>
+            [.. values.Borders(axis.Scale.Log).Select(border => Math.Clamp(axis[border], from - 9, to + 9)).Order()];
+    }
+
+    private void DrawContours(Canvas canvas, Axis across, Axis up, Box frame)
+    {
+        Mesh mesh = isGrid ? Mesh.OfGrid(placed, xs.Steps, ys.Steps, Place) : Mesh.OfScatter(placed, Place);
+        var contours = new Contours(contoured, mesh, rows, frame);
+        contours.Draw(canvas);
+        MissingContours = contours.Remarks;
+
+        Point Place(double first, double second) => new(across[first], up[second]);
     }
 
     private IEnumerable<Spot> Spots(Axis across, Axis up) => rows.Select(row =>
@@ -156,13 +183,13 @@ internal sealed class PlanePlot
         canvas.Add($"</g>");
     }
 
-    private void Explain(Canvas canvas, int total)
+    private void Explain(Canvas canvas)
     {
-        var half = new Point(Legend.SampleWidth / 2, 10);
+        Contours.Explain(legend, contoured);
         int good = rows.Count(row => MarkOf(row) is null);
         if (bar is null && good > 0 && good < rows.Length)
         {
-            legend.Add(Counted(PointStatus.Ok, good), (picture, at) => picture.Fill(Swatch(at), Palette.Blue));
+            legend.Add(Counted(PointStatus.Ok, good), Plain);
         }
 
         foreach ((Mark mark, int count) in rows.Select(MarkOf).OfType<Mark>().CountBy(mark => mark)
@@ -171,11 +198,17 @@ internal sealed class PlanePlot
             if (HasCells)
             {
                 mark.Define(canvas);
+                legend.Add(Counted(mark.Meaning, count), mark.Paint);
             }
+            else
+            {
+                legend.Add(Counted(mark.Meaning, count), (on, at) => mark.DrawMarkers(on, [at + new Point(10, 0)], 5));
+            }
+        }
 
-            legend.Add(Counted(mark.Meaning, count), HasCells
-                ? (picture, at) => picture.Fill(Swatch(at), mark.Paint)
-                : (picture, at) => mark.DrawMarkers(picture, [at + new Point(10, 0)], 5));
+        if (contoured.Count > 0 && hasRepeats)
+        {
+            legend.Add(Label.Plain("Contours follow the mean of the points that share a place"));
         }
 
         if (total > rows.Length)
@@ -184,7 +217,5 @@ internal sealed class PlanePlot
         }
 
         static Label Counted(string meaning, int count) => Label.Plain(Invariant($"{meaning} ({count})"));
-
-        string Swatch(Point at) => new Box(at.X - half.X, at.Y - half.Y, at.X + half.X, at.Y + half.Y).ToString();
     }
 }

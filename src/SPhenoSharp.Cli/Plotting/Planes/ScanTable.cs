@@ -1,149 +1,189 @@
-using System.Text;
+using System.Text.RegularExpressions;
 using SPhenoSharp.Formats;
 using SPhenoSharp.Scans;
-using static System.FormattableString;
+using SPhenoSharp.Tables;
 
 namespace SPhenoSharp.Cli.Plotting;
 
 /// <summary>What a picture needs of one row. NaN stands for an empty cell.</summary>
-internal readonly record struct ScanRow(double X, double Y, double Colour, string Status);
-
-/// <summary>Two or three columns of a scan's table, which may have any length, and the status of each row.</summary>
-internal sealed class ScanTable
+internal readonly record struct ScanRow(double X, double Y, double Colour, string Status)
 {
-    private const int LongestLine = 1 << 20;
+    /// <summary>The values of the contours or the lines.</summary>
+    public double[] More { get; init; } = [];
+
+    public bool IsGood => Status == PointStatus.Ok;
+}
+
+/// <summary>Some quantities in each row of a table, which may have any length, and the status of the row.</summary>
+internal sealed partial class ScanTable
+{
     private const double LargestValue = 1e100;
 
     private readonly HashSet<string> statuses = [];
     private readonly InputLog log;
-    private string[] header = [];
-    private int[] columns = [];
-    private int statusColumn;
+    private readonly TableHeader? header;
 
-    /// <param name="reader">The text of the table.</param>
-    /// <param name="name">What messages call it.</param>
-    /// <param name="keys">The headers of x, y and, if there is one, the colour.</param>
-    /// <exception cref="InputException">It lacks a column, or has faulty rows.</exception>
-    public ScanTable(TextReader reader, string name, string[] keys)
+    private ScanTable(IEnumerable<string> lines, string name, string[] texts, int? model, RowMaker make)
     {
         log = new InputLog(name);
-        foreach ((int number, string line) in Lines(reader).Where(line => !string.IsNullOrWhiteSpace(line.Text)))
+        using var table = new Table(Whole(lines), log, cell => texts.Any(text => Quantity.Mentions(text, cell, model)));
+        header = table.Header;
+        Quantities = Header.Length == 0 ? [] : [.. texts.Select(text => Bind(text, model)).OfType<Quantity>()];
+        log.ThrowIfFaulty();
+        ReadRows(table, make);
+        table.Numbers.Check(log);
+        if (!log.HasFaults && !Rows.Exists(row => !double.IsNaN(row.X + row.Y)))
         {
-            if (header.Length == 0)
-            {
-                ReadHeader(number, line, keys);
-            }
-            else
-            {
-                ReadRow(number, line);
-            }
+            log.Fault(0, Rows.Count == 0 ? "the table has no rows" : $"no row has both {texts[0]} and {texts[1]}");
         }
 
         log.ThrowIfFaulty();
-        if (!Rows.Exists(row => !double.IsNaN(row.X + row.Y)))
+        foreach (string text in texts.Where((_, i) => Quantities[i].FeltSign))
         {
-            log.Fault(0, Rows.Count == 0 ? "the table has no rows" : $"no row has both {keys[0]} and {keys[1]}");
-            log.ThrowIfFaulty();
+            log.Warn(0, $"a mass in {InputLog.Quote(text)} is negative in some rows; abs(...) drops its sign");
         }
     }
+
+    /// <summary>Makes a row from its status and the values of the quantities, whose array serves all rows.</summary>
+    public delegate ScanRow RowMaker(double[] values, string status);
+
+    public Quantity[] Quantities { get; }
 
     public List<ScanRow> Rows { get; } = [];
 
     public IEnumerable<InputFault> Warnings => log.Warnings.Select(warning => warning.Remark);
 
+    private string[] Header => header!.Cells;
+
+    /// <param name="shell">The surroundings.</param>
+    /// <param name="path">The file.</param>
+    /// <param name="texts">The quantities, x and a y first.</param>
+    /// <param name="make">Keeps what is needed of each row.</param>
     /// <exception cref="CommandException">The file cannot be read.</exception>
     /// <exception cref="InputException">It lacks a column, or has faulty rows.</exception>
-    public static ScanTable Read(Shell shell, string path, string[] keys)
+    public static ScanTable Read(Shell shell, string path, string[] texts, RowMaker make)
     {
+        string name = Files.NameOf(path);
         try
         {
-            using var reader = new StreamReader(Files.OpenRead(shell, path), bufferSize: 1 << 16);
-            return new ScanTable(reader, Files.NameOf(path), keys);
+            using Stream stream = Files.OpenRead(shell, path);
+            return new ScanTable(TableText.Lines(stream, name), name, texts, ModelOf(shell, path), make);
         }
         catch (Exception e) when (Files.IsFileError(e))
         {
-            throw Files.Unreadable(Files.NameOf(path), e);
+            throw Files.Unreadable(name, e);
+        }
+    }
+
+    // The note beside a scan's table tells what MINPAR means. Another table may have taken the place of that one.
+    private static int? ModelOf(Shell shell, string path)
+    {
+        try
+        {
+            if (path == "-" || !File.Exists(shell.FullPath(path + ".info")))
+            {
+                return null;
+            }
+
+            var info = ScanInfo.Parse(Files.Read(shell, path + ".info"), path);
+            using Stream stream = Files.OpenRead(shell, path);
+            return stream.CanSeek && TableText.Lines(stream, path).First() == info.Header ? info.Model : null;
+        }
+        catch (Exception e) when (e is ScanException or CommandException or InputException)
+        {
+            return null;
         }
     }
 
     // A scan that still runs, or was killed, can end in the middle of a number.
-    private IEnumerable<(int Number, string Text)> Lines(TextReader reader)
+    private IEnumerable<string> Whole(IEnumerable<string> lines)
     {
-        var line = new StringBuilder();
-        int number = 1;
-        for (int c, previous = 0; (c = reader.Read()) >= 0; previous = c)
+        (string? held, int number, bool isScan) = (null, 0, false);
+        foreach (string line in lines)
         {
-            if (c is not ('\r' or '\n') && line.Append((char)c).Length > LongestLine)
+            isScan |= number++ == 0 && ScanHeader().IsMatch(line);
+            if (held is not null)
             {
-                log.Fault(number, "the line does not end, so this is not a table");
-                log.ThrowIfFaulty();
+                yield return held;
             }
-            else if (c == '\r' || c == '\n' && previous != '\r')
-            {
-                yield return (number++, line.ToString());
-                line.Clear();
-            }
+
+            held = line;
         }
 
-        if (!string.IsNullOrWhiteSpace(line.ToString()))
+        if (isScan && number > 1 && !string.IsNullOrWhiteSpace(held) && !IsComplete(held))
         {
             log.Warn(number, "the last line has no end and is left out");
+            yield break;
+        }
+
+        yield return held ?? "";
+
+        bool IsComplete(string line) => FullNumber().IsMatch(line) && header?.Fits(line) == true;
+    }
+
+    private Quantity? Bind(string text, int? model)
+    {
+        try
+        {
+            return new Quantity(text, Header, model);
+        }
+        catch (FormatException e)
+        {
+            Array.ForEach(e.Message.Split('\n'), cause => log.Fault(header!.Line, cause));
+            return null;
         }
     }
 
-    private void ReadHeader(int number, string line, string[] keys)
+    private void ReadRows(Table table, RowMaker make)
     {
-        header = [.. (Cells.Split(line) ?? [line]).Select(cell => cell.Trim())];
-        (columns, statusColumn) = ([.. keys.Select(Find)], Find("status"));
-        foreach (string key in keys.Where(key => Find(key) < 0))
+        int statusColumn = Array.FindIndex(Header, cell => cell.Equals("status", StringComparison.OrdinalIgnoreCase));
+        int[] used = [.. Quantities.SelectMany(quantity => quantity.Columns).Distinct()];
+        (double[] cells, double[] values) = (new double[Header.Length], new double[Quantities.Length]);
+        while (table.Next() is { } row)
         {
-            log.Fault(number, header.Length == 1
-                ? "this is not a CSV table with commas between its cells"
-                : $"there is no column {InputLog.Quote(key)}; the columns are "
-                    + string.Join(", ", header.Take(50).Select(InputLog.Quote)) + (header.Length > 50 ? ", ..." : ""));
-        }
-
-        log.ThrowIfFaulty();
-
-        int Find(string key) => Array.FindIndex(header, cell => cell.Equals(key, StringComparison.OrdinalIgnoreCase));
-    }
-
-    private void ReadRow(int number, string line)
-    {
-        List<string>? cells = Cells.Split(line);
-        if (cells?.Count != header.Length)
-        {
-            log.Fault(number, cells is null
-                ? "a quote is left open"
-                : Invariant($"the header has {header.Length} cells, but this row has {cells.Count}"));
-            return;
-        }
-
-        // One string serves all rows of a status.
-        string word = statusColumn < 0 ? PointStatus.Ok : cells[statusColumn].Trim();
-        if (!statuses.TryGetValue(word, out string? status))
-        {
-            statuses.Add(status = word);
-        }
-
-        Rows.Add(new ScanRow(Value(columns[0]), Value(columns[1]), columns.Length > 2 ? Value(columns[2]) : 0, status));
-
-        double Value(int column)
-        {
-            string cell = cells[column].Trim();
-            if (FortranNumber.TryParse(cell, out double value) && Math.Abs(value) <= LargestValue)
+            foreach (int column in used)
             {
-                return value + 0.0;
+                cells[column] = Number(table.Numbers, row, column);
             }
 
-            if (cell.ToUpperInvariant() is not ("" or "NA" or "NAN"))
+            for (int i = 0; i < values.Length; i++)
             {
-                string cause = double.IsFinite(value) && value != 0 ? $"{InputLog.Quote(cell)} is too large to draw"
-                    : FortranNumber.Explain(cell);
-                log.Fault(number, $"{header[column]}: {cause}");
+                double value = Quantities[i].Value(cells);
+                values[i] = Math.Abs(value) <= LargestValue ? value + 0.0 : double.NaN;
             }
 
-            return double.NaN;
+            // One string serves all rows of a status.
+            string word = statusColumn < 0 ? PointStatus.Ok : row.Cells[statusColumn].ToLowerInvariant();
+            if (!statuses.TryGetValue(word, out string? status))
+            {
+                statuses.Add(status = word);
+            }
+
+            Rows.Add(make(values, status));
         }
     }
+
+    private double Number(TableNumbers numbers, TableRow row, int column)
+    {
+        string cell = row.Cells[column];
+        bool isNumber = numbers.TryRead(row.Line, cell, out double value);
+        if (isNumber && Math.Abs(value) <= LargestValue)
+        {
+            return value;
+        }
+
+        if (cell.ToUpperInvariant() is not ("" or "NA" or "NAN" or "N/A" or "INF" or "-INF"))
+        {
+            string cause = isNumber ? $"{InputLog.Quote(cell)} is too large to draw" : TableNumbers.Explain(cell);
+            log.Fault(row.Line, $"{Header[column]}: {cause}");
+        }
+
+        return double.NaN;
+    }
+
+    [GeneratedRegex("^index,.*,status,reason(,|$)")]
+    private static partial Regex ScanHeader();
+
+    [GeneratedRegex(@"\.[0-9]{8}E[-+][0-9]{2}$")]
+    private static partial Regex FullNumber();
 }

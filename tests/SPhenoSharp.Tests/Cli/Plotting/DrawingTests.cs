@@ -20,7 +20,7 @@ public class DrawingTests
     [Theory]
     [InlineData("$m_0", "not closed")]
     [InlineData("$m_{0$", "out of place")]
-    [InlineData(@"$\frac12$", @"\frac is not known")]
+    [InlineData(@"$\binom12$", @"\binom is not known")]
     [InlineData(@"$\tilde$", "out of place")]
     public void Faulty_markup_is_explained(string markup, string cause) =>
         Assert.Throws<FormatException>(() => Label.Parse(markup)).Message.Should().Contain(cause);
@@ -30,6 +30,7 @@ public class DrawingTests
     {
         Gen<string> piece = Gen.OneOf(
             "$", "$", "_", "^", "{", "}", @"\tilde", @"\mu ", @"\mathrm{a}", "\\", "m", " ",
+            @"\frac", @"\sqrt", @"\bar", @"\text", @"\rm ", @"\tan", @"\(", @"\)", @"\,", "=",
             "<&\"", "\u0001", "\ud800", "質");
         int typeset = 0;
         foreach (string markup in piece.Array[1, 8].Select(string.Concat).Fixed(1000))

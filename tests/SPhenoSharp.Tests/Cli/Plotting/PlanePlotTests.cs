@@ -59,14 +59,15 @@ public class PlanePlotTests
         var random = new Random(1);
         List<ScanRow> rows = [.. Enumerable.Range(0, 100_000).Select(_ => new ScanRow(Next(), Next(), Next(), "ok"))];
 
-        PlanePlot.Draw(rows, Automatic, Automatic, Automatic, null).ToString().Length.Should().BeLessThan(900_000);
+        new PlanePlot(rows, Automatic, Automatic, Automatic, []).Draw(null).ToString().Length
+            .Should().BeLessThan(900_000);
 
         double Next() => random.NextDouble();
     }
 
     [Fact]
     public void Each_status_of_a_scan_has_a_mark_of_its_own() => Enum.GetValues<ProblemKind>().Select(PointStatus.Of)
-        .Concat(["warning", PointStatus.BadInput, PointStatus.InternalError, "unknown"]).Select(Mark.Of)
+        .Concat(["warning", "bad-input", "internal-error", "cut", "no-solution", "unknown"]).Select(Mark.Of)
         .Should().OnlyHaveUniqueItems(mark => mark.Shape).And.OnlyHaveUniqueItems(mark => mark.Colour + mark.Hatching);
 
     [Fact]
@@ -82,15 +83,18 @@ public class PlanePlotTests
                 f[0](kind % 2 == 0 ? i % 5 / 4.0 : i * 0.618 % 1),
                 f[1](kind % 2 == 0 ? i / 5 / 7.0 : i * 0.414 % 1),
                 f[2](i * 0.732 % 1),
-                statuses[i % (1 + kind % 9)]))];
+                statuses[i % (1 + kind % 9)])).Select(row => row with { More = [row.Colour, row.X] })];
             bool? log = kind % 3 == 0 && rows.Exists(row => row.X > 0 && row.Y > 0) ? true : null;
             Dimension axis = Automatic with { Log = log };
+            Contoured[] contours = count % 2 == 0 ? [] : [new(axis.Title, []), new(axis.Title, [0, 125])];
 
-            new Picture(PlanePlot.Draw(rows, axis, axis, kind % 5 == 0 ? null : axis, null)).ShouldBeTidy();
+            new Picture(new PlanePlot(rows, axis, axis, kind % 5 == 0 ? null : axis, contours).Draw(null))
+                .ShouldBeTidy();
         }
     }
 
-    private static Picture Draw(List<ScanRow> rows) => new(PlanePlot.Draw(rows, Automatic, Automatic, Automatic, null));
+    private static Picture Draw(List<ScanRow> rows) =>
+        new(new PlanePlot(rows, Automatic, Automatic, Automatic, []).Draw(null));
 
     private static IEnumerable<(Box Box, string Paint)> Cells(Picture picture) =>
         from XElement path in picture.Groups("cells").Elements()
