@@ -177,17 +177,17 @@ internal sealed class SfermionThreeBody<T>(DecayContext<T> context, Flavour flav
         return flavour.IsQuark ? Blend.Step(sum, 0, 0.3) : 1;
     }
 
-    /// <summary>Whether the inos give these fermions too little, by an estimate with a margin of thirty.</summary>
+    /// <summary>Whether the inos give these fermions too little, by a bound.</summary>
     private bool InosAreNegligible(in Final final, double scale)
     {
         (int first, int second) = (final.First.Generation, final.Second.Generation);
-        double rough = context.RoughWidths.ThroughInos(flavour, state, final.Daughter, final.State, first, second);
+        double rough = context.RoughWidths.AtMost(flavour, state, final.Daughter, final.State, first, second);
         if (final.Sign < 0 && first != second)
         {
-            rough += context.RoughWidths.ThroughInos(flavour, state, final.Daughter, final.State, second, first);
+            rough += context.RoughWidths.AtMost(flavour, state, final.Daughter, final.State, second, first);
         }
 
-        return 30 * rough <= 0.01 * context.Options.IntegrationAccuracy * scale;
+        return 3 * rough <= 0.01 * context.Options.IntegrationAccuracy * scale;
     }
 
     private double Width(in Final final, double twoBody)
