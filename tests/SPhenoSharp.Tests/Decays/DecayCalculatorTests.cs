@@ -2,6 +2,7 @@ using CsCheck;
 using SPhenoSharp.Decays;
 using SPhenoSharp.Model;
 using SPhenoSharp.Solver;
+using SPhenoSharp.Tests.Decays.ThreeBody;
 
 namespace SPhenoSharp.Tests.Decays;
 
@@ -15,15 +16,20 @@ public class DecayCalculatorTests
         Gen.Double[1, 10].Select(Math.Exp),
         Gen.Int[0, Special.Length - 1].Select(i => Special[i]));
 
-    [Fact]
-    public void Any_spectrum_gives_sound_tables() =>
+    [Theory]
+    [InlineData(0, 40)]
+    [InlineData(1e-6, 6)]
+    [InlineData(0.1, 6)]
+    public void Any_spectrum_gives_sound_tables(double mixing, int count) =>
         Gen.Select(Mass.Array[36], Gen.Double[1.2, 60], Gen.Int[0, 63]).ForFixed(
             (masses, tanBeta, switches) =>
             {
                 double? gravitino = (switches & 1) == 0 ? null : (switches & 2) == 0 ? 1e-9 : 100;
                 var point =
                     new TreePoint { TanBeta = tanBeta, Mu = (switches & 4) == 0 ? 300 : -600, Gravitino = gravitino };
-                Spectrum spectrum = point.Build(b => Scramble(b, masses, switches));
+                Spectrum spectrum = mixing == 0
+                    ? point.Build(b => Scramble(b, masses, switches))
+                    : point.Mixed(mixing, b => Scramble(b, masses, 0));
                 var options =
                     new DecayOptions { ForceThreeBody = switches >= 56, FoldOffShellBosons = switches % 3 > 0 };
                 foreach (DecayTable table in new DecayCalculator(spectrum, options).All())
@@ -31,7 +37,7 @@ public class DecayCalculatorTests
                     Faults(spectrum, table).Should().BeEmpty();
                 }
             },
-            count: 40);
+            count);
 
     [Fact]
     public void Massless_quarks_and_leptons_do_no_harm()

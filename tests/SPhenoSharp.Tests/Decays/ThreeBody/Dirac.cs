@@ -1,5 +1,7 @@
 using System.Numerics;
 using SPhenoSharp.Decays;
+using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 
 namespace SPhenoSharp.Tests.Decays.ThreeBody;
 
@@ -41,8 +43,6 @@ internal readonly record struct Spinor(Complex A, Complex B, Complex C, Complex 
         return new Chiral(mass < 0 ? -norm : norm, norm) * rest.Propagate(p, Math.Abs(mass));
     }
 
-    public static Spinor operator *(Chiral c, Spinor s) => new(c.L * s.A, c.L * s.B, c.R * s.C, c.R * s.D);
-
     /// <summary>p̸ times a spinor.</summary>
     public static Spinor operator *(Momentum p, Spinor s)
     {
@@ -62,6 +62,16 @@ internal readonly record struct Spinor(Complex A, Complex B, Complex C, Complex 
     /// <summary>This spinor's adjoint times another spinor.</summary>
     public Complex Bar(Spinor s) => Complex.Conjugate(A) * s.C + Complex.Conjugate(B) * s.D
         + Complex.Conjugate(C) * s.A + Complex.Conjugate(D) * s.B;
+}
+
+internal static class ChiralOnSpinor
+{
+    extension<T>(Chiral<T>)
+        where T : unmanaged, INumberBase<T>
+    {
+        public static Spinor operator *(Chiral<T> c, Spinor s) =>
+            new(c.L.AsComplex * s.A, c.L.AsComplex * s.B, c.R.AsComplex * s.C, c.R.AsComplex * s.D);
+    }
 }
 
 internal static class DirectIntegral
