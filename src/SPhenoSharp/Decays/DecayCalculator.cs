@@ -149,7 +149,7 @@ public sealed class DecayCalculator
         double narrow = Threshold.Fade(widthOverMass, 1e-5, 1e-4);
         if (Pdg.IsSfermion(code))
         {
-            AddSfermion(list, context, Flavour.FromCode(code % 100), code / 1000000 - 1, narrow, forced);
+            AddSfermion(list, context, Flavour.FromCode(code % 100), code / 1000000 - 1, narrow);
         }
         else
         {
@@ -167,11 +167,10 @@ public sealed class DecayCalculator
         return list;
     }
 
-    private static void AddSfermion<T>(
-        ChannelList list, DecayContext<T> context, Flavour f, int state, double narrow, bool forced)
+    private static void AddSfermion<T>(ChannelList list, DecayContext<T> context, Flavour f, int state, double narrow)
         where T : unmanaged, INumberBase<T>
     {
-        new SfermionThreeBody<T>(context, f, state).AddTo(list, narrow, forced);
+        new SfermionThreeBody<T>(context, f, state).AddTo(list, narrow);
         StopBottomBoson<T>.AddStop(list, context, f, state, narrow);
     }
 

@@ -76,18 +76,6 @@ public class MissingModeTests
         new DecayCalculator(new TreePoint().Build()).All().Should().OnlyContain(table => table.Warnings.Count == 0);
 
     [Fact]
-    public void A_squark_says_when_its_decays_to_other_squarks_are_missed_and_has_them_on_request()
-    {
-        Spectrum spectrum =
-            new TreePoint { M3 = 2500, Squarks = 1000, RightStop = 900 }.Build(b => Place(b, 2000001, 2400));
-        DecayTable plain = new DecayCalculator(spectrum).Of(2000001);
-        DecayTable forced = new DecayCalculator(spectrum, new() { ForceThreeBody = true }).Of(2000001);
-        plain.Warnings.Should().ContainSingle().Which.Message.Should().Contain("~d_R").And.Contain("SPhenoInput 202");
-        forced.Warnings.Should().BeEmpty();
-        forced.Width.Should().BeGreaterThan(1.5 * plain.Width);
-    }
-
-    [Fact]
     public void The_warning_reaches_the_run_once_the_table_is_computed()
     {
         var input = new RunInput(StrandedStop) { WriteCrossSections = false };

@@ -32,50 +32,17 @@ internal sealed class SfermionThreeBody<T>(DecayContext<T> context, Flavour flav
     /// <summary>Adds the channels.</summary>
     /// <param name="list">The two-body channels.</param>
     /// <param name="narrow">One for a parent with little else open, and zero for a broad one.</param>
-    /// <param name="forced">Whether three-body modes were asked for beside the two-body ones.</param>
-    /// <remarks>
-    /// Sleptons and the lighter stop always go to sleptons, as in the manual. Of a broad parent's other daughters those
-    /// count that can reach a per cent.
-    /// </remarks>
-    public void AddTo(ChannelList list, double narrow, bool forced)
+    public void AddTo(ChannelList list, double narrow)
     {
-        // By 2 × flavour + state.
-        Span<double> throughInos = stackalloc double[24];
-        double twoBody = list.Width, toSquarks = 0, missed = 0;
-        for (int n = 0; n < 24; n++)
-        {
-            var g = new Flavour(n / 2);
-            throughInos[n] = IsLighter(g, n % 2) && Always(g) < 1
-                ? context.RoughWidths.ThroughInos(flavour, state, g, n % 2)
-                : 0;
-            toSquarks += flavour.IsQuark && g.IsQuark ? throughInos[n] : 0;
-        }
-
-        double amongSquarks = forced ? 1 : AmongSquarks(toSquarks, twoBody);
+        double twoBody = list.Width;
         for (int n = 0; n < 24; n++)
         {
             (Flavour g, int j) = (new(n / 2), n % 2);
-            if (IsLighter(g, j))
+            if (IsLighter(g, j) && Weight(g, j, narrow, twoBody) is > 0 and double weight)
             {
-                double weight = Always(g) == 1 ? 1 : Math.Max(
-                    (flavour.IsQuark && g.IsQuark ? amongSquarks : 1) * Math.Max(narrow, Matters(throughInos[n])),
-                    Math.Max(Always(g), Matters(context.RoughWidths.ThroughVectors(flavour, state, g, j))));
-                missed += (1 - weight) * throughInos[n];
-                if (weight > 0)
-                {
-                    AddDaughter(list, g, j, weight, twoBody);
-                }
+                AddDaughter(list, g, j, weight, twoBody);
             }
         }
-
-        if (missed > list.Width)
-        {
-            context.Warn(
-                Pdg.Sfermion(flavour, state),
-                "those to a lighter squark and two quarks could dominate; SPhenoInput 202 = 1 computes them");
-        }
-
-        double Matters(double width) => width > 0 ? Blend.Step(width / twoBody, 0.003, 0.01) : 0;
     }
 
     private static bool Mixes(Flavour f, Flavour g) => Admixture<T>.Mixes(f, g);
@@ -83,15 +50,24 @@ internal sealed class SfermionThreeBody<T>(DecayContext<T> context, Flavour flav
     private bool IsLighter(Flavour g, int j) =>
         j < g.Sfermions && v.Basis.SfermionMass2[g][j] < v.Basis.SfermionMass2[flavour][state];
 
-    private double Always(Flavour g) => g.IsQuark ? 0 : toSleptons;
-
     /// <summary>
-    /// Unless they are asked for, a squark's decays to another through the gluino or an ino count only where its
-    /// two-body modes are as good as closed, or far smaller. Other programs lack them.
+    /// Sleptons and the lighter stop always go to sleptons, as in the manual. Squarks always go to squarks, but for
+    /// daughters that all together stay below the accuracy. Of a broad parent's other daughters those count that can
+    /// reach a per cent.
     /// </summary>
-    private double AmongSquarks(double rough, double twoBody) => Math.Max(
-        Threshold.Fade(twoBody / v.Basis.SfermionMass(flavour, state), 1e-7, 1e-6),
-        rough > 0 ? Threshold.Fade(twoBody / rough, 0.25, 0.5) : 0);
+    private double Weight(Flavour g, int j, double narrow, double twoBody)
+    {
+        RoughWidths<T> rough = context.RoughWidths;
+        if (flavour.IsQuark && g.IsQuark)
+        {
+            double bound = 3 * (rough.AtMost(flavour, state, g, j) + rough.ThroughVectors(flavour, state, g, j));
+            return bound > 0.1 * context.Options.IntegrationAccuracy * twoBody ? 1 : narrow;
+        }
+
+        double least = Math.Max(narrow, g.IsQuark ? 0 : toSleptons);
+        double width = least < 1 ? rough.ThroughInos(flavour, state, g, j) : 0;
+        return Math.Max(least, width > 0 ? Blend.Step(width / twoBody, 0.003, 0.01) : 0);
+    }
 
     private void AddDaughter(ChannelList list, Flavour g, int j, double weight, double twoBody)
     {
