@@ -156,7 +156,7 @@ internal sealed class FeynmanRules<T>(Spectrum spectrum)
     }
 
     /// <summary>
-    /// The decay between t̃₁ and a neutralino or the gluino, with W⁺ or H⁺ and a quark; without colour and spin average.
+    /// The decay between t̃₁ and a neutralino or the gluino, with W⁺ or H⁺ and a quark; without colour or spin mean.
     /// The nodes can gather at the top.
     /// </summary>
     public double StopAndIno(int code, int boson, int quark, bool acrossTop = false)
