@@ -12,7 +12,7 @@ public sealed record DecayOptions
     /// <summary>
     /// Lists the decays of charginos, neutralinos and the gluino by their three-body final states even where the
     /// intermediate particle is on shell (the manual's <c>CalcTBD</c>). A two-body channel then keeps only the share
-    /// that no three-body channel holds. Squarks get all their decays to a lighter squark and two quarks.
+    /// that no three-body channel holds.
     /// </summary>
     public bool ForceThreeBody { get; init; }
 
@@ -31,6 +31,12 @@ public sealed record DecayOptions
     /// Adds the one-loop SUSY-QCD corrections, with real gluon emission, to two-body decays with squarks or the gluino.
     /// </summary>
     public bool QcdCorrections { get; init; }
+
+    /// <summary>
+    /// Whether a squark decays to a lighter one and two fermions beside its open two-body modes. That can be most of
+    /// its width, so turn it off only to compare with SPheno or SUSY-HIT, which lack the mode.
+    /// </summary>
+    public bool SquarksToSquarks { get; init; } = true;
 
     internal void Validate()
     {

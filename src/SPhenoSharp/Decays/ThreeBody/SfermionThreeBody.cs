@@ -61,7 +61,8 @@ internal sealed class SfermionThreeBody<T>(DecayContext<T> context, Flavour flav
         if (flavour.IsQuark && g.IsQuark)
         {
             double bound = 3 * (rough.AtMost(flavour, state, g, j) + rough.ThroughVectors(flavour, state, g, j));
-            return bound > 0.1 * context.Options.IntegrationAccuracy * twoBody ? 1 : narrow;
+            DecayOptions options = context.Options;
+            return options.SquarksToSquarks && bound > 0.1 * options.IntegrationAccuracy * twoBody ? 1 : narrow;
         }
 
         double least = Math.Max(narrow, g.IsQuark ? 0 : toSleptons);
