@@ -12,7 +12,7 @@ internal static class TerminalSummary
     {
         Spectrum spectrum = run.Spectrum!;
         int lightest = spectrum.LightestSparticle;
-        string sparticle = Invariant($"{Pdg.Name(lightest)} at {spectrum.Mass(lightest):F2} GeV");
+        string sparticle = Invariant($"{spectrum.NameOf(lightest)} at {spectrum.Mass(lightest):F2} GeV");
         string lsp = spectrum.GravitinoMass is { } gravitino && gravitino < spectrum.Mass(lightest)
             ? Invariant($"~G at {gravitino:G3} GeV, then {sparticle}")
             : sparticle + (Pdg.Charge(lightest) != 0 ? " (charged)" : lightest == Pdg.Gluino ? " (coloured)" : "");

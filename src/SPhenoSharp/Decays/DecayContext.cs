@@ -31,7 +31,7 @@ internal abstract partial class DecayContext(Spectrum shown, DecayOptions option
     public int Inside(int code) => shown.Inside(code);
 
     /// <summary>A particle's name for users.</summary>
-    public string Name(int code) => Pdg.Name(shown.Shown(code));
+    public string Name(int code) => shown.NameOf(shown.Shown(code));
 
     /// <summary>
     /// Raises a severe warning about a particle's decays. It goes with that particle's table, so it must be raised

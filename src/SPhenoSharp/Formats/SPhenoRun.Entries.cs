@@ -13,15 +13,16 @@ public sealed partial class SPhenoRun
 
     private OutputBlock[] Echo => inputBlocks ??= [.. InputBlocks.Of(Input, Spectrum)];
 
-    private OutputBlock[] Parameters => parameterBlocks ??= [.. ParameterBlocks.At(Spectrum!.Parameters, Input.Slha2)];
+    private OutputBlock[] Parameters =>
+        parameterBlocks ??= [.. ParameterBlocks.At(Spectrum!.Parameters, Input.Slha2, Spectrum.Switches)];
 
     private OutputBlock[] UncertaintyBlocks => Input is { WriteUncertainties: true, HasUncertainties: true }
-        ? [MassBlocks.Uncertainties(Uncertainties(Spectrum!))]
+        ? [MassBlocks.Uncertainties(Spectrum!, Uncertainties(Spectrum!))]
         : [];
 
     private OutputBlock Masses => massBlock ??= MassBlocks.Masses(Spectrum!, Input.Slha2);
 
-    private OutputBlock[] Mixing => mixingBlocks ??= [.. MassBlocks.Mixing(Spectrum!, Input)];
+    private OutputBlock[] Mixing => mixingBlocks ??= [.. MixingBlocks.Of(Spectrum!, Input)];
 
     /// <summary>
     /// One number of the output, unrounded, for which only the parts that it needs are computed. The switches and
@@ -86,7 +87,7 @@ public sealed partial class SPhenoRun
         {
             null when Succeeded => KeyAdvice.WhyAbsent(key),
             0 when Input.Decays.FoldOffShellBosons && KeyAdvice.IsToVectors(key) => KeyAdvice.Folded,
-            0 => KeyAdvice.WhyAlwaysZero(key, folded: false),
+            0 => KeyAdvice.WhyAlwaysZero(key, folded: false, Spectrum!.Switches),
             _ => null,
         };
         return (value, cause is null ? null : $"{text}: {cause}.");
@@ -123,12 +124,12 @@ public sealed partial class SPhenoRun
             }
 
             RunningParameters p = Spectrum.ParametersAt(scale);
-            foreach (OutputBlock block in ParameterBlocks.At(p, Input.Slha2, "  # (output scale)"))
+            foreach (OutputBlock block in ParameterBlocks.At(p, Input.Slha2, Spectrum.Switches, "  # (output scale)")
+                .Concat(ParameterBlocks.Higgs(p, Spectrum.Switches)))
             {
                 yield return block;
             }
 
-            yield return ParameterBlocks.Higgs(p);
             if (Math.Abs(p.Scale / scale - 1) > 1e-9)
             {
                 // A Landau pole is in the way. The blocks just written give the last scale before it.

@@ -79,13 +79,23 @@ public sealed partial class SPhenoRun
         ? [.. AllWarnings(withPlace: true)]
         : [.. AllWarnings(withPlace: true), .. keyWarnings.Values.OrderBy(w => w.Message, StringComparer.Ordinal)];
 
-    // There is only one, since it holds the warnings.
-    internal DecayCalculator Decays =>
-        decays ?? Interlocked.CompareExchange(ref decays, new DecayCalculator(Spectrum!, Input.Decays), null) ?? decays;
+    /// <summary>The decay tables. Their warnings join <see cref="Warnings"/> as they are computed.</summary>
+    /// <exception cref="InvalidOperationException">There is no spectrum.</exception>
+    public DecayCalculator Decays
+    {
+        get
+        {
+            // There is only one, since it holds the warnings.
+            Spectrum spectrum = Solved;
+            return decays ?? Interlocked.CompareExchange(ref decays, new(spectrum, Input.Decays), null) ?? decays;
+        }
+    }
 
     internal LowEnergyObservables LowEnergy => lowEnergy ??= LowEnergyObservables.Compute(Spectrum!);
 
     internal HiggsBoundsBlocks HiggsBounds => higgsBounds ??= new HiggsBoundsBlocks(Decays.HiggsCouplings);
+
+    private Spectrum Solved => Spectrum ?? throw new InvalidOperationException($"There is no spectrum. {Error}");
 
     /// <summary>Reads the text of an SLHA input and computes its spectrum.</summary>
     /// <exception cref="InputException">The input has faults; the exception names all of them.</exception>
@@ -98,8 +108,11 @@ public sealed partial class SPhenoRun
     public string ToReport() => ReportWriter.Write(WithDecays());
 
     /// <summary>The cross sections for one of the input's colliders, counted from 0.</summary>
-    internal IReadOnlyList<CrossSection> CrossSectionsAt(int collider) =>
-        crossSections[collider] ??= CrossSections.Compute(Spectrum!, Input.Colliders[collider]);
+    /// <exception cref="InvalidOperationException">There is no spectrum.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The input has no such collider.</exception>
+    public IReadOnlyList<CrossSection> CrossSectionsAt(int collider) => (uint)collider < crossSections.Length
+        ? crossSections[collider] ??= CrossSections.Compute(Solved, Input.Colliders[collider])
+        : throw new ArgumentOutOfRangeException(nameof(collider), collider, "The input has no such collider.");
 
     /// <summary>The warnings that the error level lets into the output files.</summary>
     /// <remarks>A chain of LINQ calls would start the native runtime's type loader, for 3 % of a whole run.</remarks>

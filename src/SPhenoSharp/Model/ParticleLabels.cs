@@ -28,6 +28,26 @@ internal sealed class ParticleLabels
     /// <summary>The reverse of <see cref="Shown"/>.</summary>
     public int Inside(int code) => Math.Sign(code) * inside.GetValueOrDefault(Math.Abs(code), Math.Abs(code));
 
+    /// <summary>The name for a code that goes by mass, such as <c>~u_1*</c> or <c>h_3</c>; otherwise null.</summary>
+    public string? Name(int code)
+    {
+        int particle = Math.Abs(code);
+        if (!inside.ContainsKey(particle))
+        {
+            return null;
+        }
+
+        if (!Pdg.IsSfermion(particle))
+        {
+            return particle == Pdg.LightHiggs ? "h_1" : particle == Pdg.HeavyHiggs ? "h_2" : "h_3";
+        }
+
+        var f = Flavour.FromCode(particle % 100);
+        string kind = f.IsQuark ? f.IsUpper ? "u" : "d" : f.IsUpper ? "nu" : "l";
+        string suffix = f.Kind == FermionKind.Lepton ? code > 0 ? "-" : "+" : code > 0 ? "" : "*";
+        return $"~{kind}_{(char)('1' + 3 * (particle / 1000000 - 1) + f.Generation)}{suffix}";
+    }
+
     private void ByMass(MassBasis masses, int[] codes)
     {
         foreach ((int own, int label) in codes.OrderBy(masses.SignedMass).Zip(codes))

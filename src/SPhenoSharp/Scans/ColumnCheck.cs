@@ -22,12 +22,14 @@ internal static class ColumnCheck
         HashSet<string> seen = [.. scan.Points.Keys.Select(key => key.Key.ToString())];
         List<Column> missing = [.. scan.Columns.Where(column => !MayBeInSomeFile(scan, column.Key))];
         bool folded = true;
+        FlavourSwitches switches = default;
         using (IEnumerator<SPhenoRun> runs = Runs(scan, adjust).GetEnumerator())
         {
             while (missing.Count > 0 && runs.MoveNext())
             {
                 missing.RemoveAll(column => runs.Current.Value(column.Key) is not null);
                 folded &= runs.Current.Input.Decays.FoldOffShellBosons;
+                switches = runs.Current.Spectrum?.Switches is { } own && own != default ? own : switches;
             }
         }
 
@@ -36,7 +38,7 @@ internal static class ColumnCheck
         {
             string? cause = !seen.Add(column.Key.ToString()) ? "the table has it already"
                 : missing.Contains(column) ? KeyAdvice.WhyAbsent(column.Key)
-                : KeyAdvice.WhyAlwaysZero(column.Key, folded);
+                : KeyAdvice.WhyAlwaysZero(column.Key, folded, Widest(scan, switches));
             errors.AddRange(cause is null ? [] : [$"column {column.Name}: {cause}"]);
         }
 
@@ -68,13 +70,21 @@ internal static class ColumnCheck
     }
 
     private static RunInput StandIn(RunInput input) =>
-        new(new ModifiedModel(Sps1a) { GravitinoMass = input.Model?.GravitinoMass })
+        new(new ModifiedModel(Sps1a) { GravitinoMass = input.Model?.GravitinoMass, Flavour = SwitchesOf(input) })
         {
             Solver = new() { Matching = input.Solver.Matching },
             Decays = input.Decays,
             Colliders = input.Colliders,
             Entries = input.Entries,
         };
+
+    private static FlavourSwitches SwitchesOf(RunInput input) => input.Model?.Flavour ?? input.Spectrum!.Switches;
+
+    // Files may differ in their switches, and so may points that vary them.
+    private static FlavourSwitches Widest(Scan scan, FlavourSwitches seen) =>
+        scan.Points.Keys.Count == 0 || scan.Points.Keys.Any(key => key.Key is ("MODSEL", [5 or 6]))
+            ? new FlavourSwitches { Mixing = true, Cp = CpViolation.All }
+            : seen;
 
     // Files may differ in their model, and so in these entries.
     private static bool MayBeInSomeFile(Scan scan, SlhaKey key) => scan.Points.Keys.Count == 0 && key switch

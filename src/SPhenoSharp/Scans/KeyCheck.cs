@@ -61,14 +61,13 @@ internal static class KeyCheck
     private static void RefuseIgnoredKeys(InputTemplate template, ScanPoint point)
     {
         string[] words = Array.ConvertAll(point.Values, FortranNumber.Text);
-        (IReadOnlyList<InputFault> faults, IEnumerable<InputFault> warnings) = Remarks(template.Fill(words, true));
+        (IReadOnlyList<InputFault> faults, IEnumerable<InputFault> dropped) = Remarks(template.Fill(words, true));
         List<string> errors = [];
         for (int k = 0; k < words.Length; k++)
         {
             DrivenKey key = template.Keys[k];
             int line = InputTemplate.FirstOpenLine + k;
-            string? cause = warnings.FirstOrDefault(warning => warning.Line == line
-                && warning.Message.Contains("is ignored", StringComparison.Ordinal))?.Message;
+            string? cause = dropped.FirstOrDefault(entry => entry.Line == line)?.Message;
 
             // Nobody looks at an entry that may hold any word. Other faults can end the reading before it is reached.
             string[] spoilt = [.. words[..k], "?", .. words[(k + 1)..]];
@@ -86,7 +85,7 @@ internal static class KeyCheck
         }
     }
 
-    private static (IReadOnlyList<InputFault> Faults, IEnumerable<InputFault> Warnings) Remarks(SlhaDocument document)
+    private static (IReadOnlyList<InputFault> Faults, IEnumerable<InputFault> Dropped) Remarks(SlhaDocument document)
     {
         var log = new InputLog(document.Name);
         IReadOnlyList<InputFault> faults = [];
@@ -99,7 +98,7 @@ internal static class KeyCheck
             faults = e.Faults;
         }
 
-        return (faults, log.Warnings.Select(warning => warning.Remark));
+        return (faults, log.Warnings.Where(warning => warning.DropsEntry).Select(warning => warning.Remark));
     }
 
     // All numbers of the spectrum but those that repeat the input; null if there is no spectrum.

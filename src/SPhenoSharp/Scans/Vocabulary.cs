@@ -94,6 +94,12 @@ internal sealed class Vocabulary(IReadOnlyList<DrivenKey> inputs, int? model)
         return facts => isCostly && facts.SpectrumOnly ? double.NaN : facts.Run?.Value(key) ?? double.NaN;
     }
 
+    // A name means a flavour or a parity, also where the codes go by mass.
+    private static Lookup Mass(int code, Lookup byCode) => facts =>
+        facts.Run?.Spectrum is { } spectrum && spectrum.IsNumberedByMass(code)
+            ? spectrum.Mass(spectrum.CodeOf(code))
+            : Math.Abs(byCode(facts));
+
     private Lookup Resolve(string name, Expression expression)
     {
         if (labels.TryGetValue(name, out Formula? labelled))
@@ -141,7 +147,7 @@ internal sealed class Vocabulary(IReadOnlyList<DrivenKey> inputs, int? model)
 
             Lookup value = Entry(name, SlhaKey.Parse(only.Output));
             Lookup? instead = only.Instead is null ? null : Read(SlhaKey.Parse(only.Instead));
-            return only.IsMass ? facts => Math.Abs(value(facts))
+            return only.IsMass ? Mass(SlhaKey.Parse(only.Output).Indices[0], value)
                 : instead is null ? value
                 : facts => instead(facts) is var other && !double.IsNaN(other) ? other : value(facts);
         }

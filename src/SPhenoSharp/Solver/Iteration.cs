@@ -239,7 +239,7 @@ internal sealed class Iteration
         List<Warning> warnings = Problems.Warnings(spectrum);
         new Reliability(spectrum, vacuum, warnings).Check(measured, model.Higgs is null && !scale.IsLowScaleModel);
         AutomaticScheme.WarnOfChoices(spectrum, options, warnings);
-        spectrum = flavour is null ? spectrum : spectrum.NumberedByMass(flavour.SfermionsByMass, flavour.HiggsByMass);
+        spectrum = flavour is null ? spectrum : spectrum.WithSwitches(flavour);
         return new SpectrumResult(spectrum, warnings, rounds);
     }
 }

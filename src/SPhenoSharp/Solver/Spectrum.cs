@@ -27,7 +27,7 @@ public sealed partial class Spectrum
     /// </summary>
     public double? TwoScaleShare { get; internal init; }
 
-    /// <summary>The mixing angle α of h and H.</summary>
+    /// <summary>The mixing angle α of h and H, before any mixing with A.</summary>
     public double HiggsMixingAngle => Basis.Alpha;
 
     /// <summary>The PDG code of the lightest sparticle, the gravitino apart.</summary>
@@ -72,33 +72,16 @@ public sealed partial class Spectrum
     /// <exception cref="ArgumentOutOfRangeException">The spectrum has no such particle.</exception>
     public double Mass(int code) => Math.Abs(SignedMass(code));
 
-    /// <summary>The mass in GeV, with the sign that keeps the neutralino mixing real, or that of M₃.</summary>
+    /// <summary>
+    /// The mass in GeV, with the sign that keeps the neutralino mixing real, or that of M₃. With
+    /// <see cref="Breaking.CpViolation.All"/> it is positive, and the mixing complex.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The spectrum has no such particle.</exception>
     public double SignedMass(int code)
     {
         double mass = code == Pdg.Gravitino ? GravitinoMass ?? double.NaN : Basis.SignedMass(Inside(code));
         return double.IsNaN(mass)
             ? throw new ArgumentOutOfRangeException(nameof(code), code, "The spectrum has no such particle.")
-            : mass;
+            : MajoranaSign(code) * mass;
     }
-
-    /// <summary>An entry of Block NMIX, with its indices from 1 to 4.</summary>
-    public double NeutralinoMixing(int row, int column) => Basis.N[Index(row, 4), Index(column, 4)];
-
-    /// <summary>An entry of Block UMIX, with its indices from 1 to 2.</summary>
-    public double CharginoMixingU(int row, int column) => Entry(Basis.U, row, column);
-
-    /// <summary>An entry of Block VMIX, with its indices from 1 to 2.</summary>
-    public double CharginoMixingV(int row, int column) => Entry(Basis.V, row, column);
-
-    /// <summary>An entry of the left-right mixing for a fermion's PDG code: 6 gives Block STOPMIX.</summary>
-    public double SfermionMixing(int fermion, int row, int column) => Pdg.IsFermion(fermion)
-        ? Entry(Basis.SfermionMixing[Flavour.FromCode(fermion)], row, column)
-        : throw new ArgumentOutOfRangeException(nameof(fermion), fermion, "Not the code of a quark or a lepton.");
-
-    private static double Entry(in Matrix2 matrix, int row, int column) => matrix[Index(row, 2), Index(column, 2)];
-
-    private static int Index(int index, int size) => index >= 1 && index <= size
-        ? index - 1
-        : throw new ArgumentOutOfRangeException(nameof(index), index, $"An index runs from 1 to {size}.");
 }

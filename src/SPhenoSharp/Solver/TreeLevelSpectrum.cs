@@ -40,7 +40,7 @@ internal static class TreeLevelSpectrum
             Qcd = measured.Qcd,
         };
         List<Warning> warnings = Problems.Warnings(spectrum);
-        spectrum = flavour is null ? spectrum : spectrum.NumberedByMass(flavour.SfermionsByMass, flavour.HiggsByMass);
+        spectrum = flavour is null ? spectrum : spectrum.WithSwitches(flavour);
         return new SpectrumResult(spectrum, warnings, 0);
     }
 }

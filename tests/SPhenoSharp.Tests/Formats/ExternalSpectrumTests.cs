@@ -85,13 +85,21 @@ public class ExternalSpectrumTests
         values.Select(value => value(read) / value(own)).Should().OnlyContain(ratio => Math.Abs(ratio - 1) < 0.1);
     }
 
+    [Fact]
+    public void Mixing_without_its_switch_turns_it_on()
+    {
+        RunInput input = Read(Text + "Block SNUMIX\n 1 1 0.6\n 1 2 0.8\n 2 1 -0.8\n 2 2 0.6\n 3 3 1\n"
+            + "Block SPhenoInput\n 3 1\n");
+        input.Warnings.Should().ContainSingle().Which.Message.Should().Contain("SNUMIX mixes generations");
+        input.Spectrum!.Mass(1000002).Should().BeApproximately(Sps1aRun.Spectrum!.Mass(Pdg.Stop1), 1e-5);
+    }
+
     [Theory]
     [InlineData("stopmix", "", "needs Block STOPMIX")]
     [InlineData("alpha", "", "needs Block ALPHA")]
     [InlineData("", "Block NMIX\n 1 1 0.5\n", "not an orthogonal")]
-    [InlineData("", "Block IMUMIX\n 1 1 0.3\n", "CP violation")]
+    [InlineData("", "Block IMUMIX\n 1 1 0.3\n", "not a unitary")]
     [InlineData("", "Block MASS\n 1000006 -400\n", "MASS 1000006")]
-    [InlineData("", "Block SNUMIX\n 1 1 0.6\n 1 2 0.8\n 2 1 -0.8\n 2 2 0.6\n 3 3 1\n", "flavour violation")]
     public void An_unusable_spectrum_is_refused(string removed, string added, string cause) =>
         Assert.Throws<InputException>(() => ExternalSpectrum.Read(SlhaDocument.Parse(Without(Text, removed) + added)))
             .Faults.Should().ContainSingle().Which.Message.Should().Contain(cause);

@@ -68,6 +68,16 @@ public class FlavourInputTests
         (soft.MQ2[1, 2], soft.MQ2[2, 1]).Should().Be((new(100, -50), new(100, 50)));
     }
 
+    [Fact]
+    public void A_card_for_squark_mixing_may_lack_all_sleptons()
+    {
+        string card = "Block MODSEL\n 1 0\n 6 1\nBlock MSQ2IN\n 1 1 25e4\nBlock EXTPAR\n 0 -1\n 25 10\n"
+            + string.Concat("1 2 3 11 12 23 26 42 43 44 45 46 47 48 49".Split(' ').Select(key => $" {key} 600\n"));
+        Read(card).Warnings.Should().ContainSingle().Which.IsSevere.Should().BeTrue();
+        Read(card).Model!.SoftTermsAt(Boundary).ME2.Should().Be(Triple.All(25e4));
+        Faults(card + " 31 300\n").Should().HaveCount(6);
+    }
+
     [Theory]
     [InlineData("Block MINPAR\n 4 -0.6\nBlock IMMINPAR\n 4 -0.8\n", -0.6, -0.8)]
     [InlineData("Block MINPAR\n 4 0.6\n", 0.6, 0.8)]

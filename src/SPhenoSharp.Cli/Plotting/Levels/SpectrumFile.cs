@@ -27,6 +27,11 @@ internal sealed class SpectrumFile
             NameByFlavour(document, family);
         }
 
+        foreach ((int written, int usual) in new ExternalHiggs(document, log).ByParity.Zip(ExternalHiggs.Codes))
+        {
+            renamed[written] = usual;
+        }
+
         var block = new NumberBlock(document, "MASS", 1, log);
         ReadMasses(block);
         foreach (SlhaBlock table in document.Named(SlhaBlock.Decay))

@@ -22,10 +22,7 @@ internal sealed class StandardFermions<T>
         (v, vev) = (vertices, spectrum.Parameters.Vev);
         (Qcd, topAtZ) = (spectrum.Qcd, spectrum.Qcd.TopMassAtZ());
         poleMass = spectrum.Basis.FermionMass;
-
-        // The bottom's pole mass from its MS-bar mass m(m), at two loops.
-        double b = Qcd.AlphaS(poleMass[Flavour.Bottom]) / Math.PI;
-        poleMass[Flavour.Bottom] *= 1 + b * (4.0 / 3 + 9.278 * b);
+        poleMass[Flavour.Bottom] = BottomQuark.PoleMass(spectrum.StandardModel, Qcd);
         var terms = new TanBetaTerms<T>(v, spectrum.Parameters, Qcd);
         foreach (Flavour f in Flavour.All)
         {

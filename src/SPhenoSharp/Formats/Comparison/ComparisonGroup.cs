@@ -33,6 +33,7 @@ internal sealed record ComparisonGroup(string Name, string Description, double T
     /// <remarks>The first file is the reference: the second may have more, except for further channels.</remarks>
     public Difference[] Compare(SpectrumNumbers first, SpectrumNumbers second)
     {
+        (first, second) = SpectrumNumbers.Alike(first, second);
         Dictionary<string, Quantity> a = first.Group(Name), b = second.Group(Name);
         IEnumerable<string> labels = a.Keys.Union(b.Keys.Where(label => first.HasTable(b[label].Table)));
         return [.. labels.Select(label => Compare(label, Find(first, a, b, label), Find(second, b, a, label)))

@@ -1,3 +1,4 @@
+using SPhenoSharp.Breaking;
 using SPhenoSharp.Model;
 using static System.FormattableString;
 
@@ -15,14 +16,21 @@ internal sealed class SpectrumNumbers
     private readonly Dictionary<string, Dictionary<string, Quantity>> groups = [];
     private readonly HashSet<string> tables = [];
     private readonly SlhaDocument document;
+    private readonly FlavourSwitches? switches;
+    private readonly CommonCodes? codes;
 
     // A file may be incomplete. What it lacks, or has wrong, shows as a difference and not as a fault.
     private readonly InputLog unheard;
 
     /// <exception cref="InputException">The file has neither masses nor an error message.</exception>
     public SpectrumNumbers(SlhaDocument document)
+        : this(document, null)
     {
-        (this.document, unheard) = (document, new InputLog(document.Name));
+    }
+
+    private SpectrumNumbers(SlhaDocument document, CommonCodes? codes)
+    {
+        (this.document, this.codes, unheard) = (document, codes, new InputLog(document.Name));
         Failed = document.Named("SPINFO").Any(block => block.Lines.Any(line => line.Words[0] == "4"));
         if (!Failed && !document.Named("MASS").Any())
         {
@@ -30,9 +38,22 @@ internal sealed class SpectrumNumbers
         }
 
         var masses = new NumberBlock(document, "MASS", 1, unheard);
-        MassBasis basis = ExternalMasses.Read(document, masses, new StandardModelInputs(), unheard);
+        NumberBlock modsel = new(document, "MODSEL", 1, unheard), input = new(document, "SPhenoInput", 1, unheard);
+        switches = SpectrumSurvey.Switches(document, new FlavourReader(document, modsel, input, unheard));
+        var file = new ExternalMasses(document, masses, unheard);
+        MassBasis basis = codes is null
+            ? file.Read(new StandardModelInputs())
+            : new ComplexMasses(document, file, unheard).Read(new StandardModelInputs(), new(document, unheard));
         ReadMasses(masses, basis);
-        ReadMixing(basis);
+        if (codes is null)
+        {
+            ReadMixing(basis);
+        }
+        else
+        {
+            ComplexInvariants.Add(document, basis, codes, Group(ComparisonGroup.Mixing));
+        }
+
         ReadRunningParameters(Math.Sqrt(basis.SfermionMass(Flavour.Top, 0) * basis.SfermionMass(Flavour.Top, 1)));
         ReadDecays();
         ReadCrossSections();
@@ -47,6 +68,21 @@ internal sealed class SpectrumNumbers
     /// <summary>Whether the file reports an error in Block SPINFO.</summary>
     public bool Failed { get; }
 
+    /// <summary>Two files in one form: the general one, if either has phases or generation mixing.</summary>
+    public static (SpectrumNumbers First, SpectrumNumbers Second) Alike(SpectrumNumbers first, SpectrumNumbers second)
+    {
+        if ((first.switches ?? second.switches) is null)
+        {
+            return (first, second);
+        }
+
+        (FlavourSwitches a, FlavourSwitches b) = (first.switches ?? default, second.switches ?? default);
+        var either = new FlavourSwitches { Mixing = a.Mixing || b.Mixing, Cp = a.Cp > b.Cp ? a.Cp : b.Cp };
+        return (General(first.document), General(second.document));
+
+        SpectrumNumbers General(SlhaDocument file) => new(file, new CommonCodes(file, first.document, either));
+    }
+
     public bool HasTable(string? table) => table is not null && tables.Contains(table);
 
     public Dictionary<string, Quantity> Group(string name) =>
@@ -55,18 +91,21 @@ internal sealed class SpectrumNumbers
     private static double Number(string word) => FortranNumber.TryParse(word, out double value) ? value : double.NaN;
 
     // Programs differ in which of two conjugate states they list, and in the flavour that they give a neutrino.
-    private static string FinalState(IEnumerable<string> codes) => string.Join(' ', codes
-        .Select(code => code.TrimStart('-', '+')).Select(code => code is "14" or "16" ? "12" : code)
+    private string FinalState(IEnumerable<string> products) => string.Join(' ', products
+        .Select(code => code.TrimStart('-', '+')).Select(code => code is "14" or "16" ? "12" : Pool(code))
         .OrderByDescending(code => code.Length).ThenBy(code => code, StringComparer.Ordinal));
+
+    private string Pool(string code) => codes?.Pool(code) ?? code;
 
     private void ReadMasses(NumberBlock masses, MassBasis basis)
     {
         foreach (Entry entry in masses.Entries.Where(e => e.Key >= Pdg.W))
         {
             // In the second accord, a sfermion's code need not tell its flavour.
-            double sorted = Pdg.IsSfermion(entry.Key) ? basis.SignedMass(entry.Key) : 0;
-            string group = entry.Key == Pdg.LightHiggs ? ComparisonGroup.Higgs : ComparisonGroup.Mass;
-            Group(group)[Invariant($"MASS {entry.Key}")] = new Quantity(sorted > 0 ? sorted : Math.Abs(entry.Value));
+            double sorted = Pdg.IsSfermion(entry.Key) && codes is null ? basis.SignedMass(entry.Key) : 0;
+            int code = codes?.Rank(entry.Key) ?? entry.Key;
+            string group = code == Pdg.LightHiggs ? ComparisonGroup.Higgs : ComparisonGroup.Mass;
+            Group(group)[Invariant($"MASS {code}")] = new Quantity(sorted > 0 ? sorted : Math.Abs(entry.Value));
         }
     }
 
@@ -126,6 +165,12 @@ internal sealed class SpectrumNumbers
             {
                 bool isSquare = (name, entry.Key) is ("MSOFT", 21 or 22) or ("HMIX", 4);
                 group[Invariant($"{name} {entry.Key}")] = new Quantity(entry.Value, isSquare ? q * q / 4 : 0);
+                if (codes is not null && (name, entry.Key) is ("MSOFT", <= 3) or ("HMIX", 1))
+                {
+                    double imaginary = At("IM" + name, 1).Value(entry.Key) ?? 0;
+                    Set(Invariant($"{name} {entry.Key}"), entry.Value, double.Hypot(entry.Value, imaginary));
+                    Set(Invariant($"IM{name} {entry.Key}"), imaginary, double.Hypot(entry.Value, imaginary));
+                }
             }
         }
 
@@ -142,6 +187,8 @@ internal sealed class SpectrumNumbers
             double? yukawa = At($"Y{letter}", 2).Value(3, 3);
             Set($"Y{letter} 3 3", yukawa, 0);
             Set($"A{letter} 3 3", At($"A{letter}", 2).Value(3, 3) ?? At($"T{letter}", 2).Value(3, 3) / yukawa, q / 2);
+            double? imaginary = At($"IMA{letter}", 2).Value(3, 3) ?? At($"IMT{letter}", 2).Value(3, 3) / yukawa;
+            Set($"IMA{letter} 3 3", codes is null ? null : imaginary ?? 0, q / 2);
         }
 
         NumberBlock At(string name, int rank) =>
@@ -160,13 +207,17 @@ internal sealed class SpectrumNumbers
     {
         foreach (SlhaBlock table in document.Named(SlhaBlock.Decay))
         {
-            if (table.Header.Words is not [string parent, string width, ..])
+            if (table.Header.Words is not [string code, string width, ..])
             {
                 continue;
             }
 
+            Dictionary<string, Quantity> widths = Group(ComparisonGroup.Width);
+            (string parent, int states) = (Pool(code), codes?.PoolSize(code) ?? 1);
+            double earlier = states > 1 ? widths.GetValueOrDefault("DECAY " + parent)?.Value ?? 0 : 0;
+
             // A table of only a width says nothing about the channels.
-            Group(ComparisonGroup.Width)["DECAY " + parent] = new Quantity(Number(width), double.Epsilon);
+            widths["DECAY " + parent] = new Quantity(earlier + Number(width) / states, double.Epsilon);
             if (table.Lines.Count > 0 || Number(width) == 0)
             {
                 tables.Add(parent);
@@ -175,7 +226,7 @@ internal sealed class SpectrumNumbers
             foreach (string[] words in table.Lines.Select(line => line.Words))
             {
                 string label = $"BR {parent} -> {FinalState(words.Skip(2))}";
-                Sum(ComparisonGroup.BranchingRatio, label, new(Number(words[0]), 0, parent));
+                Sum(ComparisonGroup.BranchingRatio, label, new(Number(words[0]) / states, 0, parent));
             }
         }
     }

@@ -225,7 +225,7 @@ internal sealed class ComplexOverrides
         int key = 11 + (term.Term - SoftTerm.Au) % 4;
         if (term is { Term: < SoftTerm.MQ2, Row: 2, Column: 2 } && extended.Value(key) is not (null or 0))
         {
-            log.Warn(extended.LineOf(key), $"{extended.Label(key)} is ignored, as {block.Label(entry)} sets this term");
+            log.Drop(extended.LineOf(key), $"{extended.Label(key)} is ignored, as {block.Label(entry)} sets this term");
         }
 
         entries.Add(isImaginary ? term with { Imaginary = entry.Value } : term with { Real = entry.Value });

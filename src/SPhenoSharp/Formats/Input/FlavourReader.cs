@@ -84,7 +84,7 @@ internal sealed class FlavourReader
         leptons.WarnOfUnused("is unknown");
         foreach (Entry entry in leptons.Entries.Where(e => !Switches.Mixing && e.Value != 0).Take(1))
         {
-            log.Warn(entry.Line, "Block UPMNSIN is ignored: without MODSEL 6 the leptons do not mix");
+            log.Drop(entry.Line, "Block UPMNSIN is ignored: without MODSEL 6 the leptons do not mix");
         }
 
         // Some programs fill the block with zeros when they have no use for it.

@@ -6,8 +6,6 @@ internal static class MissingPhysics
     /// <summary>The values of MODSEL 3 with which SPheno adds right-handed neutrinos.</summary>
     public const int OneNeutrinoScale = 3, ThreeNeutrinoScales = 111;
 
-    public const string MixesGenerations = "mixes generations; flavour violation is not implemented";
-
     private const string RParity = "R-parity violation", Nmssm = "the NMSSM";
     private const string SeesawII = "the seesaw of type II", SeesawIII = "the seesaw of type III";
 

@@ -1,5 +1,7 @@
+using System.Numerics;
 using SPhenoSharp.Breaking;
 using SPhenoSharp.Model;
+using SPhenoSharp.Solver;
 
 namespace SPhenoSharp.Formats;
 
@@ -49,6 +51,8 @@ internal sealed record ModelEntries(ModelForm Form)
         var unheard = new InputLog(document.Name);
         Copy(entries.Minimal, "MINPAR");
         Copy(entries.Extended, "EXTPAR");
+        Copy(entries.ImaginaryMinimal, "IMMINPAR");
+        Copy(entries.ImaginaryExtended, "IMEXTPAR");
         return entries;
 
         void Copy(Dictionary<int, double> values, string name)
@@ -62,8 +66,9 @@ internal sealed record ModelEntries(ModelForm Form)
     }
 
     /// <summary>Any model as the low-scale MSSM that has its running parameters.</summary>
-    public static ModelEntries Describe(RunningParameters p)
+    public static ModelEntries Describe(Spectrum spectrum)
     {
+        RunningParameters p = spectrum.Parameters;
         var entries = new ModelEntries(ModelForm.Of(ModelForm.LowScale)!);
         foreach (int key in (int[])[.. SoftKeys.Gauginos, .. SoftKeys.Sfermions])
         {
@@ -79,6 +84,44 @@ internal sealed record ModelEntries(ModelForm Form)
         entries.Extended[23] = p.Mu;
         entries.Extended[24] = p.PseudoscalarMassSquared;
         entries.Extended[25] = p.Couplings.TanBeta;
+        if (p.Beyond is not null)
+        {
+            entries.DescribeComplex(p, spectrum.Switches);
+        }
+
         return entries;
+    }
+
+    private void DescribeComplex(in RunningParameters p, FlavourSwitches switches)
+    {
+        // The CKM phase reaches the soft terms by the running, and as input they then need MODSEL 5 = 2.
+        bool hasPhases = switches.Cp != CpViolation.None;
+        (int, Complex)[] masses = [(1, p.ComplexM1), (2, p.ComplexM2), (3, p.ComplexM3), (23, p.ComplexMu)];
+        foreach ((int key, Complex value) in masses)
+        {
+            Extended[key] = value.Real;
+            if (switches.Cp == CpViolation.All)
+            {
+                ImaginaryExtended[key] = value.Imaginary;
+            }
+        }
+
+        foreach (int key in (int[])[11, 12, 13, .. SoftKeys.Sfermions])
+        {
+            Extended.Remove(key);
+        }
+
+        foreach ((string name, FlavourMatrix matrix) in SoftKeys.Matrices(p))
+        {
+            bool isMass = name[0] == 'M';
+            Matrices.Add((name + "IN", Values((i, j) => isMass && j < i ? null : matrix[i, j].Real)));
+            if (hasPhases && (switches.Mixing || !isMass))
+            {
+                Matrices.Add(($"IM{name}IN", Values((i, j) => isMass && j <= i ? null : matrix[i, j].Imaginary)));
+            }
+        }
+
+        double?[] Values(Func<int, int, double?> entry) =>
+            [.. Enumerable.Range(0, 9).Select(k => switches.Mixing || k % 4 == 0 ? entry(k / 3, k % 3) : null)];
     }
 }

@@ -167,7 +167,7 @@ internal sealed class ModelReader(
             extpar.Accept(entry.Key);
             if (entry.Key is >= 51 and <= 53)
             {
-                log.Warn(entry.Line, $"{extpar.Label(entry)} (a messenger index) is not implemented and is ignored");
+                log.Drop(entry.Line, $"{extpar.Label(entry)} (a messenger index) is not implemented and is ignored");
             }
             else if (entry.Value != 0)
             {
@@ -229,7 +229,7 @@ internal sealed class ModelReader(
         {
             if (Math.Abs(value.Value / Entries!.Minimal[2] - 1) > 1e-6)
             {
-                log.Warn(line, "EXTPAR 0 is ignored: GMSB has its soft terms at the messenger mass");
+                log.Drop(line, "EXTPAR 0 is ignored: GMSB has its soft terms at the messenger mass");
             }
 
             return (null, BoundaryScale.Ewsb);
@@ -244,7 +244,7 @@ internal sealed class ModelReader(
         {
             if (!hasHiggsInput)
             {
-                log.Warn(line, "EXTPAR 0 is ignored: it is a low scale, and no entry of EXTPAR is given there");
+                log.Drop(line, "EXTPAR 0 is ignored: it is a low scale, and no entry of EXTPAR is given there");
             }
 
             return (null, scale);

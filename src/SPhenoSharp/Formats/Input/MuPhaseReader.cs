@@ -70,7 +70,7 @@ internal sealed class MuPhaseReader(NumberBlock minpar, ComplexOverrides complex
     {
         if (complex.Minimal.Value(Key) is { } sine and not 0 && Math.Abs(sine - Math.Sin(mu.Phase)) > 1e-3)
         {
-            log.Warn(complex.Minimal.LineOf(Key), "IMMINPAR 4 is ignored: EXTPAR and IMEXTPAR 23 give mu its phase");
+            log.Drop(complex.Minimal.LineOf(Key), "IMMINPAR 4 is ignored: EXTPAR and IMEXTPAR 23 give mu its phase");
         }
     }
 

@@ -27,7 +27,10 @@ internal static class SlhaReader
         var settings = new SwitchReader(switches, conventions, log);
         var flavour = new FlavourReader(document, modsel, switches, log);
         RunInput input = external
-            ? new RunInput(ExternalSpectrum.Read(document, switches, log)) { Entries = ModelEntries.CopyOf(document) }
+            ? new RunInput(ExternalSpectrum.Read(document, switches, flavour, log))
+            {
+                Entries = ModelEntries.CopyOf(document),
+            }
             : ReadModel(document, modsel, switches, flavour, log);
         return settings.ApplyTo(input) with
         {
@@ -44,6 +47,7 @@ internal static class SlhaReader
         Conventions conventions = Reading.ConventionsOf(switches);
         StandardModelInputs standardModel =
             StandardModelReader.Read(measured, switches, StandardModelReader.Defaults(conventions), log);
+        document = AbsentSleptons.Complete(document, modsel, log);
         var reader = new ModelReader(document, modsel, measured, flavour, conventions, log);
         ISusyBreakingModel? model = reader.Read();
         standardModel = flavour.WithMixing(standardModel);

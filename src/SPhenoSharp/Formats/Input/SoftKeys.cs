@@ -73,6 +73,13 @@ internal static class SoftKeys
         _ => soft.MD2,
     };
 
+    /// <summary>The matrices of soft terms, by their blocks in the second accord.</summary>
+    public static (string Block, FlavourMatrix Matrix)[] Matrices(in RunningParameters p) =>
+    [
+        ("TU", p.TU), ("TD", p.TD), ("TE", p.TE),
+        ("MSL2", p.ML2), ("MSE2", p.ME2), ("MSQ2", p.MQ2), ("MSU2", p.MU2), ("MSD2", p.MD2),
+    ];
+
     /// <summary>The entry for a gaugino mass, a squared Higgs mass or a sfermion mass.</summary>
     public static double Value(in SoftTerms soft, int key)
     {

@@ -107,7 +107,7 @@ internal sealed class SoftOverrides
     {
         if (replaced)
         {
-            log.Warn(extpar.LineOf(key), $"{extpar.Label(key)} is ignored, as Block {matrix} sets the same term");
+            log.Drop(extpar.LineOf(key), $"{extpar.Label(key)} is ignored, as Block {matrix} sets the same term");
         }
     }
 

@@ -81,7 +81,7 @@ internal sealed class SwitchReader
         };
         if (Switch(9, "the thresholds") == false && matching != MatchingScheme.TwoScale)
         {
-            log.Warn(block.LineOf(9), "SPhenoInput 9 = 0 is implemented only together with 49 = 0, and is ignored");
+            log.Drop(block.LineOf(9), "SPhenoInput 9 = 0 is implemented only together with 49 = 0, and is ignored");
         }
 
         double? ewsbScale = Scale(33, "M_EWSB", ModelReader.LowScale);
@@ -204,7 +204,7 @@ internal sealed class SwitchReader
             }
             else if (meaning is not null && entry.Value != 0)
             {
-                log.Warn(entry.Line, $"{block.Label(entry)} ({meaning}) is not implemented and is ignored");
+                log.Drop(entry.Line, $"{block.Label(entry)} ({meaning}) is not implemented and is ignored");
             }
 
             block.Accept(meaning is null ? [90, 91] : [entry.Key]);

@@ -29,8 +29,9 @@ internal static class CrossSectionWriter
                 }
             }
         }
-    }
 
-    private static string Name(int code) =>
-        Pdg.IsSfermion(Math.Abs(code)) ? ParticleNames.InSpectrum(code) : Pdg.Name(code).TrimStart('~');
+        string Name(int code) => Pdg.IsSfermion(Math.Abs(code))
+            ? ParticleNames.InSpectrum(run.Spectrum!, code)
+            : run.Spectrum!.NameOf(code).TrimStart('~');
+    }
 }

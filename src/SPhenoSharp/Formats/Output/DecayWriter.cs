@@ -1,10 +1,11 @@
 using SPhenoSharp.Decays;
 using SPhenoSharp.Model;
+using SPhenoSharp.Solver;
 
 namespace SPhenoSharp.Formats;
 
 /// <summary>Writes the DECAY tables of the SUSY Les Houches Accord.</summary>
-internal sealed class DecayWriter(ColumnWriter writer, double minimumBranchingRatio)
+internal sealed class DecayWriter(ColumnWriter writer, Spectrum spectrum, double minimumBranchingRatio)
 {
     private readonly Dictionary<int, string> names = [];
 
@@ -51,5 +52,5 @@ internal sealed class DecayWriter(ColumnWriter writer, double minimumBranchingRa
     }
 
     private string Name(int code) =>
-        names.TryGetValue(code, out string? name) ? name : names[code] = ParticleNames.InDecay(code);
+        names.TryGetValue(code, out string? name) ? name : names[code] = ParticleNames.InDecay(code, spectrum);
 }

@@ -1,3 +1,4 @@
+using SPhenoSharp.Breaking;
 using SPhenoSharp.Model;
 using SPhenoSharp.Running;
 using SPhenoSharp.Solver;
@@ -10,25 +11,28 @@ internal static class InputBlocks
     /// <summary>All blocks from SPhenoINFO to SMINPUTS. Without a spectrum, those that need none.</summary>
     public static List<OutputBlock> Of(RunInput input, Spectrum? spectrum)
     {
-        if ((input.Entries ?? (spectrum is null ? null : ModelEntries.Describe(spectrum.Parameters))) is not { } model)
+        if ((input.Entries ?? (spectrum is null ? null : ModelEntries.Describe(spectrum))) is not { } model)
         {
             return [];
         }
 
         List<OutputBlock> blocks = input.Model is null ? [] : [Information(input.Solver, spectrum)];
-        blocks.AddRange(Selection(input, model), Minimal(input, model, spectrum));
+        FlavourSwitches switches = spectrum?.Switches ?? input.Model?.Flavour ?? default;
+        blocks.AddRange(Selection(input, model, switches), Minimal(input, model, spectrum));
+        blocks.AddRange(FlavourBlocks.ImaginaryMinimal(model));
 
         // Pythia keeps the first of repeated blocks, and would take sin²θ_W from the couplings at M_GUT. So the form
         // for event generators has each block once.
         if (spectrum?.HighScaleParameters is { } high && model.Form.Number != ModelForm.Anomaly && !input.Slha2)
         {
-            blocks.AddRange(ParameterBlocks.AtHighScale(high, model.Form.Number == ModelForm.Gauge));
+            blocks.AddRange(ParameterBlocks.AtHighScale(high, model.Form.Number == ModelForm.Gauge, switches));
         }
 
         blocks.AddRange(Extended(model));
         if (spectrum is not null)
         {
             blocks.Add(Measured(spectrum.StandardModel, spectrum.Qcd, model.Neutrinos?.LightMasses ?? default));
+            blocks.AddRange(switches == default ? [] : FlavourBlocks.Measured(spectrum.StandardModel));
         }
 
         return blocks;
@@ -40,8 +44,15 @@ internal static class InputBlocks
         SolverOptions options = input.Solver, usual = new();
         bool twoScale = options.Matching == MatchingScheme.TwoScale;
         bool weakScale = options.Matching == MatchingScheme.WeakScale;
+        bool byFlavour = (input.Model?.Flavour ?? input.Spectrum!.Switches) is { Mixing: true, NumberByFlavour: true };
         var block = new OutputBlock(
             "SPhenoInput", "  # switches that differ from the defaults", Columns.Input with { IsInteger = true });
+        Add(4, byFlavour, 1, "sfermions numbered by flavour");
+        if (input.Model is null)
+        {
+            return byFlavour ? block : null;
+        }
+
         Add(7, !options.TwoLoopHiggs, 1, "one-loop Higgs masses");
         Add(10, options.ScaleFromPoleMasses == true && !weakScale, 1, "M_EWSB from pole masses");
         Add(10, options.ScaleFromPoleMasses == false && !twoScale, 0, "M_EWSB from running masses");
@@ -59,7 +70,7 @@ internal static class InputBlocks
         Add(205, input.Decays.QcdCorrections, 1, "QCD corrections to sparticle decays");
         Add(206, options.TwoLoopAnomalyMediation == true, 1, "anomaly mediation at two loops");
         Add(206, options.TwoLoopAnomalyMediation == false, 0, "anomaly mediation at one loop");
-        return block.Entries.Count > 0 && input.Model is not null ? block : null;
+        return block.Entries.Count > 0 ? block : null;
 
         void Add(int key, bool differs, double? value, string comment)
         {
@@ -93,7 +104,7 @@ internal static class InputBlocks
         return share is { } weight ? block.Add(49, 1 - weight, SchemeName(weight)) : block;
     }
 
-    private static OutputBlock Selection(RunInput input, ModelEntries model)
+    private static OutputBlock Selection(RunInput input, ModelEntries model, FlavourSwitches switches)
     {
         var block = new OutputBlock("MODSEL", "  # Model selection", Columns.Selection);
         block.Add(1, model.Form.Number, model.Form.Comment);
@@ -102,6 +113,7 @@ internal static class InputBlocks
             block.Add(3, MissingPhysics.OneNeutrinoScale, "right-handed neutrinos");
         }
 
+        FlavourBlocks.Select(block, switches, model);
         if (input.OutputScaleCount > 0)
         {
             block.Add(11, input.OutputScaleCount, "number of output scales");
@@ -117,7 +129,9 @@ internal static class InputBlocks
         var values = new Dictionary<int, double>(model.Minimal);
         if (spectrum is not null && model.Extended.TryGetValue(25, out double tanBeta))
         {
-            values[ModelForm.SignMuKey] = Math.Sign(spectrum.Parameters.Mu);
+            values[ModelForm.SignMuKey] = spectrum.Parameters.Beyond is null
+                ? Math.Sign(spectrum.Parameters.Mu)
+                : values.GetValueOrDefault(ModelForm.SignMuKey, Math.Cos(spectrum.Parameters.ComplexMu.Phase));
             values[ModelForm.TanBetaKey] = input.Model is not null && !input.Solver.TreeLevel
                 ? spectrum.ParametersAt(spectrum.StandardModel.ZMass).Couplings.TanBeta
                 : values.GetValueOrDefault(ModelForm.TanBetaKey, tanBeta);
@@ -151,6 +165,11 @@ internal static class InputBlocks
         if (extended.Entries.Count > 0)
         {
             yield return extended;
+        }
+
+        foreach (OutputBlock imaginary in FlavourBlocks.ImaginaryExtended(model))
+        {
+            yield return imaginary;
         }
 
         if (model.Scales.Count > 0)

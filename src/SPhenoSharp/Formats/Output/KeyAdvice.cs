@@ -28,10 +28,12 @@ internal static class KeyAdvice
     /// <summary>Why a channel is zero at every point; null if it need not be.</summary>
     /// <param name="key">Any key.</param>
     /// <param name="folded">Whether off-shell bosons are listed by their products.</param>
-    public static string? WhyAlwaysZero(SlhaKey key, bool folded) => key switch
+    /// <param name="switches">The kinds of mixing that the points may have.</param>
+    public static string? WhyAlwaysZero(SlhaKey key, bool folded, FlavourSwitches switches) => key switch
     {
         ("BR", [Pdg.LightHiggs, ..]) when folded && IsToVectors(key) => Folded,
-        ("BR", [int parent, .. int[] products]) => WhyNoDecay(parent, products),
+        ("BR", [int parent, .. int[] products]) => WhyNoDecay(parent, products, switches.Mixing),
+        ("XS", [int first, int second, ..]) when IsOpenedBy(switches, first, second) => null,
         ("XS", [int first, int second, ..]) when !Produced.Value.Any(pair =>
             (pair.First, pair.Second) == (first, second) || (pair.First, pair.Second) == (second, first)) =>
             "no cross section is computed for this pair; mind the signs, as in XS.1000024.-1000024",
@@ -42,7 +44,19 @@ internal static class KeyAdvice
     public static bool IsToVectors(SlhaKey key) => key is ("BR", [Pdg.LightHiggs or Pdg.HeavyHiggs, .. int[] products])
         && products is [Pdg.Z, Pdg.Z] or [Pdg.W, -Pdg.W] or [-Pdg.W, Pdg.W];
 
-    private static string? WhyNoDecay(int parent, int[] products)
+    private static bool IsOpenedBy(FlavourSwitches switches, int first, int second)
+    {
+        (int particle, int anti) = (Math.Max(first, second), Math.Min(first, second));
+        return switches.Cp == CpViolation.All && first != second && IsNeutralBoson(first) && IsNeutralBoson(second)
+            || switches.Mixing && anti is < 0 and > int.MinValue && Kind(particle) is { } kind && Kind(-anti) == kind;
+
+        static bool IsNeutralBoson(int code) => code is Pdg.Z or Pdg.LightHiggs or Pdg.HeavyHiggs or Pdg.Pseudoscalar;
+
+        static FermionKind? Kind(int code) =>
+            Pdg.IsSfermion(code) && Pdg.MssmParticles.Contains(code) ? Flavour.FromCode(code % 100).Kind : null;
+    }
+
+    private static string? WhyNoDecay(int parent, int[] products, bool generationsMix)
     {
         foreach (int code in products)
         {
@@ -59,6 +73,7 @@ internal static class KeyAdvice
             : Change(Pdg.Charge) != 0 ? "the decay does not conserve charge; antiparticles have negative codes"
             : Change(code => Math.Abs(code) > 1000000 ? 1 : 0) % 2 != 0 ? "the decay does not conserve R parity"
             : Change(code => FermionNumber(code, 1, 6)) != 0 ? "the decay does not conserve baryon number"
+            : generationsMix && Change(code => FermionNumber(code, 11, 16)) == 0 ? null
             : Change(code => FermionNumber(code, 11, 12)) != 0 || Change(code => FermionNumber(code, 13, 14)) != 0
             || Change(code => FermionNumber(code, 15, 16)) != 0 ? "the decay does not conserve the lepton numbers"
             : null;

@@ -1,3 +1,5 @@
+using System.Numerics;
+using SPhenoSharp.Breaking;
 using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Formats;
@@ -5,74 +7,111 @@ namespace SPhenoSharp.Formats;
 /// <summary>The blocks of running parameters.</summary>
 internal static class ParameterBlocks
 {
+    private const string AtQ = "(Q)^DRbar";
+
     /// <summary>The couplings at the model's boundary. As in SPheno, entry 1 is here g₁ = √(5/3) g′.</summary>
-    public static IEnumerable<OutputBlock> AtHighScale(RunningParameters p, bool isMessengerScale)
+    public static List<OutputBlock> AtHighScale(RunningParameters p, bool isMessengerScale, FlavourSwitches switches)
     {
         string comment = isMessengerScale ? "  # (GMSB scale)" : "  # (GUT scale)";
-        string at = isMessengerScale ? "(Q)^DRbar" : "(M_GUT)^DRbar";
-        yield return new OutputBlock("gauge", comment, Columns.Running, p.Scale)
-            .Add(1, p.Couplings.G1, "g1" + at).Add(2, p.Couplings.G2, "g" + at).Add(3, p.Couplings.G3, "g3" + at);
+        string at = isMessengerScale ? AtQ : "(M_GUT)^DRbar";
+        List<OutputBlock> blocks =
+        [
+            new OutputBlock("gauge", comment, Columns.Running, p.Scale)
+                .Add(1, p.Couplings.G1, "g1" + at).Add(2, p.Couplings.G2, "g" + at).Add(3, p.Couplings.G3, "g3" + at),
+        ];
         for (int key = 11; key <= 13 && !isMessengerScale; key++)
         {
-            yield return Diagonal('Y', key, p.Scale, comment, at, p.Yukawa);
+            blocks.AddRange(Diagonal('Y', key, p.Scale, comment, at, f => p.Yukawa(f)).Parts(false));
         }
+
+        if (switches.Mixing && !isMessengerScale)
+        {
+            blocks.AddRange(new ComplexBlock("VCKM", comment, Columns.Yukawa, p.Scale).Matrix("V", p.Ckm)
+                .Parts(switches.Cp != CpViolation.None));
+        }
+
+        return blocks;
     }
 
-    /// <summary>The blocks from GAUGE to MSOFT, with those of the second accord if asked for.</summary>
-    public static IEnumerable<OutputBlock> At(RunningParameters p, bool slha2, string comment = "  # (SUSY scale)")
+    /// <summary>The blocks from GAUGE to MSOFT, with those of the second accord if asked for or needed.</summary>
+    public static List<OutputBlock> At(
+        RunningParameters p, bool slha2, FlavourSwitches switches, string comment = "  # (SUSY scale)")
     {
-        const string At = "(Q)^DRbar";
-        yield return new OutputBlock("gauge", comment, Columns.Running, p.Scale)
-            .Add(1, p.Couplings.GPrime, "g'" + At).Add(2, p.Couplings.G2, "g" + At).Add(3, p.Couplings.G3, "g3" + At);
+        bool violatesCp = switches.Cp != CpViolation.None;
+        List<OutputBlock> blocks =
+        [
+            new OutputBlock("gauge", comment, Columns.Running, p.Scale).Add(1, p.Couplings.GPrime, "g'" + AtQ)
+                .Add(2, p.Couplings.G2, "g" + AtQ).Add(3, p.Couplings.G3, "g3" + AtQ),
+        ];
         for (int key = 11; key <= 13; key++)
         {
-            yield return Diagonal('Y', key, p.Scale, comment, At, p.Yukawa);
+            blocks.AddRange(Diagonal('Y', key, p.Scale, comment, AtQ, f => p.Yukawa(f)).Parts(false));
         }
 
         for (int key = 11; key <= 13; key++)
         {
-            yield return Diagonal('A', key, p.Scale, comment, At, p.A);
+            Add(Diagonal('A', key, p.Scale, comment, AtQ, p.ComplexA));
         }
 
-        var soft = new OutputBlock("MSOFT", "  # soft SUSY breaking masses at Q", Columns.Running, p.Scale)
-            .Add(1, p.Soft.M1, "M_1").Add(2, p.Soft.M2, "M_2").Add(3, p.Soft.M3, "M_3")
-            .Add(21, p.Soft.MHd2, "M^2_(H,d)").Add(22, p.Soft.MHu2, "M^2_(H,u)");
-        foreach (int key in SoftKeys.Sfermions.ToArray())
+        Add(Soft(p));
+        if (switches.Mixing)
         {
-            string name = SoftKeys.Name(key)!;
-            soft.Add(key, SoftKeys.Value(p.Soft, key), $"M_({name[2]},{name[3..]})");
-        }
+            foreach ((string name, FlavourMatrix matrix) in SoftKeys.Matrices(p))
+            {
+                Add(new ComplexBlock(name, comment, Columns.Yukawa, p.Scale).Matrix(name, matrix));
+            }
 
-        yield return soft;
-        if (slha2)
+            Add(new ComplexBlock("VCKM", comment, Columns.Yukawa, p.Scale).Matrix("V", p.Ckm));
+            Add(new ComplexBlock("UPMNS", comment, Columns.Yukawa, p.Scale).Matrix("U", p.Pmns));
+        }
+        else if (slha2)
         {
             for (int key = 11; key <= 13; key++)
             {
-                yield return Diagonal('T', key, p.Scale, comment, At, f => p.A(f) * p.Yukawa(f));
+                Add(Diagonal('T', key, p.Scale, comment, AtQ, f => p.ComplexA(f) * p.Yukawa(f)));
             }
 
             foreach ((int key, string name) in SoftKeys.MassMatrices)
             {
-                yield return Matrix(name, "  # squared soft masses at Q", p.Scale, SoftKeys.Squares(p.Soft, key));
+                blocks.Add(Matrix(name, "  # squared soft masses at Q", p.Scale, SoftKeys.Squares(p.Soft, key)));
             }
 
-            yield return Matrix("VCKM", "  # no quark mixing", p.Scale, Triple.All(1));
-            yield return Matrix("UPMNS", "  # no lepton mixing", p.Scale, Triple.All(1));
+            blocks.Add(Matrix("VCKM", "  # no quark mixing", p.Scale, Triple.All(1)));
+            blocks.Add(Matrix("UPMNS", "  # no lepton mixing", p.Scale, Triple.All(1)));
         }
+
+        return blocks;
+
+        void Add(ComplexBlock block) => blocks.AddRange(block.Parts(violatesCp));
     }
 
-    public static OutputBlock Higgs(in RunningParameters p) =>
-        new OutputBlock("Hmix", "  # Higgs mixing parameters", Columns.Running, p.Scale)
-            .Add(1, p.Mu, "mu")
-            .Add(2, p.Couplings.TanBeta, "tan[beta](Q)")
-            .Add(3, p.Vev, "v(Q)")
-            .Add(4, p.PseudoscalarMassSquared, "m^2_A(Q)");
+    public static OutputBlock[] Higgs(in RunningParameters p, FlavourSwitches switches) =>
+        new ComplexBlock("Hmix", "  # Higgs mixing parameters", Columns.Running, p.Scale)
+            .Add([1], p.ComplexMu, "mu")
+            .AddReal(2, p.Couplings.TanBeta, "tan[beta](Q)")
+            .AddReal(3, p.Vev, "v(Q)")
+            .AddReal(4, p.PseudoscalarMassSquared, "m^2_A(Q)")
+            .Parts(switches.Cp != CpViolation.None);
 
-    private static OutputBlock Diagonal(
-        char symbol, int key, double scale, string comment, string at, Func<Flavour, double> value)
+    private static ComplexBlock Soft(in RunningParameters p)
+    {
+        var soft = new ComplexBlock("MSOFT", "  # soft SUSY breaking masses at Q", Columns.Running, p.Scale)
+            .Add([1], p.ComplexM1, "M_1").Add([2], p.ComplexM2, "M_2").Add([3], p.ComplexM3, "M_3")
+            .AddReal(21, p.Soft.MHd2, "M^2_(H,d)").AddReal(22, p.Soft.MHu2, "M^2_(H,u)");
+        foreach (int key in SoftKeys.Sfermions)
+        {
+            string name = SoftKeys.Name(key)!;
+            soft.AddReal(key, SoftKeys.Value(p.Soft, key), $"M_({name[2]},{name[3..]})");
+        }
+
+        return soft;
+    }
+
+    private static ComplexBlock Diagonal(
+        char symbol, int key, double scale, string comment, string at, Func<Flavour, Complex> value)
     {
         char letter = symbol == 'T' ? SoftKeys.Letter(key) : char.ToLowerInvariant(SoftKeys.Letter(key));
-        var block = new OutputBlock($"{symbol}{letter}", comment, Columns.Yukawa, scale);
+        var block = new ComplexBlock($"{symbol}{letter}", comment, Columns.Yukawa, scale);
         for (int g = 0; g < 3; g++)
         {
             var f = new Flavour(SoftKeys.Kind(key), g);

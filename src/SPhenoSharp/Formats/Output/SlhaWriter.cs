@@ -94,7 +94,7 @@ internal static class SlhaWriter
     private static void WriteObservables(ColumnWriter writer, SPhenoRun run)
     {
         RunInput input = run.Input;
-        var tables = new DecayWriter(writer, input.MinimumBranchingRatio);
+        var tables = new DecayWriter(writer, run.Spectrum!, input.MinimumBranchingRatio);
         foreach (DecayTable table in input.WriteDecays ? run.Decays.All().Where(t => t.Particle != Pdg.Top) : [])
         {
             tables.Write(table);

@@ -3,7 +3,11 @@ using SPhenoSharp.Model;
 namespace SPhenoSharp.Formats;
 
 /// <summary>A warning about the input, with its place kept apart from its cause.</summary>
-internal sealed record InputWarning(WarningKind Kind, InputFault Remark);
+internal sealed record InputWarning(WarningKind Kind, InputFault Remark)
+{
+    /// <summary>Whether it says that what stands on its line has no effect.</summary>
+    public bool DropsEntry { get; init; }
+}
 
 /// <summary>Collects the faults and warnings of an input, so that the user learns of all of them at once.</summary>
 internal sealed class InputLog(string file)
@@ -34,14 +38,12 @@ internal sealed class InputLog(string file)
         }
     }
 
-    public void Warn(int line, string message, WarningKind kind = WarningKind.IgnoredInput)
-    {
-        var warning = new InputWarning(kind, new InputFault(File, line, message));
-        if (warnings.Count < Limit && !warnings.Contains(warning))
-        {
-            warnings.Add(warning);
-        }
-    }
+    public void Warn(int line, string message, WarningKind kind = WarningKind.IgnoredInput) =>
+        Add(new InputWarning(kind, new InputFault(File, line, message)));
+
+    /// <summary>Warns that the entry on a line has no effect.</summary>
+    public void Drop(int line, string message) =>
+        Add(new InputWarning(WarningKind.IgnoredInput, new InputFault(File, line, message)) { DropsEntry = true });
 
     /// <exception cref="InputException">A fault was logged.</exception>
     public void ThrowIfFaulty()
@@ -50,6 +52,14 @@ internal sealed class InputLog(string file)
         {
             throw new InputException(
                 [.. faults.GroupBy(f => f.File).SelectMany(g => g.OrderBy(f => f.Line > 0 ? f.Line : int.MaxValue))]);
+        }
+    }
+
+    private void Add(InputWarning warning)
+    {
+        if (warnings.Count < Limit && !warnings.Contains(warning))
+        {
+            warnings.Add(warning);
         }
     }
 }

@@ -103,7 +103,7 @@ internal sealed class NumberBlock
         {
             if (Has(key))
             {
-                log.Warn(LineOf(key), $"{Label(key)} is ignored: {reason}");
+                log.Drop(LineOf(key), $"{Label(key)} is ignored: {reason}");
                 entries.RemoveAll(entry => entry.Key == key);
             }
         }
@@ -133,7 +133,7 @@ internal sealed class NumberBlock
         {
             if (!used.Contains(entry.Key))
             {
-                log.Warn(entry.Line, $"{Label(entry)} {reason} and is ignored");
+                log.Drop(entry.Line, $"{Label(entry)} {reason} and is ignored");
             }
         }
     }

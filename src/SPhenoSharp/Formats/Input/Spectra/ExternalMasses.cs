@@ -3,7 +3,7 @@ using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Formats;
 
-/// <summary>Brings any generator's masses and mixing into the conventions of <see cref="MassBasis"/>.</summary>
+/// <summary>Brings any generator's real masses and mixing into the conventions of <see cref="MassBasis"/>.</summary>
 internal sealed class ExternalMasses(SlhaDocument document, NumberBlock masses, InputLog log)
 {
     private readonly MassBasis basis = new();
@@ -12,45 +12,53 @@ internal sealed class ExternalMasses(SlhaDocument document, NumberBlock masses, 
 
     private static Allowed ScalarMass => new(1, 1e10);
 
+    /// <summary>A block that <see cref="Read"/> found to mix generations, so that its result does not hold.</summary>
+    public (string Block, int Line)? GenerationMixing { get; private set; }
+
+    /// <summary>Likewise one that gives the sfermions a phase.</summary>
+    public (string Block, int Line)? SfermionPhase { get; private set; }
+
+    /// <summary>Likewise for the neutralinos and charginos.</summary>
+    public (string Block, int Line)? InoPhase { get; private set; }
+
     /// <summary>All but the Higgs angles and the mixing that the file leaves out. Faults are logged.</summary>
-    public static MassBasis Read(SlhaDocument document, NumberBlock masses, StandardModelInputs sm, InputLog log)
+    public MassBasis Read(StandardModelInputs sm)
     {
-        var reader = new ExternalMasses(document, masses, log);
-        reader.ReadBosons(sm);
-        reader.ReadNeutralinos();
-        reader.ReadCharginos();
+        ReadBosons(basis, sm);
+        ReadNeutralinos();
+        ReadCharginos();
         foreach (SfermionFamily family in SfermionFamily.All)
         {
             if (document.Named(family.FlavourBlock).Any())
             {
-                reader.ReadAllGenerations(family);
+                ReadAllGenerations(family);
             }
             else
             {
-                reader.ReadGenerationByGeneration(family);
+                ReadGenerationByGeneration(family);
             }
         }
 
-        reader.basis.GluinoMass = reader.Fermion(Pdg.Gluino);
-        return reader.basis;
+        basis.GluinoMass = Fermion(Pdg.Gluino);
+        return basis;
     }
 
-    private double Fermion(int code) => masses.Required(code, Pdg.Name(code), FermionMass);
+    public double Fermion(int code) => masses.Required(code, Pdg.Name(code), FermionMass);
 
-    private double ScalarSquared(int code) => Square(masses.Required(code, Pdg.Name(code), ScalarMass));
+    public double ScalarSquared(int code) => Square(masses.Required(code, Pdg.Name(code), ScalarMass));
 
-    private void ReadBosons(StandardModelInputs sm)
+    public void ReadBosons(MassBasis target, StandardModelInputs sm)
     {
         // Without an entry, m_W follows from sin²θ cos²θ = π α / (√2 G_F m_Z²) with the top loop's Δρ.
         double product = Math.PI / ((sm.InverseAlphaAtZ ?? 127.92) * Sqrt2 * sm.FermiConstant * Square(sm.ZMass));
         double rho = 1 + 3 * sm.FermiConstant * Square(sm.TopMass) / (8 * Sqrt2 * PiSquared);
         double cos2 = 0.5 + Math.Sqrt(Math.Max(0, 0.25 - product));
         double wMass = masses.Value(Pdg.W, "m_W", new Allowed(60, sm.ZMass - 1)) ?? sm.ZMass * Math.Sqrt(rho * cos2);
-        basis.SetStandardModel(sm, wMass);
-        basis.NeutralHiggsMass2[MassBasis.LightHiggs] = ScalarSquared(Pdg.LightHiggs);
-        basis.NeutralHiggsMass2[MassBasis.HeavyHiggs] = ScalarSquared(Pdg.HeavyHiggs);
-        basis.NeutralHiggsMass2[MassBasis.Pseudoscalar] = ScalarSquared(Pdg.Pseudoscalar);
-        basis.ChargedHiggsMass2[MassBasis.ChargedHiggs] = ScalarSquared(Pdg.ChargedHiggs);
+        target.SetStandardModel(sm, wMass);
+        target.NeutralHiggsMass2[MassBasis.LightHiggs] = ScalarSquared(Pdg.LightHiggs);
+        target.NeutralHiggsMass2[MassBasis.HeavyHiggs] = ScalarSquared(Pdg.HeavyHiggs);
+        target.NeutralHiggsMass2[MassBasis.Pseudoscalar] = ScalarSquared(Pdg.Pseudoscalar);
+        target.ChargedHiggsMass2[MassBasis.ChargedHiggs] = ScalarSquared(Pdg.ChargedHiggs);
     }
 
     private void ReadNeutralinos()
@@ -64,7 +72,7 @@ internal sealed class ExternalMasses(SlhaDocument document, NumberBlock masses, 
         int[] order = RisingOrder(mass, "neutralinos");
         for (int i = 0; i < 4; i++)
         {
-            basis.NeutralinoMass[i] = mass[order[i]] * Sign(n, n, order[i]);
+            basis.NeutralinoMass[i] = mass[order[i]] * Sign("NMIX", n, n, order[i]);
             for (int j = 0; j < 4; j++)
             {
                 basis.N[i, j] = n[order[i], j];
@@ -83,7 +91,7 @@ internal sealed class ExternalMasses(SlhaDocument document, NumberBlock masses, 
         }
 
         int[] order = RisingOrder(mass, "charginos");
-        double[] sign = [.. order.Select(i => Math.CopySign(1, mass[i]) * Sign(u, v, i))];
+        double[] sign = [.. order.Select(i => Math.CopySign(1, mass[i]) * Sign("UMIX", u, v, i))];
         (basis.CharginoMass[0], basis.CharginoMass[1]) = (Math.Abs(mass[order[0]]), Math.Abs(mass[order[1]]));
         basis.U = Rows(u, order[0], order[1], 0, 1);
         basis.V = Matrix2.Diagonal(sign[0], sign[1]) * Rows(v, order[0], order[1], 0, 1);
@@ -104,6 +112,7 @@ internal sealed class ExternalMasses(SlhaDocument document, NumberBlock masses, 
             && MixingMatrix.Read(document, name, Array.ConvertAll(mass2, Math.Sqrt), log) is { } mixing)
         {
             int[] order = RisingOrder(mass2, "states of Block " + name);
+            SfermionPhase ??= mixing.IsReal ? null : ("IM" + name, mixing.Line);
             (basis.SfermionMass2[third][0], basis.SfermionMass2[third][1]) = (mass2[order[0]], mass2[order[1]]);
             basis.SfermionMixing[third] = Rows(mixing, order[0], order[1], 0, 1);
         }
@@ -118,16 +127,17 @@ internal sealed class ExternalMasses(SlhaDocument document, NumberBlock masses, 
             return;
         }
 
+        SfermionPhase ??= mixing.IsReal ? null : ("IM" + family.FlavourBlock, mixing.Line);
         for (int g = 0; g < 3; g++)
         {
             // CKM mixing alone moves a weight of a few per mille between generations.
             var f = new Flavour(family.Kind, g);
             int[] rows = [.. Enumerable.Range(0, family.Size)
-                .Where(row => Square(mixing[row, g]) + (f.Sfermions == 2 ? Square(mixing[row, g + 3]) : 0) > 0.99)
+                .Where(row => mixing.Share(row, g) > 0.99)
                 .OrderBy(row => g == 2 ? mass2[row] : -Math.Abs(mixing[row, g]))];
             if (rows.Length != f.Sfermions)
             {
-                log.Fault(mixing.Line, $"Block {family.FlavourBlock} {MissingPhysics.MixesGenerations}");
+                GenerationMixing ??= (family.FlavourBlock, mixing.Line);
                 return;
             }
 
@@ -143,7 +153,7 @@ internal sealed class ExternalMasses(SlhaDocument document, NumberBlock masses, 
     private static Matrix2 Rows(MixingMatrix m, int first, int second, int left, int right) =>
         new(m[first, left], m[first, right], m[second, left], m[second, right]);
 
-    private int[] RisingOrder(double[] mass, string states)
+    public int[] RisingOrder(double[] mass, string states)
     {
         int[] order = [.. Enumerable.Range(0, mass.Length).OrderBy(i => Math.Abs(mass[i]))];
         if (!order.SequenceEqual(order.Order()))
@@ -154,14 +164,10 @@ internal sealed class ExternalMasses(SlhaDocument document, NumberBlock masses, 
         return order;
     }
 
-    private double Sign(MixingMatrix left, MixingMatrix right, int row)
+    private double Sign(string name, MixingMatrix left, MixingMatrix right, int row)
     {
         double sign = MixingMatrix.MassSign(left, right, row);
-        if (double.IsNaN(sign))
-        {
-            log.Fault(left.Line, "the phases of this block make a mass complex; CP violation is not implemented");
-        }
-
+        InoPhase ??= double.IsNaN(sign) || !left.IsReal || !right.IsReal ? ("IM" + name, left.Line) : null;
         return sign;
     }
 }

@@ -1,11 +1,13 @@
+using System.Numerics;
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.Formats;
 
 /// <summary>
-/// The running parameters of another generator's spectrum. What the file lacks comes from the tree-level mass
-/// matrices, read backwards.
+/// The real, diagonal running parameters of another generator's spectrum. What the file lacks comes from the
+/// tree-level mass matrices, read backwards.
 /// </summary>
 internal sealed class ExternalParameters(SlhaDocument document, MassBasis basis, StandardModelInputs sm, InputLog log)
 {
@@ -13,14 +15,21 @@ internal sealed class ExternalParameters(SlhaDocument document, MassBasis basis,
 
     private static Allowed Coupling => new(0.1, 3.5);
 
+    /// <summary>The matrix Uᵀ diag(m) V that has the charginos' masses and mixing.</summary>
+    public static Matrix2<Complex> CharginoMatrix(MassBasis basis)
+    {
+        Matrix2<Complex> u = basis.Beyond?.U ?? Matrix2<Complex>.Of(basis.U);
+        Matrix2<Complex> v = basis.Beyond?.V ?? Matrix2<Complex>.Of(basis.V);
+        return u.Transposed * Matrix2<Complex>.Diagonal(basis.CharginoMass[0], basis.CharginoMass[1]) * v;
+    }
+
     public RunningParameters Read()
     {
         scale = Math.Sqrt(basis.SfermionMass(Flavour.Top, 0) * basis.SfermionMass(Flavour.Top, 1));
         scale = Nearest("HMIX", 100) ?? Nearest("MSOFT", 100) ?? Nearest("GAUGE", 100) ?? scale;
 
         NumberBlock hmix = Block("HMIX", 1), gauge = Block("GAUGE", 1);
-        Matrix2 charginos =
-            basis.U.Transposed * Matrix2.Diagonal(basis.CharginoMass[0], basis.CharginoMass[1]) * basis.V;
+        Matrix2<Complex> charginos = CharginoMatrix(basis);
         double vev = hmix.Value(3, "v", new Allowed(200, 300)) ?? 1 / Math.Sqrt(Sqrt2 * sm.FermiConstant);
         double tanBeta = hmix.Value(2, "tan beta", ModelForm.TanBeta)
             ?? new NumberBlock(document, "EXTPAR", 1, log).Value(25, "tan beta", ModelForm.TanBeta)
@@ -32,7 +41,7 @@ internal sealed class ExternalParameters(SlhaDocument document, MassBasis basis,
         {
             Scale = scale,
             Vev = vev,
-            Mu = hmix.Value(1, "mu", Allowed.Mass) ?? charginos.M11,
+            Mu = hmix.Value(1, "mu", Allowed.Mass) ?? charginos.M11.Real,
             Couplings = new Couplings
             {
                 G1 = gPrime / Couplings.HyperchargeNormalisation,
@@ -52,7 +61,7 @@ internal sealed class ExternalParameters(SlhaDocument document, MassBasis basis,
                 Ye = Yukawas("YE", FermionKind.Lepton, p),
             },
         };
-        return p with { Soft = SoftTerms(p, charginos.M00), Couplings = AtOwnScale(p, gauge) };
+        return p with { Soft = SoftTerms(p, charginos.M00.Real), Couplings = AtOwnScale(p, gauge) };
     }
 
     // ISAJET writes the gauge couplings of m_Z under the scale of the sparticles, and some files of SPheno 4 also have
@@ -91,7 +100,8 @@ internal sealed class ExternalParameters(SlhaDocument document, MassBasis basis,
         .Where(q => q > scale / factor && q < scale * factor)
         .MinBy(q => Math.Abs(Math.Log(q!.Value / scale)));
 
-    private NumberBlock Block(string name, int rank)
+    /// <summary>The block of a name at the scale of the parameters, which <see cref="Read"/> finds.</summary>
+    public NumberBlock Block(string name, int rank)
     {
         foreach (SlhaBlock block in document.Named(name).Where(block => block.Scale is double.NaN))
         {
@@ -152,7 +162,7 @@ internal sealed class ExternalParameters(SlhaDocument document, MassBasis basis,
                 double charge = side == 0 ? f.Isospin - f.Charge * sin2Theta : f.Charge * sin2Theta;
                 double? mass = soft.Value(firstKey + g, "a sfermion mass", Allowed.Mass);
                 return matrix.Value(g + 1, g + 1) ?? mass * Math.Abs(mass ?? 0)
-                    ?? basis.SfermionMatrix(f)[side, side] - Square(RunningMass(f)) - charge * dTerm;
+                    ?? basis.OwnPart(f)[side, side].Real - Square(RunningMass(f)) - charge * dTerm;
             });
         }
     }
@@ -166,7 +176,7 @@ internal sealed class ExternalParameters(SlhaDocument document, MassBasis basis,
             double y = p.Yukawa(f), own = f.IsUpper ? p.SinBeta : p.CosBeta, other = f.IsUpper ? p.CosBeta : p.SinBeta;
             return y == 0 ? 0
                 : product.Value(g + 1, g + 1) / y ?? a.Value(g + 1, g + 1)
-                ?? (g < 2 ? 0 : (Sqrt2 * basis.SfermionMatrix(f).M01 / (y * p.Vev) + p.Mu * other) / own);
+                ?? (g < 2 ? 0 : (Sqrt2 * basis.OwnPart(f).M01.Real / (y * p.Vev) + p.Mu * other) / own);
         });
     }
 }

@@ -1,4 +1,6 @@
+using System.Numerics;
 using SPhenoSharp.Model;
+using SPhenoSharp.Numerics;
 
 namespace SPhenoSharp.Formats;
 
@@ -13,19 +15,20 @@ internal static class LightSfermions
     /// Sets sin 2θ = 2 m_f (A - μ tan β) / (m_L² - m_R²), with cot β for up-type squarks. Masses that are too close for
     /// this were set by hand, as in a simplified model, and their states stay purely left and right.
     /// </summary>
-    public static void Mix(MassBasis basis, in RunningParameters p, InputLog log)
+    public static void Mix<T>(MassBasis basis, in RunningParameters p, InputLog log)
+        where T : unmanaged, INumberBase<T>
     {
         List<string> unmixed = [], mixed = [];
         foreach (Flavour f in Flavour.All)
         {
-            if (f.Generation == 2 || f.Sfermions == 1 || basis.SfermionMixing[f] != Matrix2.Identity)
+            if (f.Generation == 2 || f.Sfermions == 1 || basis.Sfermions<T>(f, f) != Matrix2<T>.Identity)
             {
                 continue;
             }
 
             double splitting = basis.SfermionMass2[f][0] - basis.SfermionMass2[f][1];
-            double offDiagonal = TreeMasses.Sfermions(p, f).M01;
-            double sine = offDiagonal == 0 ? 0 : 2 * offDiagonal / splitting;
+            T offDiagonal = TreeMasses.Sfermions<T>(p, f, f).M01;
+            double sine = offDiagonal.Size == 0 ? 0 : 2 * offDiagonal.Size / splitting;
             if (f == Flavour.Muon && Math.Abs(sine) > Possible)
             {
                 log.Warn(
@@ -46,7 +49,7 @@ internal static class LightSfermions
             }
 
             (double sin, double cos) = Math.SinCos(0.5 * Math.Asin(Math.Clamp(sine, -1, 1)));
-            basis.SfermionMixing[f] = Matrix2.Rotation(cos, sin);
+            basis.Sfermions<T>(f, f) = Matrix2<T>.Rotation(Num<T>.Of(cos), sin * offDiagonal.Unit);
         }
 
         Warn(unmixed, "are closer in mass than their mixing allows, and are taken to be unmixed");

@@ -3,7 +3,7 @@ using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Formats;
 
-/// <summary>A mixing block with its block of imaginary parts, split into real rows and a phase for each.</summary>
+/// <summary>A mixing block with its imaginary parts. Each row is a phase times one as real as can be.</summary>
 internal sealed class MixingMatrix
 {
     // Generators print as few as three digits.
@@ -12,16 +12,19 @@ internal sealed class MixingMatrix
     // A simplified model puts the states that it has no use for at least this high, in GeV.
     private const double DecoupledMass = 2000;
 
-    private readonly double[,] rows;
+    private readonly Complex[][] rows;
     private readonly Complex[] phases;
 
-    private MixingMatrix(int size, int line) =>
-        (rows, phases, Line) = (new double[size, size], new Complex[size], line);
+    private MixingMatrix(int size, int line) => (rows, phases, Line) = (new Complex[size][], new Complex[size], line);
 
     /// <summary>The line of the block's header.</summary>
     public int Line { get; }
 
-    public double this[int row, int column] => rows[row, column];
+    /// <summary>Whether the rows are real but for their phases.</summary>
+    public bool IsReal => rows.All(row => row.All(element => Math.Abs(element.Imaginary) <= PhaseTolerance));
+
+    /// <summary>The real part of an entry, without the phase of its row.</summary>
+    public double this[int row, int column] => rows[row][column].Real;
 
     /// <summary>
     /// Reads a block, given each row's mass. If it is absent or faulty, the fault is logged and the result is null.
@@ -37,18 +40,12 @@ internal sealed class MixingMatrix
         }
 
         var matrix = new MixingMatrix(size, real.Line);
-        bool isReal = true;
         for (int i = 0; i < size; i++)
         {
             Complex[] row = [.. Enumerable.Range(1, size).Select(j => Element(i + 1, j))];
             Complex largest = row.MaxBy(Complex.Abs);
-            matrix.phases[i] = largest.Imaginary == 0 ? 1 : largest / largest.Magnitude * (largest.Real < 0 ? -1 : 1);
-            for (int j = 0; j < size; j++)
-            {
-                Complex element = row[j] * Complex.Conjugate(matrix.phases[i]);
-                matrix.rows[i, j] = element.Real;
-                isReal &= Math.Abs(element.Imaginary) <= PhaseTolerance;
-            }
+            Complex phase = largest.Imaginary == 0 ? 1 : largest / largest.Magnitude * (largest.Real < 0 ? -1 : 1);
+            (matrix.phases[i], matrix.rows[i]) = (phase, Array.ConvertAll(row, z => z * Complex.Conjugate(phase)));
         }
 
         if (real.Entries.Concat(imaginary.Entries).Any(e => double.IsNaN(e.Value)))
@@ -58,7 +55,7 @@ internal sealed class MixingMatrix
 
         for (int i = 0; i < size; i++)
         {
-            if (Math.Abs(masses[i]) >= DecoupledMass && matrix.Product(i, i) == 0)
+            if (Math.Abs(masses[i]) >= DecoupledMass && Product(matrix.rows[i], matrix.rows[i]) == 0)
             {
                 matrix.Complete(i);
                 log.Warn(
@@ -69,15 +66,14 @@ internal sealed class MixingMatrix
             }
         }
 
-        string? fault = !isReal ? $"Block IM{name} makes the mixing complex; CP violation is not implemented"
-            : !matrix.IsOrthogonal() ? $"Block {name} is not an orthogonal matrix of {FortranNumber.Text(size)} rows"
-            : null;
-        if (fault is not null)
+        if (!matrix.IsUnitary())
         {
-            log.Fault(isReal ? real.Line : imaginary.Line, fault);
+            string kind = matrix.IsReal ? "an orthogonal" : "a unitary";
+            log.Fault(real.Line, $"Block {name} is not {kind} matrix of {FortranNumber.Text(size)} rows");
+            return null;
         }
 
-        return fault is null ? matrix : null;
+        return matrix;
 
         Complex Element(int i, int j) => new(real.Value(i, j) ?? 0, imaginary.Value(i, j) ?? 0);
     }
@@ -89,32 +85,40 @@ internal sealed class MixingMatrix
         return Math.Abs(product.Imaginary) <= PhaseTolerance ? Math.CopySign(1, product.Real) : double.NaN;
     }
 
-    private double Product(int i, int j) => Enumerable.Range(0, phases.Length).Sum(k => rows[i, k] * rows[j, k]);
+    /// <summary>The weight of a generation, counted from 0, in a sfermion's row.</summary>
+    public double Share(int row, int generation) =>
+        rows[row].Where((_, column) => column % 3 == generation).Sum(z => (z * Complex.Conjugate(z)).Real);
+
+    /// <summary>The rows with their phases, made exactly unitary: small couplings rest on cancellations.</summary>
+    public Complex[][] Unitary()
+    {
+        var result = new Complex[rows.Length][];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            result[i] = Orthonormal(Array.ConvertAll(rows[i], z => z * phases[i]), result[..i]);
+        }
+
+        return result;
+    }
+
+    private static Complex Product(Complex[] a, Complex[] b) =>
+        a.Zip(b).Aggregate(Complex.Zero, (sum, pair) => sum + Complex.Conjugate(pair.First) * pair.Second);
+
+    private static Complex[] Orthonormal(Complex[] row, Complex[][] others)
+    {
+        Complex[] rest = [.. row.Select((z, k) => others.Aggregate(z, (sum, o) => sum - Product(o, row) * o[k]))];
+        double length = Math.Sqrt(Product(rest, rest).Real);
+        return Array.ConvertAll(rest, z => z / length);
+    }
 
     // The field that the other rows hold least of, less its parts in them.
     private void Complete(int row)
     {
-        int[] all = [.. Enumerable.Range(0, phases.Length)];
-        int field = all.MinBy(k => all.Sum(i => rows[i, k] * rows[i, k]));
-        double[] rest = [.. all.Select(k => (k == field ? 1 : 0) - all.Sum(i => rows[i, field] * rows[i, k]))];
-        double length = Math.Sqrt(rest.Sum(x => x * x));
-        foreach (int k in all)
-        {
-            rows[row, k] = rest[k] / length;
-        }
+        int[] all = [.. Enumerable.Range(0, rows.Length)];
+        int field = all.MinBy(k => rows.Sum(other => (other[k] * Complex.Conjugate(other[k])).Real));
+        rows[row] = Orthonormal([.. all.Select(k => k == field ? Complex.One : 0)], rows);
     }
 
-    private bool IsOrthogonal()
-    {
-        bool orthogonal = true;
-        for (int i = 0; i < phases.Length; i++)
-        {
-            for (int j = 0; j <= i; j++)
-            {
-                orthogonal &= Math.Abs(Product(i, j) - (i == j ? 1 : 0)) <= OrthogonalityTolerance;
-            }
-        }
-
-        return orthogonal;
-    }
+    private bool IsUnitary() => rows.Select((row, i) => rows[..(i + 1)].Select((other, j) =>
+        (Product(row, other) - (i == j ? 1 : 0)).Magnitude).Max()).All(error => error <= OrthogonalityTolerance);
 }

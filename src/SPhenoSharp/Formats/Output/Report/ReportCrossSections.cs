@@ -18,7 +18,9 @@ internal sealed class ReportCrossSections(ColumnWriter writer, IReadOnlyList<Cro
             .Text(" P_e+ =").Fixed(beams.PositronPolarisation, 9, 6).Line()
             .Line($"  Initial state radiation is {(beams.InitialStateRadiation ? "" : "not ")}included").Line(Blank);
         var names = new ReportNames(run.Spectrum!.Basis);
-        var section = new ReportCrossSections(writer, run.CrossSectionsAt(collider), names);
+        CrossSection[] all = [.. run.CrossSectionsAt(collider)
+            .Select(c => c with { First = run.Spectrum.Inside(c.First), Second = run.Spectrum.Inside(c.Second) })];
+        var section = new ReportCrossSections(writer, all, names);
         foreach (FermionKind kind in SfermionFamily.All.Select(family => family.Kind))
         {
             for (int g = 0; g < 3; g++)
@@ -27,9 +29,12 @@ internal sealed class ReportCrossSections(ColumnWriter writer, IReadOnlyList<Cro
                 section.WriteGroup(
                     ReportNames.Family(f) + (f.Sfermions == 2 ? "s" : ""),
                     numbered: f.Sfermions == 2,
-                    c => Pdg.IsSfermion(Math.Abs(c.First)) && ReportNames.FlavourOf(c.First) == f);
+                    c => Pdg.IsSfermion(Math.Abs(c.First)) && ReportNames.FlavourOf(c.First) == f
+                        && ReportNames.FlavourOf(c.Second) == f);
             }
 
+            section.WriteOthers(c => Pdg.IsSfermion(Math.Abs(c.First)) && ReportNames.FlavourOf(c.First).Kind == kind
+                && ReportNames.FlavourOf(c.First) != ReportNames.FlavourOf(c.Second));
             writer.Line(Blank);
         }
 
@@ -41,11 +46,25 @@ internal sealed class ReportCrossSections(ColumnWriter writer, IReadOnlyList<Cro
         section.WritePair("H^0 Z", Pdg.HeavyHiggs, Pdg.Z);
         section.WritePair("h^0 A^0", Pdg.LightHiggs, Pdg.Pseudoscalar);
         section.WritePair("H^0 A^0", Pdg.HeavyHiggs, Pdg.Pseudoscalar);
+        section.WriteOthers(c => Is(c, Pdg.Pseudoscalar, Pdg.Z) || Is(c, Pdg.LightHiggs, Pdg.HeavyHiggs));
         section.WritePair("H^+ H^-", Pdg.ChargedHiggs, -Pdg.ChargedHiggs);
     }
 
+    private static bool Is(CrossSection c, int first, int second) =>
+        (c.First, c.Second) == (first, second) || (c.First, c.Second) == (second, first);
+
+    // The pairs that only mixing or CP violation allows.
+    private void WriteOthers(Func<CrossSection, bool> belongs)
+    {
+        foreach (CrossSection c in all.Where(belongs).Where(c => c.Femtobarn >= Minimum))
+        {
+            writer.Text("  ").Line(names.Products(Pdg.Z, [c.First, c.Second]))
+                .Fixed(c.Femtobarn, 24, 7).Line(" fb").Line(Blank);
+        }
+    }
+
     private void WritePair(string title, int first, int second) =>
-        WriteGroup(title, numbered: false, c => c.First == first && c.Second == second);
+        WriteGroup(title, numbered: false, c => Is(c, first, second));
 
     private void WriteGroup(string title, bool numbered, Func<CrossSection, bool> belongs)
     {

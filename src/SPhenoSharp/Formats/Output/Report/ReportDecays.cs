@@ -1,5 +1,6 @@
 using SPhenoSharp.Decays;
 using SPhenoSharp.Model;
+using SPhenoSharp.Solver;
 using static SPhenoSharp.Formats.ReportWriter;
 
 namespace SPhenoSharp.Formats;
@@ -12,25 +13,28 @@ internal static class ReportDecays
 
     public static void Write(ColumnWriter writer, SPhenoRun run)
     {
-        var names = new ReportNames(run.Spectrum!.Basis);
+        Spectrum spectrum = run.Spectrum!;
+        var names = new ReportNames(spectrum.Basis);
         double minimum = Math.Min(UsualMinimum, run.Input.MinimumBranchingRatio);
         writer.Line("  Anti particles are marked with a * in case of")
             .Line("  (s)neutrinos and (s)quarks in the decay section.")
             .Line("                     Decay widths (GeV) and branching ratios").Line(Blank);
-        DecayTable[] tables = [.. run.Decays.All().Where(table => table.Particle is not (Pdg.Z or Pdg.W))];
-        for (int i = 0; i + 1 < tables.Length; i++)
+        int[] parents = [.. DecayCalculator.Particles.ToArray().Where(code => code is not (Pdg.Z or Pdg.W))];
+        for (int i = 0; i + 1 < parents.Length; i++)
         {
-            (int code, int next) = (tables[i].Particle, tables[i + 1].Particle);
+            (int code, int next) = (parents[i], parents[i + 1]);
             if (Pdg.IsSfermion(code) && Math.Abs(code - next) == 1000000 && names.Rank(code) == 2)
             {
-                (tables[i], tables[i + 1]) = (tables[i + 1], tables[i]);
+                (parents[i], parents[i + 1]) = (next, code);
             }
         }
 
-        foreach (DecayTable table in tables)
+        // The names go by flavour, also where the codes go by mass.
+        foreach (int parent in parents)
         {
-            bool isNeutralHiggs = table.Particle is Pdg.LightHiggs or Pdg.HeavyHiggs or Pdg.Pseudoscalar;
-            writer.Text(isNeutralHiggs ? " " : "  ").Text(names.Heading(table.Particle));
+            DecayTable table = run.Decays.Of(spectrum.Shown(parent));
+            bool isNeutralHiggs = parent is Pdg.LightHiggs or Pdg.HeavyHiggs or Pdg.Pseudoscalar;
+            writer.Text(isNeutralHiggs ? " " : "  ").Text(names.Heading(parent));
             if (table.Width == 0)
             {
                 writer.Line(" : stable").Line(Blank);
@@ -44,17 +48,20 @@ internal static class ReportDecays
             int column = 28;
             foreach (DecayChannel channel in channels.Where(channel => channel.Products.Count > 3))
             {
-                column = Math.Max(column, names.Products(table.Particle, channel.Products).Length);
+                column = Math.Max(column, Products(parent, channel).Length);
             }
 
             foreach (DecayChannel channel in channels)
             {
-                writer.Text("   ").Text(names.Products(table.Particle, channel.Products), column);
+                writer.Text("   ").Text(Products(parent, channel), column);
                 Width(writer, channel.Width, table.Width).Fixed(100 * channel.BranchingRatio, 14, 8).Line();
             }
 
             Width(writer.Text("  Total width :", column + 3), table.Width, table.Width).Line().Line(Blank).Line(Blank);
         }
+
+        string Products(int parent, DecayChannel channel) =>
+            names.Products(parent, [.. channel.Products.Select(spectrum.Inside)]);
     }
 
     // Eight decimals would show nothing of a long-lived particle.

@@ -48,6 +48,7 @@ internal sealed class ReportNames(MassBasis basis)
 
     private string? Pair(int first, int second) => Math.Abs(first) switch
     {
+        _ when Math.Abs(first) % 100 != Math.Abs(second) % 100 => null,
         11 => "electrons",
         13 => "muons",
         15 => "taus",

@@ -20,8 +20,19 @@ internal sealed class ReportWriter(ColumnWriter writer, Spectrum spectrum)
         var report = new ReportWriter(writer, run.Spectrum);
         report.WriteModel(run.Input.Entries);
         report.WriteParameters(run.Spectrum.Parameters);
-        report.WriteFermions(run.Spectrum.Basis);
-        report.WriteScalars(run.Spectrum.Basis);
+        if (run.Spectrum.Basis.Beyond is null)
+        {
+            report.WriteFermions(run.Spectrum.Basis);
+            report.WriteScalars(run.Spectrum.Basis);
+        }
+        else
+        {
+            var mixed = new ReportMixing(writer, run.Spectrum);
+            mixed.WriteParameters();
+            mixed.WriteFermions();
+            mixed.WriteScalars();
+        }
+
         writer.Line(" Low energy constraints ");
         report.WriteFraction("  10^4 Br(b -> s gamma) :", 1e4 * run.LowEnergy.BToSGamma);
         report.WriteFraction("  Delta(a_mu)           :", 2 * run.LowEnergy.MuonAnomaly);
@@ -91,11 +102,17 @@ internal sealed class ReportWriter(ColumnWriter writer, Spectrum spectrum)
         foreach (ModelParameter p in model.Form.Parameters.OrderBy(p => p.Name is not ("M_1/2" or "M_3/2")))
         {
             WriteInput(p.Name, model.Minimal, p.Key);
+            WriteInput("Im " + p.Name, model.ImaginaryMinimal, p.Key);
         }
 
         foreach (int key in model.Extended.Keys.Order())
         {
             WriteInput(SoftKeys.Name(key) ?? $"EXTPAR {key}", model.Extended, key);
+        }
+
+        foreach (int key in model.ImaginaryExtended.Keys.Order())
+        {
+            WriteInput("Im " + SoftKeys.Name(key), model.ImaginaryExtended, key);
         }
 
         if (model.Neutrinos is { } neutrinos)
@@ -110,6 +127,7 @@ internal sealed class ReportWriter(ColumnWriter writer, Spectrum spectrum)
         }
 
         WriteInput("phase(mu)", model.Minimal, ModelForm.SignMuKey);
+        WriteInput("Im phase(mu)", model.ImaginaryMinimal, ModelForm.SignMuKey);
         writer.Line(Blank);
     }
 
@@ -135,8 +153,8 @@ internal sealed class ReportWriter(ColumnWriter writer, Spectrum spectrum)
         Couplings("       Y_e            Y_mu          Y_tau", p.Couplings.Ye);
         Couplings("       Y_u            Y_c            Y_t", p.Couplings.Yu);
         Couplings("       Y_d            Y_s            Y_b", p.Couplings.Yd);
-        Labelled(" Gaugino mass parameters\n", p.Soft.M1, p.Soft.M2, p.Soft.M3).Line(Blank);
-        Labelled(" mu, B\n", p.Mu, p.BMu).Line(Blank).Line(" Slepton mass parameters");
+        Labelled(" Gaugino mass parameters\n", p.ComplexM1.Real, p.ComplexM2.Real, p.ComplexM3.Real).Line(Blank);
+        Labelled(" mu, B\n", p.ComplexMu.Real, p.BMu).Line(Blank).Line(" Slepton mass parameters");
         Generations("A_l", p.Soft.Ae);
         Generations("M2_E", p.Soft.ME2);
         Generations("M2_L", p.Soft.ML2).Line(Blank).Line(" Squark mass parameters");
