@@ -63,7 +63,8 @@ internal static class RunningPlot
         var legend = new Legend();
         List<(double Scale, Pen Pen)> marks = [];
         Mark(high, "boundary conditions", "2 4");
-        Mark(spectrum.NeutrinoScale < end ? spectrum.NeutrinoScale : null, "right-handed neutrinos", "10 4 2 4");
+        string heavy = spectrum.Neutrinos is null ? "right-handed neutrinos" : "lightest seesaw field";
+        Mark(spectrum.NeutrinoScale < end ? spectrum.NeutrinoScale : null, heavy, "10 4 2 4");
         Mark(end < wanted ? end : null, "a coupling gets too large", "10 6");
 
         // Curves that start outside the range may all end in one point, where their names do not tell them apart.

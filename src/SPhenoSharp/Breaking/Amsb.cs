@@ -48,6 +48,7 @@ public sealed record Amsb(double M0, double M32, double TanBeta, int SignMu = 1)
     internal static ISusyBreakingModel AtOneLoop(ISusyBreakingModel model) => model switch
     {
         Amsb amsb => amsb with { OneLoop = true },
+        Mirage mirage => mirage with { OneLoop = true },
         ModifiedModel modified => modified with { Base = AtOneLoop(modified.Base) },
         _ => model,
     };

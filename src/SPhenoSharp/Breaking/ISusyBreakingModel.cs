@@ -24,6 +24,9 @@ public interface ISusyBreakingModel
     /// <summary>The right-handed neutrinos, if the model has them.</summary>
     RightHandedNeutrinos? Neutrinos => null;
 
+    /// <summary>The heavy fields of a seesaw, in place of <see cref="Neutrinos"/>. They switch on mixing.</summary>
+    Seesaw? Seesaw => null;
+
     /// <summary>The gravitino mass in GeV, if sparticles can decay into it.</summary>
     double? GravitinoMass => null;
 

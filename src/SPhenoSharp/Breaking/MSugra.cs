@@ -14,5 +14,8 @@ public sealed record MSugra(double M0, double M12, double A0, double TanBeta, in
     public RightHandedNeutrinos? Neutrinos { get; init; }
 
     /// <inheritdoc/>
+    public Seesaw? Seesaw { get; init; }
+
+    /// <inheritdoc/>
     public SoftTerms SoftTermsAt(Couplings couplings) => SoftTerms.Universal(M0, M12, A0);
 }

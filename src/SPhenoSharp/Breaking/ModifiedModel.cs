@@ -39,6 +39,9 @@ public sealed record ModifiedModel(ISusyBreakingModel Base) : ISusyBreakingModel
     public RightHandedNeutrinos? Neutrinos { get; init; } = Base.Neutrinos;
 
     /// <inheritdoc/>
+    public Seesaw? Seesaw { get; init; } = Base.Seesaw;
+
+    /// <inheritdoc/>
     public double? GravitinoMass { get; init; } = Base.GravitinoMass;
 
     /// <inheritdoc/>

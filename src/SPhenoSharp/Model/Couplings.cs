@@ -27,7 +27,7 @@ public readonly record struct Couplings
     /// <summary>The Yukawa couplings of e, μ and τ.</summary>
     public Triple Ye { get; init; }
 
-    /// <summary>The neutrino Yukawa couplings; zero below the mass of the right-handed neutrinos.</summary>
+    /// <summary>The Yukawa couplings of right-handed neutrinos of one mass; zero below it, and in a seesaw.</summary>
     public Triple Yn { get; init; }
 
     /// <summary>v₂ / v₁.</summary>

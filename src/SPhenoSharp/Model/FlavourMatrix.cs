@@ -81,6 +81,28 @@ public readonly partial struct FlavourMatrix : IEquatable<FlavourMatrix>
         return (new Triple(values[0], values[1], values[2]), new(right), new(left));
     }
 
+    /// <summary>The same for a symmetric matrix, with Left the conjugate of Right, also if values coincide.</summary>
+    internal (Triple Values, FlavourMatrix Right, FlavourMatrix Left) MajoranaValues()
+    {
+        // Among equal values, a symmetric and unitary block is left. Its real and imaginary parts commute, so one real
+        // rotation makes both diagonal; it is found from a mixture of the two that has no special meaning.
+        FlavourMatrix right = SingularValues().Right, block = right * this * right.Transposed;
+        Elements mixture = default, rotation = default;
+        for (int i = 0; i < 9; i++)
+        {
+            mixture[i] = block.elements[i].Real + 0.6180339887 * block.elements[i].Imaginary;
+        }
+
+        Jacobi.Diagonalise<Complex>(mixture, rotation, 3);
+        right = new FlavourMatrix(rotation) * right;
+        FlavourMatrix diagonal = right * this * right.Transposed;
+        right = Of((i, j) => i == j ? Complex.Sqrt(diagonal[i, i].Unit).Conj : 0) * right;
+        return (Triple.Of(i => diagonal[i, i].Size), right, right.Conjugate);
+    }
+
+    /// <summary>The matrix that puts, in each row, the row that a function names.</summary>
+    internal static FlavourMatrix Permutation(Func<int, int> source) => Of((i, j) => j == source(i) ? 1 : 0);
+
     [InlineArray(9)]
     private struct Elements
     {

@@ -27,7 +27,7 @@ public readonly record struct SoftTerms
     /// <summary>A of the charged sleptons.</summary>
     public Triple Ae { get; init; }
 
-    /// <summary>A of the sneutrinos; used only above the mass of the right-handed neutrinos.</summary>
+    /// <summary>A of the sneutrinos or of a seesaw's couplings; used only above the heavy masses.</summary>
     public Triple An { get; init; }
 
     /// <summary>The squared masses of the squark doublets.</summary>
@@ -45,7 +45,7 @@ public readonly record struct SoftTerms
     /// <summary>The squared masses of the right-handed charged sleptons.</summary>
     public Triple ME2 { get; init; }
 
-    /// <summary>The squared soft masses of the right-handed sneutrinos; used only above their mass.</summary>
+    /// <summary>The squared soft masses of the right-handed sneutrinos or of a seesaw's heavy fields.</summary>
     public Triple MN2 { get; init; }
 
     /// <summary>The squared mass of the down-type Higgs doublet.</summary>

@@ -51,7 +51,10 @@ internal readonly struct MatrixBetaFunctions(MatrixParameters shape, bool twoLoo
         {
             (int row, int column, int power) = theory.Bilinears[k];
             slope.Bilinears[k] = default;
-            AddLegs(ref slope.Bilinears[k], p.Bilinears[k], gamma[row], gamma[column], power * up);
+            if (!theory.Bilinears[k].IsFixed && (power > 0 || shape.Generations[row] > 0))
+            {
+                AddLegs(ref slope.Bilinears[k], p.Bilinears[k], gamma[row], gamma[column], power * up);
+            }
         }
     }
 

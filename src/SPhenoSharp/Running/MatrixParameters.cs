@@ -79,6 +79,49 @@ internal sealed class MatrixParameters(Theory theory, bool hasSoftTerms, double 
         return copy;
     }
 
+    /// <summary>Changes the basis of one field, or projects it: a coupling with its index first becomes R Y.</summary>
+    public void Rotate(int field, FlavourMatrix r)
+    {
+        MatrixSlots p = Parts;
+        for (int k = 0; k < Theory.Terms.Length; k++)
+        {
+            (int row, int column, int third, _) = Theory.Terms[k];
+            Apply(ref p.Yukawas[k], row, column, third);
+            if (HasSoftTerms)
+            {
+                Apply(ref p.Trilinears[k], row, column, third);
+            }
+        }
+
+        // The operators hold only light fields, and those that have left.
+        for (int k = 0; k < Theory.Bilinears.Length; k++)
+        {
+            if (Theory.Bilinears[k] is (int row, int column, int power) && (power == 0 || field == column))
+            {
+                Apply(ref p.Bilinears[k], row, column, -1);
+            }
+        }
+
+        if (HasSoftTerms)
+        {
+            p.Masses[field] = r * p.Masses[field] * r.Adjoint;
+        }
+
+        void Apply(ref FlavourMatrix y, int row, int column, int third)
+        {
+            y = row == field ? r * y : y;
+            y = column == field ? y * r.Transposed : y;
+            y = third == field ? r[0, 0] * y : y;
+        }
+    }
+
+    /// <summary>Removes all but the first generations of a heavy field.</summary>
+    public void Keep(int field, int generations)
+    {
+        Generations[field] = generations;
+        Rotate(field, FlavourMatrix.Diagonal(Triple.Of(g => g < generations ? 1 : 0)));
+    }
+
     /// <summary>The derivatives by ln Q.</summary>
     public MatrixParameters Slope(bool twoLoop)
     {

@@ -33,7 +33,11 @@ internal readonly record struct Superfield(double Hypercharge, Triple Casimirs, 
 internal readonly record struct YukawaTerm(int Row, int Column, int Third, Triple Weights);
 
 /// <summary>Row_i M_ij Column_j H_u^Power: a mass or the neutrinos' operator, which runs and acts on nothing.</summary>
-internal readonly record struct Bilinear(int Row, int Column, int Power = 0);
+internal readonly record struct Bilinear(int Row, int Column, int Power = 0)
+{
+    /// <summary>True for a mass that is given at its own scale, and is kept at that value.</summary>
+    public bool IsFixed { get; init; }
+}
 
 /// <summary>Superfields and their superpotential: all that the RGEs with matrices know of a theory.</summary>
 internal sealed class Theory(Superfield[] fields, YukawaTerm[] terms, Bilinear[] bilinears)

@@ -21,6 +21,7 @@ internal sealed record ShortName(string Name, string? Input, string Output, para
         Given("N5", "MINPAR.5", ModelForm.Gauge),
         Given("cgrav", "MINPAR.6", ModelForm.Gauge),
         Given("m32", "MINPAR.2", ModelForm.Anomaly),
+        Given("m32", "EXTPAR.210", ModelForm.Mirage),
         Given("m32", "MINPAR.1", ModelForm.StringI, ModelForm.StringIIA, ModelForm.StringIIB),
         Given("tanb", "MINPAR.3") with { Instead = "EXTPAR.25" }, Given("signmu", "MINPAR.4"),
         Given("alphas", "SMINPUTS.3"), Given("mb", "SMINPUTS.5"), Given("mt", "SMINPUTS.6"),

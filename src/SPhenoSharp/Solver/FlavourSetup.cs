@@ -32,7 +32,7 @@ internal sealed record FlavourSetup(FlavourSwitches Switches, FlavourMatrix Ckm,
         ComplexSoftTerms? terms = Probe(model);
         return s with
         {
-            Mixing = s.Mixing || terms is { HasMixing: true },
+            Mixing = s.Mixing || model.Seesaw is not null || terms is { HasMixing: true },
             Cp = model.MuPhase != 0 || terms is { HasPhases: true } ? CpViolation.All : s.Cp,
         };
     }

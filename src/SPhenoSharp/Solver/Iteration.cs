@@ -235,6 +235,7 @@ internal sealed class Iteration
             Qcd = measured.Qcd,
             Running = new MssmRunning(running.TwoLoop),
             NeutrinoScale = boundary.NeutrinoScale,
+            Boundary = boundary,
         };
         List<Warning> warnings = Problems.Warnings(spectrum);
         new Reliability(spectrum, vacuum, warnings).Check(measured, model.Higgs is null && !scale.IsLowScaleModel);

@@ -12,12 +12,16 @@ internal sealed class ModelBoundary(
     ISusyBreakingModel model, SolverOptions options, MssmRunning running, EwsbScale ewsb)
 {
     private double gutScale = 2e16;
+    private SeesawBoundary? seesaw;
 
     // The parameters at the model's scale and at M_EWSB, with μ = 1, Bμ = 0 and v = 1 at the former.
     private RunningParameters high, low;
 
-    /// <summary>The mass of right-handed neutrinos that take part in the running; infinite without them.</summary>
+    /// <summary>The mass of the lightest field beyond the MSSM in the running; infinite without one.</summary>
     public double NeutrinoScale { get; private set; } = double.PositiveInfinity;
+
+    /// <summary>What the model's seesaw has given in the last round.</summary>
+    public SeesawResult? Neutrinos { get; private set; }
 
     /// <summary>The PMNS matrix at the weak scale, for points with phases or mixing.</summary>
     public FlavourMatrix Pmns { get; init; } = FlavourMatrix.Identity;
@@ -59,11 +63,12 @@ internal sealed class ModelBoundary(
             return problem;
         }
 
-        high = Values(model, state, Pmns) with { Mu = 1, Vev = 1 };
+        high = Values(model, state, Neutrinos?.Pmns ?? Pmns) with { Mu = 1, Vev = 1 };
         high = model.Higgs is null
             ? high
             : high with { Soft = high.Soft with { MHd2 = estimate.MHd2, MHu2 = estimate.MHu2 } };
-        high = NeutrinoScale < high.Scale ? high : WithoutNeutrinos(high);
+        seesaw?.SetPhases(model.ComplexSoftTermsAt(state.Couplings, FlavourMatrix.Identity));
+        high = NeutrinoScale < high.Scale || seesaw is not null ? high : WithoutNeutrinos(high);
         atEwsb = low = RunDown(high, estimate.EwsbScale, running);
         return low.Scale == estimate.EwsbScale ? null : Problems.LandauPole(low.Couplings, low.Scale);
     }
@@ -89,8 +94,12 @@ internal sealed class ModelBoundary(
         };
     }
 
+    /// <summary>Runs those of <see cref="AtModelScale"/> to a scale above <see cref="NeutrinoScale"/>.</summary>
+    public RunningParameters ParametersAt(in RunningParameters start, double scale) =>
+        seesaw?.Run(start, scale) ?? new MssmRunning(running.TwoLoop).Run(start, scale);
+
     /// <summary>
-    /// The final parameters of a real, diagonal point, with the squark mixing that a CKM matrix at their scale brings
+    /// The final parameters of a point without mixing, with the squark mixing that a CKM matrix at their scale brings
     /// about between there and the model's scale. The real values stay. What the mixing adds to the diagonal of m_Q²
     /// is in the remainder, since the up squarks would otherwise see a false mixing of the light generations.
     /// </summary>
@@ -98,7 +107,8 @@ internal sealed class ModelBoundary(
     {
         MssmRunning quick = running with { Tolerance = 1e-4 };
         ScaledCouplings top = quick.Run(new ScaledCouplings(final.Couplings, final.Scale) { Ckm = ckm }, high.Scale);
-        RunningParameters start = Values(model, top with { Couplings = high.Couplings }, FlavourMatrix.Identity);
+        top = top with { Couplings = high.Couplings, Scale = high.Scale };
+        RunningParameters start = Values(model, top, FlavourMatrix.Identity);
         start = start with { Soft = start.Soft with { MHd2 = high.Soft.MHd2, MHu2 = high.Soft.MHu2 } };
         RunningParameters mixed = RunDown(start, final.Scale, quick);
         Triple with = mixed.Soft.MQ2, without = final.Soft.MQ2;
@@ -106,7 +116,7 @@ internal sealed class ModelBoundary(
         ComplexTerms z = mixed.Beyond!;
         return final with
         {
-            Beyond = new ComplexTerms
+            Beyond = (final.Beyond ?? new()) with
             {
                 Ckm = ckm,
                 TU = z.TU,
@@ -121,12 +131,49 @@ internal sealed class ModelBoundary(
     private static RunningParameters WithoutNeutrinos(in RunningParameters p) =>
         p with { Couplings = p.Couplings with { Yn = default }, Soft = p.Soft with { An = default, MN2 = default } };
 
-    private RunningParameters RunDown(in RunningParameters start, double scale, MssmRunning by) =>
-        by.Run(WithoutNeutrinos(NeutrinoScale < start.Scale ? by.Run(start, NeutrinoScale) : start), scale);
+    private RunningParameters RunDown(in RunningParameters start, double scale, MssmRunning by)
+    {
+        RunningParameters below = seesaw?.Run(start, seesaw.Foot)
+            ?? (NeutrinoScale < start.Scale ? by.Run(start, NeutrinoScale) : start);
+        return by.Run(WithoutNeutrinos(below), scale);
+    }
 
     private Problem? RunUp(in Estimate estimate, ref ScaledCouplings state)
     {
         double target = Resolve(model.Scale, estimate.EwsbScale);
+        bool unify = model.Scale == BoundaryScale.Unification && options.GutScale is null;
+        Problem? problem = model.Seesaw is { } heavy
+            ? RunThroughSeesaw(seesaw ??= new(heavy, running, Pmns), estimate, ref state, target, unify)
+            : RunUp(estimate, ref state, target, unify);
+        if (problem is not null)
+        {
+            return problem;
+        }
+
+        gutScale = unify ? state.Scale : gutScale;
+        if (options.StrictUnification && model.Scale == BoundaryScale.Unification)
+        {
+            Couplings c = state.Couplings;
+            double g = Math.Sqrt(0.5 * (c.G1 * c.G1 + c.G2 * c.G2));
+            state = state with { Couplings = c with { G1 = g, G2 = g, G3 = g } };
+        }
+
+        return null;
+    }
+
+    private Problem? RunThroughSeesaw(
+        SeesawBoundary heavy, in Estimate estimate, ref ScaledCouplings state, double target, bool unify)
+    {
+        state = running.Run(state, estimate.EwsbScale);
+        Problem? problem = state.Scale == estimate.EwsbScale
+            ? heavy.RunUp(ref state, estimate.Vev, target, unify)
+            : Problems.LandauPole(state.Couplings, state.Scale);
+        (NeutrinoScale, Neutrinos) = (heavy.LowestThreshold, problem is null ? heavy.Result : null);
+        return problem;
+    }
+
+    private Problem? RunUp(in Estimate estimate, ref ScaledCouplings state, double target, bool unify)
+    {
         NeutrinoScale = double.PositiveInfinity;
         if (model.Neutrinos is { } neutrinos && neutrinos.Mass < target)
         {
@@ -137,36 +184,19 @@ internal sealed class ModelBoundary(
                 return Problems.LandauPole(state.Couplings, state.Scale);
             }
 
-            var yukawas = Triple.Of(i => Math.Sqrt(neutrinos.Mass * neutrinos.LightMasses[i]) / v2);
+            var yukawas = Triple.Of(i => Math.Sqrt(2 * neutrinos.Mass * neutrinos.LightMasses[i]) / v2);
             state = state with { Couplings = state.Couplings with { Yn = yukawas } };
         }
 
-        if (model.Scale != BoundaryScale.Unification || options.GutScale is not null)
+        if (!unify)
         {
             state = running.Run(state, target);
-            if (state.Scale != target)
-            {
-                return Problems.LandauPole(state.Couplings, state.Scale);
-            }
-        }
-        else if (running.TryRunToUnification(ref state, gutScale))
-        {
-            gutScale = state.Scale;
-        }
-        else
-        {
-            return CouplingFlow.Largest(state.Couplings).Value < 0.9 * CouplingFlow.PerturbativeLimit
-                ? Problems.NoUnification()
-                : Problems.LandauPole(state.Couplings, state.Scale);
+            return state.Scale == target ? null : Problems.LandauPole(state.Couplings, state.Scale);
         }
 
-        if (options.StrictUnification && model.Scale == BoundaryScale.Unification)
-        {
-            Couplings c = state.Couplings;
-            double g = Math.Sqrt(0.5 * (c.G1 * c.G1 + c.G2 * c.G2));
-            state = state with { Couplings = c with { G1 = g, G2 = g, G3 = g } };
-        }
-
-        return null;
+        return running.TryRunToUnification(ref state, target) ? null
+            : CouplingFlow.Largest(state.Couplings).Value < 0.9 * CouplingFlow.PerturbativeLimit
+            ? Problems.NoUnification()
+            : Problems.LandauPole(state.Couplings, state.Scale);
     }
 }

@@ -65,7 +65,9 @@ public sealed partial class Spectrum
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The scale is not positive and finite.</exception>
     public RunningParameters ParametersAt(double scale) => scale > 0 && double.IsFinite(scale)
-        ? Running.Run(scale > NeutrinoScale && HighScaleParameters is { } high ? high : Parameters, scale)
+        ? scale > NeutrinoScale && HighScaleParameters is { } high
+            ? Boundary!.ParametersAt(high, scale)
+            : Running.Run(Parameters, scale)
         : throw new ArgumentOutOfRangeException(nameof(scale), scale, "A scale must be positive and finite.");
 
     /// <summary>The mass in GeV for a PDG code, never negative.</summary>

@@ -20,9 +20,43 @@ internal static class Validation
                 "neutrino masses are positive");
         }
 
+        if (model.Seesaw is { } seesaw)
+        {
+            Require(model.Neutrinos is null, "either a seesaw or right-handed neutrinos of one mass");
+            Require(
+                model.Scale != BoundaryScale.Ewsb && SuitsSeesaw(model), "supergravity at a high scale for a seesaw");
+            Check(seesaw);
+        }
+
         CheckOwnValues(model);
         Require(double.IsFinite(model.MuPhase) && Enum.IsDefined(model.Flavour.Cp));
         FlavourSetup.Probe(model)?.Split();
+    }
+
+    // The others' soft terms would depend on the heavy fields.
+    private static bool SuitsSeesaw(ISusyBreakingModel model) => model is ModifiedModel modified
+        ? SuitsSeesaw(modified.Base)
+        : model is not (Amsb or Mirage or Gmsb or StringOI or StringOII or LowScaleMssm);
+
+    private static void Check(Seesaw seesaw)
+    {
+        (double first, double second, double third) = seesaw.HeavyMasses;
+        Require(
+            Positive(first) && (seesaw is SeesawII || Positive(second) && Positive(third)), "positive seesaw masses");
+        Require(double.IsFinite(seesaw.GivenYukawa?.Size ?? 0), "finite seesaw couplings");
+        if (seesaw is SeesawII { Yukawa: var y } two)
+        {
+            Require(double.IsFinite(two.Lambda1.Magnitude + two.Lambda2.Magnitude), "finite seesaw couplings");
+            Require((y - y.Transposed).Size <= 1e-7 * y.Size, "a symmetric Yukawa matrix in seesaw II");
+        }
+
+        if (seesaw is FittedSeesawI { CasasIbarra: var r, LightMasses: var m })
+        {
+            Require(
+                m is { First: >= 0, Second: >= 0, Third: >= 0 } && double.IsFinite(m.First + m.Second + m.Third),
+                "light neutrino masses that are not negative");
+            Require((r.Transposed * r - FlavourMatrix.Identity).Size < 1e-6, "an orthogonal Casas-Ibarra matrix");
+        }
     }
 
     private static void CheckOwnValues(ISusyBreakingModel model)

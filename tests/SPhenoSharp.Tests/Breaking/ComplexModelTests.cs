@@ -138,6 +138,16 @@ public class ComplexModelTests
         }
     }
 
+    [Fact]
+    public void Induced_mixing_keeps_the_phases()
+    {
+        ModifiedModel model = new(Sugra) { MuPhase = 0.3, Entries = [new(SoftTerm.Au, 2) { Imaginary = 400 }] };
+        (ModelBoundary boundary, RunningParameters plain) = Run(model, FlavourMatrix.Identity);
+        ComplexTerms induced = boundary.WithInducedMixing(plain, Ckm).Beyond!;
+        induced.MuPhase.Should().Be(plain.Beyond!.MuPhase);
+        induced.TU[2, 2].Imaginary.Should().BeApproximately(plain.Beyond.TU[2, 2].Imaginary, 0.3);
+    }
+
     private static (ModelBoundary Boundary, RunningParameters Low) Run(ISusyBreakingModel model, FlavourMatrix? ckm)
     {
         SolverOptions options = new();

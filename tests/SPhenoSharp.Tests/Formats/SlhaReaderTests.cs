@@ -37,12 +37,11 @@ public class SlhaReaderTests
     [InlineData("Block EXTPAR\n 23 400\n 24 1e5\n 26 500\n", "contradict")]
     [InlineData("Block MODSEL\n 3 1\n", "NMSSM")]
     [InlineData("Block EXTPAR\n 61 0.5\n", "NMSSM")]
-    [InlineData("Block MODSEL\n 3 114\n", "type II")]
-    [InlineData("Block MODSEL\n 3 113\n", "type III")]
+    [InlineData("Block MODSEL\n 3 114\n", "a seesaw in another form")]
     [InlineData("Block MODSEL\n 4 1\n", "R-parity")]
     [InlineData("Block RVLAMLLEIN\n 1 2 1 0.1\n", "R-parity")]
     [InlineData("Block SPhenoInput\n 90 1\n", "R-parity")]
-    [InlineData("Block MODSEL\n 1 4\n", "not implemented")]
+    [InlineData("Block MODSEL\n 1 5\n", "not implemented")]
     public void Doubtful_input_and_missing_physics_are_refused_by_name(string addition, string cause) =>
         Faults(Sps1a + addition).Should().ContainSingle().Which.Message.Should().Contain(cause);
 

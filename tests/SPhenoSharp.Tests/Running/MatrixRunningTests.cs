@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using SPhenoSharp.Model;
 using SPhenoSharp.Running;
 using static SPhenoSharp.Numerics.Constants;
@@ -100,20 +101,18 @@ public class MatrixRunningTests
     [InlineData(0.5)]
     public void A_real_diagonal_point_runs_as_on_the_real_path(double neutrinos)
     {
-        RunningParameters start =
-            Real with { Couplings = Real.Couplings with { Yn = new(0, 0.1 * neutrinos, neutrinos) } };
-        start = start with { Soft = start.Soft with { An = default, MN2 = neutrinos == 0 ? default : start.Soft.MN2 } };
+        RunningParameters start = Real with
+        {
+            Couplings = Real.Couplings with { Yn = new(0.01 * neutrinos, 0.1 * neutrinos, neutrinos) },
+        };
         RunningParameters real = Running.Run(start, 1e3), general = Running.Run(start with { Beyond = new() }, 1e3);
-        (general with { Beyond = null, Soft = general.Soft with { An = general.Soft.An with { First = 0 } } })
-            .Should().BeEquivalentTo(
-                real with { Soft = real.Soft with { An = neutrinos == 0 ? default : real.Soft.An with { First = 0 } } },
-                o => o.ComparingByMembers<RunningParameters>().ComparingByMembers<SoftTerms>()
-                    .ComparingByMembers<Couplings>().ComparingByMembers<Triple>()
-                    .Using<double>(c =>
-                        c.Subject.Should().BeApproximately(c.Expectation, 1e-7 * Math.Abs(c.Expectation)))
-                    .WhenTypeIs<double>());
+        Numbers(general).Should().Equal(Numbers(real), (a, b) => Math.Abs(a - b) <= 1e-7 * Math.Abs(b));
         (general.Beyond!.M1Phase, general.Beyond.MuPhase).Should().Be((Complex.One, Complex.One));
         (general.Beyond.TU.Size + general.Beyond.MQ2.Size).Should().BeLessThan(1e-10);
+
+        // Without right-handed neutrinos, their soft terms mean nothing.
+        double[] Numbers(RunningParameters p) => MemoryMarshal.Cast<DiagonalParameters, double>(
+            [DiagonalParameters.Of(neutrinos > 0 ? p : p with { Soft = p.Soft with { An = default } })]).ToArray();
     }
 
     [Theory]

@@ -146,11 +146,11 @@ public class SolverTests
         ShouldAgree(Solve(Sps1a with { Neutrinos = new(1e14, default) }), plain, 2e-5);
         heavy.ParametersAt(0.99e14).Couplings.Yn.Should().Be(default(Triple));
         heavy.ParametersAt(1.0001e14).Couplings.Yn.Third.Should().BeApproximately(
-            Math.Sqrt(1e14 * 6e-11) / 247.5, 0.003);
+            Math.Sqrt(2 * 1e14 * 6e-11) / 247.5, 0.003);
 
         // The leading logarithm: -y² (3 m₀² + A₀²) ln(M_GUT / M) / 8 π², lowered further by the growing A_ν.
         double shift = heavy.Parameters.Soft.ML2.Third - plain.Parameters.Soft.ML2.Third;
-        shift.Should().BeInRange(-400, -270);
+        shift.Should().BeInRange(-800, -540);
     }
 
     [Fact]

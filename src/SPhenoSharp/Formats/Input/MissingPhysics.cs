@@ -3,11 +3,8 @@ namespace SPhenoSharp.Formats;
 /// <summary>Refuses by name the input that asks for more than the MSSM with R parity.</summary>
 internal static class MissingPhysics
 {
-    /// <summary>The values of MODSEL 3 with which SPheno adds right-handed neutrinos.</summary>
-    public const int OneNeutrinoScale = 3, ThreeNeutrinoScales = 111;
-
     private const string RParity = "R-parity violation", Nmssm = "the NMSSM";
-    private const string SeesawII = "the seesaw of type II", SeesawIII = "the seesaw of type III";
+    private const string OtherSeesaw = "a seesaw in another form than that of MODSEL 3 = 111, 112 or 113";
 
     public static void Refuse(SlhaDocument document, NumberBlock modsel, InputLog log)
     {
@@ -25,11 +22,11 @@ internal static class MissingPhysics
     {
         string? content = modsel.Value(3) switch
         {
-            null or 0 or OneNeutrinoScale or ThreeNeutrinoScales or double.NaN => null,
+            null or 0 or double.NaN or SeesawReader.OneScale => null,
+            SeesawReader.TypeI or SeesawReader.TypeII or SeesawReader.TypeIII => null,
             1 => Nmssm,
             2 => "running in SU(5)",
-            5 or 112 or 114 => SeesawII,
-            113 => SeesawIII,
+            5 or 114 => OtherSeesaw,
             6 or 7 or 8 => RParity,
             _ => "particles beyond the MSSM",
         };
@@ -51,10 +48,8 @@ internal static class MissingPhysics
     {
         ['R', 'V', .., 'I', 'N'] => RParity,
         "NMSSMRUN" or "NMHMIX" or "NMAMIX" or "NMNMIX" => Nmssm,
-        "M15IN" or "Y15IN" or "M15T15TBIN" or "YL15TLIN" or "YHD15THDIN" or "YHU15TBHUIN" or "HIGGS3IN" => SeesawII,
-        "M24IN" or "Y24IN" or "MWMIN" => SeesawIII,
-        "YNURLHUIN" => "neutrino Yukawa couplings as input",
-        ['I', 'M', .., 'I', 'N'] when !ComplexOverrides.Reads(block) =>
+        "M15T15TBIN" or "YL15TLIN" or "HIGGS3IN" or "MWMIN" => OtherSeesaw,
+        ['I', 'M', .., 'I', 'N'] when !ComplexOverrides.Reads(block) && !SeesawReader.Reads(block) =>
             Physics(block[2..]) ?? $"an imaginary part of {InputLog.Quote(block[2..])}",
         _ => null,
     };

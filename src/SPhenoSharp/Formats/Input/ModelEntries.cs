@@ -35,6 +35,11 @@ internal sealed record ModelEntries(ModelForm Form)
 
     public RightHandedNeutrinos? Neutrinos { get; set; }
 
+    public Seesaw? Seesaw { get; set; }
+
+    /// <summary>The three complex angles of a fitted seesaw, in the first column.</summary>
+    public FlavourMatrix CasasIbarraAngles { get; set; }
+
     public void AddMatrix(NumberBlock block, bool withMixing) => Matrices.Add((
         block.Name,
         [.. Enumerable.Range(0, 9).Select(k => withMixing || k % 4 == 0 ? block.Value(k / 3 + 1, k % 3 + 1) : null)]));

@@ -17,8 +17,9 @@ internal sealed record ModelParameter(int Key, string Name, string Comment, Allo
 /// <param name="Parameters">The entries of Block MINPAR besides tan β and the sign of μ.</param>
 internal sealed record ModelForm(int Number, string Keyword, string Comment, params ModelParameter[] Parameters)
 {
-    /// <summary>The accord's numbers, and ours for the string models, which it does not know.</summary>
-    public const int LowScale = 0, Sugra = 1, Gauge = 2, Anomaly = 3, StringI = 101, StringIIA = 102, StringIIB = 103;
+    /// <summary>The accord's numbers, SPheno's for mirage mediation, and ours for the string models.</summary>
+    public const int LowScale = 0, Sugra = 1, Gauge = 2, Anomaly = 3, Mirage = 4,
+        StringI = 101, StringIIA = 102, StringIIB = 103;
 
     public const int TanBetaKey = 3, SignMuKey = 4, LargestKey = 17;
 
@@ -53,11 +54,20 @@ internal sealed record ModelForm(int Number, string Keyword, string Comment, par
             "mAMSB model",
             new(1, "M_0", "M_0", Soft),
             new(2, "M_3/2", "m_3/2, gravitino mass", new Allowed(1, 1e12))),
+        Mirage => new(number, "Mirage", "general mirage mediation"),
         StringI => new(number, "String_OI", "string model OI", [.. StringParameters(), .. ModularWeights()]),
         StringIIA => new(number, "String_OIIa", "string model OII(A)", StringParameters()),
         StringIIB => new(number, "String_OIIb", "string model OII(B)", StringParameters()),
         _ => null,
     };
+
+    /// <summary>The model for the entries that have been read.</summary>
+    public ISusyBreakingModel Create(ModelEntries entries, double tanBeta, int signMu) => Number == Mirage
+        ? MirageReader.Create(entries, tanBeta, signMu)
+        : Create(
+            key => entries.Minimal.GetValueOrDefault(key, Array.Find(Parameters, p => p.Key == key)?.Default ?? 0),
+            tanBeta,
+            signMu);
 
     /// <summary>The model for the values of Block MINPAR, which are given by key.</summary>
     public ISusyBreakingModel Create(Func<int, double> p, double tanBeta, int signMu) => Number switch

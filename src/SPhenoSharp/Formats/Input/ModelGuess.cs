@@ -3,7 +3,7 @@ namespace SPhenoSharp.Formats;
 /// <summary>Finds the model of a card without MODSEL 1, such as FlexibleSUSY's, if its entries tell it.</summary>
 internal static class ModelGuess
 {
-    public const string Choices = "0 (MSSM), 1 (mSUGRA), 2 (GMSB), 3 (AMSB) or 101 to 103 (string models)";
+    public const string Choices = "0 (MSSM), 1 (mSUGRA), 2 (GMSB), 3 (AMSB), 4 (mirage) or 101 to 103 (string models)";
 
     private const string Missing = "MODSEL 1 (the model) is missing";
 

@@ -39,7 +39,9 @@ internal sealed class ModelReader(
             return null;
         }
 
-        Entries = new ModelEntries(form) { Neutrinos = ReadNeutrinos(form) };
+        Entries = new ModelEntries(form);
+        new SeesawReader(document, modsel, measured, flavour, log).ReadInto(Entries);
+        MirageReader.ReadInto(Entries, extpar);
         bool isLowScale = form.Number == ModelForm.LowScale;
         var higgsSector = new HiggsSectorReader(extpar, hmix, log);
         var phases = new MuPhaseReader(minpar, soft.Complex, flavour, log);
@@ -75,11 +77,8 @@ internal sealed class ModelReader(
         (int sign, double angle) = MuPhaseReader.Split(phase);
         Entries.BMu = higgs?.BMu;
         Record(soft, phase);
-        ISusyBreakingModel model = form.Create(
-            key => Entries.Minimal.GetValueOrDefault(key, Array.Find(form.Parameters, p => p.Key == key)?.Default ?? 0),
-            runningTanBeta ?? tanBeta,
-            sign);
-        model = model is MSugra sugra ? sugra with { Neutrinos = Entries.Neutrinos } : model;
+        ISusyBreakingModel model = form.Create(Entries, runningTanBeta ?? tanBeta, sign);
+        model = model is MSugra sugra ? sugra with { Neutrinos = Entries.Neutrinos, Seesaw = Entries.Seesaw } : model;
         bool isPlain = Entries.Extended.Count + Entries.Matrices.Count == 0 && flavour.Switches == default;
         return isPlain ? model : new ModifiedModel(model)
         {
@@ -258,32 +257,6 @@ internal sealed class ModelReader(
         }
 
         return (scale, isLow ? scale : BoundaryScale.Ewsb);
-    }
-
-    private RightHandedNeutrinos? ReadNeutrinos(ModelForm form)
-    {
-        var heavy = new NumberBlock(document, "MNURNURIN", 2, log);
-        if (modsel.Value(3) is not (MissingPhysics.OneNeutrinoScale or MissingPhysics.ThreeNeutrinoScales))
-        {
-            heavy.WarnOfUnused("needs MODSEL 3 = 3");
-            return null;
-        }
-
-        double[] masses = [.. heavy.Entries.Where(e => e.Key == e.Column).Select(e => e.Value).Distinct()];
-        bool isDiagonal = heavy.Entries.All(e => e.Key == e.Column || e.Value == 0);
-        if (form.Number != ModelForm.Sugra || masses.Length != 1 || !isDiagonal)
-        {
-            log.Fault(
-                modsel.LineOf(3),
-                "right-handed neutrinos are implemented for mSUGRA only, with one common mass in Block MNURNURIN");
-            return null;
-        }
-
-        return new RightHandedNeutrinos(
-            NeutrinoMass.Check(masses[0], "the right-handed neutrinos' mass", heavy.Line, log),
-            new Triple(Light(12, "m_nu_1"), Light(14, "m_nu_2"), Light(8, "m_nu_3")));
-
-        double Light(int key, string name) => measured.Required(key, name, LightNeutrinoMass);
     }
 
     private void Record(SoftOverrides soft, Complex phase)

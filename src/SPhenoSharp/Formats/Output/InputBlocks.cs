@@ -28,10 +28,10 @@ internal static class InputBlocks
             blocks.AddRange(ParameterBlocks.AtHighScale(high, model.Form.Number == ModelForm.Gauge, switches));
         }
 
-        blocks.AddRange(Extended(model));
+        blocks.AddRange([.. Extended(model), .. SeesawBlocks.Of(model, spectrum)]);
         if (spectrum is not null)
         {
-            blocks.Add(Measured(spectrum.StandardModel, spectrum.Qcd, model.Neutrinos?.LightMasses ?? default));
+            blocks.Add(Measured(spectrum.StandardModel, spectrum.Qcd, SeesawBlocks.GivenLightMasses(model)));
             blocks.AddRange(switches == default ? [] : FlavourBlocks.Measured(spectrum.StandardModel));
         }
 
@@ -110,7 +110,12 @@ internal static class InputBlocks
         block.Add(1, model.Form.Number, model.Form.Comment);
         if (model.Neutrinos is not null)
         {
-            block.Add(3, MissingPhysics.OneNeutrinoScale, "right-handed neutrinos");
+            block.Add(3, SeesawReader.OneScale, "right-handed neutrinos");
+        }
+        else if (model.Seesaw is { } seesaw)
+        {
+            (int value, string comment) = SeesawBlocks.Selection(seesaw);
+            block.Add(3, value, comment);
         }
 
         FlavourBlocks.Select(block, switches, model);
@@ -159,7 +164,7 @@ internal static class InputBlocks
         var extended = new OutputBlock("EXTPAR", "  # non-universal input parameters", Columns.Input);
         foreach (int key in model.Extended.Keys.Order())
         {
-            extended.Add(key, model.Extended[key], SoftKeys.Name(key) ?? "as in the input");
+            extended.Add(key, model.Extended[key], SoftKeys.Name(key) ?? MirageReader.Name(key) ?? "as in the input");
         }
 
         if (extended.Entries.Count > 0)

@@ -93,7 +93,7 @@ internal sealed class HighScaleReader(ListDirectedReader file, InputLog log)
 
     private void ReadNeutrinos()
     {
-        Add("MODSEL", MissingPhysics.OneNeutrinoScale, 3);
+        Add("MODSEL", SeesawReader.OneScale, 3);
         Add("MNURNURIN", file.Number("m_nu_R", ModelReader.NeutrinoMass), 1, 1);
         double[] light = file.Numbers("m_nu_i", 3, ModelReader.LightNeutrinoMass);
         Add("SMINPUTS", light[0], 12);

@@ -107,7 +107,7 @@ internal sealed class ReportWriter(ColumnWriter writer, Spectrum spectrum)
 
         foreach (int key in model.Extended.Keys.Order())
         {
-            WriteInput(SoftKeys.Name(key) ?? $"EXTPAR {key}", model.Extended, key);
+            WriteInput(SoftKeys.Name(key) ?? MirageReader.Name(key) ?? $"EXTPAR {key}", model.Extended, key);
         }
 
         foreach (int key in model.ImaginaryExtended.Keys.Order())
