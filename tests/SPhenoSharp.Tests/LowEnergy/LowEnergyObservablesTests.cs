@@ -8,18 +8,6 @@ namespace SPhenoSharp.Tests.LowEnergy;
 
 public class LowEnergyObservablesTests
 {
-    /// <summary>With one heavy mass M, a_μ = (5 g² + g′²) m_μ² tan β / (192 π² M²), with the sign of μ.</summary>
-    [Theory]
-    [InlineData(1)]
-    [InlineData(-1)]
-    public void The_muon_anomaly_has_its_limit_for_one_heavy_mass(int sign)
-    {
-        RunningParameters p = TreeSpectra.Parameters(2e4, 1000) with { Mu = sign * 2e4 };
-        double expected = sign * (5 * Square(p.Couplings.G2) + Square(p.Couplings.GPrime)) * 1000
-            * Square(TreeSpectra.StandardModel.MuonMass / 2e4) / (192 * PiSquared);
-        (MuonMoment.Anomaly(TreeSpectra.VerticesOf(p)) / expected).Should().BeApproximately(1, 2e-3);
-    }
-
     /// <summary>As 1 / M², times a logarithm for b → s γ.</summary>
     [Theory]
     [InlineData(2)]

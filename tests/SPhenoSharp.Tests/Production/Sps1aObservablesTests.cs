@@ -75,7 +75,7 @@ public class Sps1aObservablesTests
     {
         var observables = LowEnergyObservables.Compute(Sps1a);
         observables.BToSGamma.Should().BeApproximately(3.096e-4, 0.1e-4);
-        observables.MuonAnomaly.Should().BeApproximately(3.009e-9, 0.06e-9);
+        observables.MuonAnomaly.Should().BeApproximately(2.92e-9, 0.06e-9, "GM2Calc has that, with two loops");
         observables.DeltaRhoSfermions.Should().BeApproximately(1.959e-4, 0.02e-4);
     }
 }

@@ -50,7 +50,7 @@ internal sealed class FlavourPoint
         loops[(int)kind] ??= new FermionLoops(kind is FermionKind.Down or FermionKind.Up ? WithCkm : Own, kind);
 
     /// <summary>A complex basis with the same masses and mixing.</summary>
-    private static MassBasis Copy(MassBasis from)
+    public static MassBasis Copy(MassBasis from)
     {
         var to = MassBasis.For<Complex>();
         (to.ZMass, to.WMass, to.FermionMass) = (from.ZMass, from.WMass, from.FermionMass);
