@@ -4,7 +4,8 @@ namespace SPhenoSharp.Model;
 
 /// <summary>
 /// The soft SUSY-breaking terms at one scale, in GeV and GeV², with the signs of the SUSY Les Houches Accord.
-/// A trilinear coupling is A times the Yukawa coupling.
+/// A trilinear coupling is A times the Yukawa coupling. On a point with phases or mixing, a gaugino mass here is its
+/// magnitude with a sign, and the other terms are the real parts of their matrices' diagonals.
 /// </summary>
 [StructLayout(LayoutKind.Sequential)]
 public readonly record struct SoftTerms
