@@ -48,11 +48,13 @@ internal sealed class BarrZee
         }
     }
 
-    /// <summary>The loops on the up quarks of the spectrum as it is.</summary>
-    public FermionLoops Up => field ??= new(point.Own, FermionKind.Up);
+    /// <summary>The loops on the up quarks, without a CKM matrix unless the spectrum has one.</summary>
+    public FermionLoops Up => field ??= new(Quarks, FermionKind.Up);
 
     /// <summary>The same for the down quarks.</summary>
-    public FermionLoops Down => field ??= new(point.Own, FermionKind.Down);
+    public FermionLoops Down => field ??= new(Quarks, FermionKind.Down);
+
+    private Vertices<Complex> Quarks => field ??= RunningMixing.OfSquarks(point.Own);
 
     private OddLoops Odd => field ??= new(this);
 

@@ -11,8 +11,7 @@ namespace SPhenoSharp.LowEnergy;
 /// </summary>
 /// <remarks>
 /// The pole masses and their mixing would not do as they are. Each has its loops at its own momentum, which breaks
-/// SU(2) by more than the vev does if they are heavy, and flavour by as much as a small insertion does if they are
-/// nearly degenerate. The penguins would take that for an effect.
+/// SU(2) by more than the vev does if they are heavy, and the Z penguins would take that for an effect.
 /// </remarks>
 internal static class ElectroweakTheory
 {
@@ -43,7 +42,8 @@ internal static class ElectroweakTheory
         (basis.NeutralinoMass, basis.Neutralinos<Complex>()) = TreeMasses.Neutralinos<Complex>(p).Eigensystem();
         (basis.CharginoMass[0], basis.CharginoMass[1], basis.Beyond!.U, basis.Beyond.V) =
             TreeMasses.Charginos<Complex>(p).SingularValues();
-        SetSleptons(basis, pole.Basis, p);
+        RunningMixing.Set(basis, pole.Basis, p, Flavour.Tau);
+        RunningMixing.Set(basis, pole.Basis, p, Flavour.Tau.Partner);
         return new(p, basis);
 
         // The Higgs bosons keep their angles to the vev.
@@ -109,48 +109,5 @@ internal static class ElectroweakTheory
         // Down to the larger of two squared masses, without a kink where they cross.
         double Length(double mass2, double end2) =>
             Math.Log(scale2 * (mass2 + end2) / (mass2 * mass2 + end2 * end2));
-    }
-
-    /// <summary>
-    /// The diagonal entries and the staus' left-right mixing are the pole masses'. The sneutrinos differ from the left
-    /// sleptons as at tree level.
-    /// </summary>
-    private static void SetSleptons(MassBasis basis, MassBasis pole, in RunningParameters p)
-    {
-        SfermionBlock<Complex> charged = new(Flavour.Tau, stackalloc Matrix2<Complex>[SfermionBlock<Complex>.Length]);
-        SfermionBlock<Complex> neutral =
-            new(Flavour.Tau.Partner, stackalloc Matrix2<Complex>[SfermionBlock<Complex>.Length]);
-        charged.SetMasses(p);
-        neutral.SetMasses(p);
-        foreach (Flavour f in new Block<Complex>(Flavour.Tau))
-        {
-            Matrix2<Complex> own = pole.OwnPart(f), tree = charged[f, f];
-            double sneutrino = (neutral[f.Partner, f.Partner][0, 0] - tree[0, 0] + own[0, 0]).Real;
-            charged[f, f] = f == Flavour.Tau ? own : new(own[0, 0], tree[0, 1], tree[1, 0], own[1, 1]);
-            neutral[f.Partner, f.Partner] = new(sneutrino, 0, 0, sneutrino);
-        }
-
-        charged.Diagonalise(basis);
-        neutral.Diagonalise(basis);
-        KeepPositive(basis, pole, Flavour.Tau);
-        KeepPositive(basis, pole, Flavour.Tau.Partner);
-    }
-
-    /// <summary>Where large entries cancel in a light state, the loops that are left out must not undo it.</summary>
-    private static void KeepPositive(MassBasis basis, MassBasis pole, Flavour member)
-    {
-        double least = double.PositiveInfinity;
-        foreach (Flavour f in new Block<Complex>(member))
-        {
-            least = Math.Min(least, 0.5 * pole.SfermionMass2[f][pole.LighterSfermion(f)]);
-        }
-
-        foreach (Flavour f in new Block<Complex>(member))
-        {
-            for (int i = 0; i < f.Sfermions; i++)
-            {
-                basis.SfermionMass2[f][i] = Math.Max(basis.SfermionMass2[f][i], least);
-            }
-        }
     }
 }
