@@ -69,7 +69,8 @@ public sealed partial class SPhenoRun
             .Where(channel => AreSame(channel.Products, key.Indices[1..])).Sum(channel => channel.BranchingRatio),
         ("XS", [int first, int second]) => CrossSection(first, second, 1),
         ("XS", [int first, int second, int collider]) => CrossSection(first, second, collider),
-        ("SPHENOLOWENERGY", _) => SlhaWriter.LowEnergy(LowEnergy, Input.LowEnergyKeys).Find(key),
+        ("SPHENOLOWENERGY" or "LOWENERGY" or "FWCOEF" or "IMFWCOEF", _) =>
+            LowEnergyBlocks.Find(LowEnergy, Input.LowEnergyKeys, key),
         _ when key.Block.StartsWith(HiggsBoundsBlocks.Prefix, StringComparison.OrdinalIgnoreCase) =>
             HiggsBounds.Find(key),
         _ => Find(Mixing, key) ?? Find(Parameters, key) ?? Find(Echo, key),

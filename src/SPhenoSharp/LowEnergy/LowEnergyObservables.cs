@@ -14,7 +14,8 @@ public sealed partial record LowEnergyObservables
         (this.spectrum, Point) = (spectrum.ByFlavour, point!);
 
     /// <summary>The sfermions' part of Δρ.</summary>
-    public double DeltaRhoSfermions => RhoParameter.Sfermions(spectrum.Basis, spectrum.StandardModel.FermiConstant);
+    public double DeltaRhoSfermions =>
+        RhoParameter.Sfermions(spectrum.Basis, spectrum.StandardModel.FermiConstant, spectrum.Parameters);
 
     /// <summary>All of Δρ beyond the Standard Model: sfermions, charginos, neutralinos and Higgs bosons.</summary>
     public double DeltaRho => DeltaRhoSfermions

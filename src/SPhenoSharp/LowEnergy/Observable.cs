@@ -7,6 +7,9 @@ namespace SPhenoSharp.LowEnergy;
 /// <param name="Of">Reads it, and so computes its group.</param>
 internal sealed partial record Observable(int Key, string Name, string Comment, Func<LowEnergyObservables, double> Of)
 {
+    /// <summary>The name under which a run answers to SPheno 4's keys, whichever keys it writes.</summary>
+    public const string Block = "LOWENERGY";
+
     /// <summary>In the order of their keys.</summary>
     public static IReadOnlyList<Observable> All { get; } =
     [

@@ -1,4 +1,5 @@
 using SPhenoSharp.Formats;
+using SPhenoSharp.LowEnergy;
 using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Scans;
@@ -39,6 +40,7 @@ internal sealed record ShortName(string Name, string? Input, string Output, para
         Mass("mstau1", 1000015), Mass("mstau2", 2000015), Mass("msnutau", 1000016), Mass("msnue", 1000012),
         Mass("mseL", 1000011), Mass("mseR", 2000011), Mass("msmuL", 1000013), Mass("msmuR", 2000013),
         Mass("msuL", 1000002), Mass("msuR", 2000002), Mass("msdL", 1000001), Mass("msdR", 2000001),
+        .. Observable.All.Select(o => new ShortName(o.Name, null, $"{Observable.Block}.{Cells.Integer(o.Key)}")),
     ];
 
     /// <summary>The key that takes the place of both others where the input has it.</summary>

@@ -36,7 +36,7 @@ public sealed class AsSPheno4Tests : IDisposable
             .Equal(1.1663787e-5, 0.1184, 4.18, 173.1, 1.77682, 0.005, 0.0025, 0.095, 1.27);
         output.Value("SPhenoINFO.49").Should().Be(0);
         output.Value("SPhenoLowEnergy.1").Should().BeInRange(2.5e-4, 4e-4);
-        (output.Value("SPhenoLowEnergy.2"), output.Value("SPhenoLowEnergy.3")).Should().Be((null, null));
+        output.Value("SPhenoLowEnergy.2").Should().BeInRange(1.5e-6, 1.9e-6);
         text.Should().NotContain("SPhenoCrossSections").And.NotContain("  21  21  23");
     }
 

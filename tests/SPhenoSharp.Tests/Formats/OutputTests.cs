@@ -13,7 +13,7 @@ public partial class OutputTests
     public void The_blocks_have_SPhenos_order() => Names(Sps1aRun.ToSlha()).Should().Be(
         "SPINFO SPhenoINFO MODSEL MINPAR gauge Yu Yd Ye SMINPUTS gauge Yu Yd Ye Au Ad Ae MSOFT MASS alpha Hmix stopmix "
         + "sbotmix staumix Nmix Umix Vmix SPhenoCrossSections HiggsBoundsInputHiggsCouplingsFermions "
-        + "HiggsBoundsInputHiggsCouplingsBosons SPhenoLowEnergy");
+        + "HiggsBoundsInputHiggsCouplingsBosons SPhenoLowEnergy FWCOEF IMFWCOEF");
 
     // Lines of SPheno 4.0.5's output for SPS1a, with X in place of the digits.
     [Theory]
@@ -104,7 +104,7 @@ public partial class OutputTests
         var later = new SPhenoRun(new RunInput(Sps1aRun.Spectrum!) { LowEnergyKeys = LowEnergyKeys.SPheno4 });
         (1e4 * later.Value("SPhenoLowEnergy.1")).Should().Be(Sps1aRun.Value("SPhenoLowEnergy.1"));
         (2 * later.Value("SPhenoLowEnergy.21")).Should().Be(Sps1aRun.Value("SPhenoLowEnergy.2"));
-        later.Value("SPhenoLowEnergy.2").Should().BeNull();
+        later.Value("SPhenoLowEnergy.2").Should().BeInRange(1.5e-6, 1.9e-6);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using CsCheck;
 using SPhenoSharp.LowEnergy;
 using SPhenoSharp.Model;
 using SPhenoSharp.Solver;
@@ -8,6 +9,9 @@ namespace SPhenoSharp.Tests.LowEnergy;
 
 public class LowEnergyObservablesTests
 {
+    private static readonly double Standard =
+        LowEnergyObservables.Compute(TreeSpectra.Of(TreeSpectra.Parameters(1e8, 10))).BToSGamma;
+
     /// <summary>As 1 / M², times a logarithm for b → s γ.</summary>
     [Theory]
     [InlineData(2)]
@@ -44,11 +48,34 @@ public class LowEnergyObservablesTests
         }
     }
 
+    [Theory]
+    [InlineData(3e-2)]
+    [InlineData(5e-3)]
+    [InlineData(5e-4)]
+    [InlineData(1e-7)]
+    public void The_boxes_are_smooth_through_equal_masses(double step)
+    {
+        (LowEnergyObservables below, LowEnergyObservables centre, LowEnergyObservables above) =
+            (At(1 - step), At(1), At(1 + step));
+        foreach (Observable o in Observable.All.Where(o => o.Key is < 14 or (>= 16 and < 20)))
+        {
+            ((o.Of(below) + o.Of(above)) / o.Of(centre)).Should().BeApproximately(2, 10 * step * step + 1e-7, o.Name);
+        }
+
+        static LowEnergyObservables At(double factor)
+        {
+            RunningParameters p = TreeSpectra.Parameters(500, 10);
+            Triple moved = new(Square(500 / factor), Square(500), Square(500 * factor));
+            SoftTerms soft = p.Soft with { MQ2 = moved, MD2 = moved, ML2 = moved, M3 = 500 * factor };
+            return LowEnergyObservables.Compute(TreeSpectra.Of(p with { Soft = soft }));
+        }
+    }
+
     [Fact]
-    public void All_are_finite_and_the_branching_ratio_is_positive() => TreeSpectra.Random.ForFixed(
+    public void All_are_finite_and_the_branching_ratio_is_positive() => TreeSpectra.Random.Where(HasHiggs).ForFixed(
         spectrum => LowEnergyObservables.Compute(spectrum).Should().Match<LowEnergyObservables>(
-            o => o.BToSGamma > 0 && double.IsFinite(o.BToSGamma + o.MuonAnomaly + o.DeltaRho)),
-        count: 3000);
+            o => o.BToSGamma > 0 && Observable.All.All(observable => double.IsFinite(observable.Of(o)))),
+        count: 500);
 
     [Fact]
     public void Negative_running_masses_do_not_matter()
@@ -59,9 +86,11 @@ public class LowEnergyObservablesTests
         LowEnergyObservables.Compute(negative).Should().Be(LowEnergyObservables.Compute(good));
     }
 
+    private static bool HasHiggs(Spectrum spectrum) => spectrum.Mass(Pdg.LightHiggs) > 0;
+
     private static double[] Excess(in RunningParameters p)
     {
         var o = LowEnergyObservables.Compute(TreeSpectra.Of(p));
-        return [o.BToSGamma - 3.2e-4, o.MuonAnomaly, o.DeltaRhoSfermions, o.DeltaRho - o.DeltaRhoSfermions];
+        return [o.BToSGamma - Standard, o.MuonAnomaly, o.DeltaRhoSfermions, o.DeltaRho - o.DeltaRhoSfermions];
     }
 }

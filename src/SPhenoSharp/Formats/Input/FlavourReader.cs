@@ -59,7 +59,7 @@ internal sealed class FlavourReader
         }
     }
 
-    /// <summary>Adds Blocks VCKMIN and UPMNSIN. They turn no switch on: ordinary points have them too.</summary>
+    /// <summary>Adds VCKMIN, UPMNSIN and the mesons. They turn no switch on: ordinary points have them too.</summary>
     public StandardModelInputs WithMixing(StandardModelInputs sm)
     {
         NumberBlock quarks = new(document, "VCKMIN", 1, log), leptons = new(document, "UPMNSIN", 1, log);
@@ -89,6 +89,6 @@ internal sealed class FlavourReader
 
         // Some programs fill the block with zeros when they have no use for it.
         bool isBlank = !Switches.Mixing && quarks.Entries.All(entry => entry.Value == 0);
-        return sm with { Ckm = isBlank ? sm.Ckm : ckm, Pmns = pmns };
+        return sm with { Ckm = isBlank ? sm.Ckm : ckm, Pmns = pmns, Hadrons = HadronReader.Read(document, log) };
     }
 }

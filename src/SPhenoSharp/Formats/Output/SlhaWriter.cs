@@ -1,5 +1,4 @@
 using SPhenoSharp.Decays;
-using SPhenoSharp.LowEnergy;
 using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Formats;
@@ -34,23 +33,6 @@ internal static class SlhaWriter
 
     /// <summary>The file for a run that could not start.</summary>
     public static string Failure(IEnumerable<string> errors) => Start([], errors).ToString();
-
-    public static OutputBlock LowEnergy(LowEnergyObservables values, LowEnergyKeys keys)
-    {
-        var block = new OutputBlock("SPhenoLowEnergy", "  # low energy observables", new Columns(5, 18, 3));
-        if (keys == LowEnergyKeys.SPheno4)
-        {
-            block.Add(1, values.BToSGamma, "BR(b -> s gamma)");
-        }
-        else
-        {
-            block.Add(1, 1e4 * values.BToSGamma, "BR(b -> s gamma) times 10^4")
-                .Add(2, 2 * values.MuonAnomaly, "(g-2)_muon")
-                .Add(3, values.DeltaRhoSfermions, "Delta(rho), sfermions");
-        }
-
-        return block.Add(21, values.MuonAnomaly, "Delta(g-2)_muon/2").Add(39, values.DeltaRho, "Delta(rho_parameter)");
-    }
 
     // Of repeated blocks, Pythia keeps the first, and pyslha, MadGraph and GM2Calc the last. So in the form for all
     // readers, the parameters that go with the masses stand both before and after those at further scales.
@@ -111,6 +93,6 @@ internal static class SlhaWriter
             run.HiggsBounds.Write(writer, withPlaceholders: input.Conventions == Conventions.Manual);
         }
 
-        LowEnergy(run.LowEnergy, input.LowEnergyKeys).Write(writer);
+        LowEnergyBlocks.Write(writer, run.LowEnergy, input.LowEnergyKeys);
     }
 }

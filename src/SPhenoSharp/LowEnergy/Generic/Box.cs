@@ -1,19 +1,90 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using SPhenoSharp.Loops;
 using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
 namespace SPhenoSharp.LowEnergy;
 
+/// <summary>The products of a line's two vertices, named by the outgoing and the incoming chirality.</summary>
+internal readonly struct BoxEnds(Vector256<double> keeping, Vector256<double> flipping)
+{
+    private readonly Vector256<double> keeping = keeping, flipping = flipping;
+
+    public BoxEnds(Complex ll, Complex rr, Complex rl, Complex lr)
+        : this(
+            Vector256.Create(ll.Real, ll.Imaginary, rr.Real, rr.Imaginary),
+            Vector256.Create(rl.Real, rl.Imaginary, lr.Real, lr.Imaginary))
+    {
+    }
+
+    public Complex LL => new(keeping[0], keeping[1]);
+
+    public Complex RR => new(keeping[2], keeping[3]);
+
+    public Complex RL => new(flipping[0], flipping[1]);
+
+    public Complex LR => new(flipping[2], flipping[3]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public BoxEnds Plus(double factor, in BoxEnds other) =>
+        new(keeping + factor * other.keeping, flipping + factor * other.flipping);
+}
+
 /// <summary>
 /// One side of a box: a fermion turns into a scalar and back. It meets a fermion of each of two families, which have
-/// the same scalars, and mostly are the same family.
+/// the same scalars, and mostly are the same family. Its tables go by those two fermions and then by the scalar.
 /// </summary>
-/// <param name="First">The family of the box's first fermion.</param>
-/// <param name="Second">That of its second.</param>
-/// <param name="To">The outgoing generation.</param>
-/// <param name="From">The incoming generation.</param>
-internal readonly record struct BoxLine(LoopFamily First, LoopFamily Second, int To, int From);
+internal sealed class BoxLine
+{
+    public BoxLine(LoopFamily first, LoopFamily second, int to, int from)
+    {
+        (First, Second) = (first, second);
+        int count = first.Scalars.Length;
+        Scalars = [.. Enumerable.Range(0, count).Where(a => Couples(a, to) && Couples(a, from))];
+        int length = Scalars.Length == 0 ? 0 : first.Fermions.Length * second.Fermions.Length * count;
+        (Forward, Backward) = (new BoxEnds[length], new BoxEnds[length]);
+        for (int pair = 0; pair * count < length; pair++)
+        {
+            (int i, int j) = Math.DivRem(pair, second.Fermions.Length);
+            foreach (int a in Scalars)
+            {
+                BoxEnds ends = Forward[pair * count + a] = Ends(second, j, first, i, a);
+                if (first == second)
+                {
+                    Backward[(j * first.Fermions.Length + i) * count + a] = ends;
+                }
+                else
+                {
+                    Backward[pair * count + a] = Ends(first, i, second, j, a);
+                }
+            }
+        }
+
+        bool Couples(int a, int generation) => first.Couples(a, generation) || second.Couples(a, generation);
+
+        BoxEnds Ends(LoopFamily outgoing, int i, LoopFamily incoming, int j, int a)
+        {
+            Complex toLeft = outgoing.Left(i, a)[to].Conj, toRight = outgoing.Right(i, a)[to].Conj;
+            Complex left = incoming.Left(j, a)[from], right = incoming.Right(j, a)[from];
+            return new(toLeft * left, toRight * right, toRight * left, toLeft * right);
+        }
+    }
+
+    public LoopFamily First { get; }
+
+    public LoopFamily Second { get; }
+
+    /// <summary>The scalars that couple to both generations.</summary>
+    public int[] Scalars { get; }
+
+    /// <summary>Where the incoming fermion meets the first family.</summary>
+    public BoxEnds[] Forward { get; }
+
+    /// <summary>Where it meets the second.</summary>
+    public BoxEnds[] Backward { get; }
+}
 
 /// <summary>
 /// The boxes of two fermions and two scalars at zero momentum, in the Fierz order of their lines, without colour
@@ -25,83 +96,74 @@ internal static class Box
     /// In the direct box each line absorbs the fermion that the other emits. In the crossed one, both incoming fermions
     /// meet the first; it needs Majorana fermions, or opposite charginos on the two lines.
     /// </summary>
-    public static (FourFermion Direct, FourFermion Crossed) Of(in BoxLine one, in BoxLine two)
+    public static (FourFermion Direct, FourFermion Crossed) Of(BoxLine one, BoxLine two)
     {
+        if (one.Scalars.Length == 0 || two.Scalars.Length == 0)
+        {
+            return default;
+        }
+
         bool hasDirect = one.First.Inner == two.First.Inner, hasCrossed = one.First.IsMajorana || !hasDirect;
         LoopMass[] scalars = one.First.Scalars, others = two.First.Scalars;
-        Span<Ends> direct = stackalloc Ends[others.Length], crossed = stackalloc Ends[others.Length];
-        Sums sumDirect = default, sumCrossed = default;
-        for (int i = 0; i < one.First.Fermions.Length; i++)
+        (double[] own, double[] foreign) = (one.First.Triangles(one.Second), two.First.Triangles(two.Second));
+        double[]? boxes = scalars == others ? one.First.Boxes(one.Second) : null;
+        FourFermion direct = default, crossed = default;
+        for (int pair = 0; pair * scalars.Length < own.Length; pair++)
         {
-            for (int j = 0; j < one.Second.Fermions.Length; j++)
+            (int i, int j) = Math.DivRem(pair, one.Second.Fermions.Length);
+            double masses = one.First.Masses[i] * one.Second.Masses[j];
+            foreach (int b in two.Scalars)
             {
-                for (int b = 0; b < others.Length; b++)
+                int atB = pair * others.Length + b;
+                BoxEnds withMasses = default, withMomenta = default;
+                foreach (int a in one.Scalars)
                 {
-                    direct[b] = hasDirect ? new(two, two.First, i, two.Second, j, b) : default;
-                    crossed[b] = hasCrossed ? new(two, two.Second, j, two.First, i, b) : default;
+                    int atA = pair * scalars.Length + a;
+                    double d0 = boxes is not null ? boxes[atA * others.Length + b] : D0(
+                        one.First.Fermions[i], one.Second.Fermions[j], scalars[a], others[b], own[atA], foreign[atB]);
+
+                    // The integral of k², in the form whose terms do not cancel.
+                    double d2 = scalars[a].Squared > others[b].Squared
+                        ? others[b].Squared * d0 + own[atA]
+                        : scalars[a].Squared * d0 + foreign[atB];
+                    withMasses = withMasses.Plus(masses * d0, one.Forward[atA]);
+                    withMomenta = withMomenta.Plus(d2, one.Forward[atA]);
                 }
 
-                LoopMass first = one.First.Fermions[i], second = one.Second.Fermions[j];
-                double masses = one.First.Masses[i] * one.Second.Masses[j];
-                for (int a = 0; a < scalars.Length; a++)
+                if (hasDirect)
                 {
-                    Ends p = new(one, one.Second, j, one.First, i, a);
-                    for (int b = 0; b < others.Length && p.Any; b++)
-                    {
-                        if (direct[b].Any || crossed[b].Any)
-                        {
-                            double d0 = ZeroMomentum.D0(first, second, scalars[a], others[b]);
-                            double d2 = first.Squared * d0 + ZeroMomentum.C0(second, scalars[a], others[b]);
-                            sumDirect.Add(p, direct[b], masses * d0, d2, isCrossed: false);
-                            sumCrossed.Add(p, crossed[b], masses * d0, d2, isCrossed: true);
-                        }
-                    }
+                    Add(ref direct, withMasses, withMomenta, two.Backward[atB], isCrossed: false);
+                }
+
+                if (hasCrossed)
+                {
+                    Add(ref crossed, withMasses, withMomenta, two.Forward[atB], isCrossed: true);
                 }
             }
         }
 
-        return (LoopFactor * sumDirect.Value, LoopFactor * sumCrossed.Value);
+        (direct.TensorLL, direct.TensorRR) = (0.25 * direct.ScalarLL, 0.25 * direct.ScalarRR);
+        (crossed.TensorLL, crossed.TensorRR) = (-0.25 * crossed.ScalarLL, -0.25 * crossed.ScalarRR);
+        return (LoopFactor * direct, LoopFactor * crossed);
     }
 
-    /// <summary>The products of a line's two vertices, named by the outgoing and the incoming chirality.</summary>
-    private readonly struct Ends
+    /// <summary>The four-point function, from the triangles with either scalar where that loses few digits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double D0(LoopMass first, LoopMass second, LoopMass a, LoopMass b, double withA, double withB) =>
+        Math.Abs(a.Log - b.Log) < 0.01
+            ? ZeroMomentum.D0(first, second, a, b)
+            : (withA - withB) / (a.Squared - b.Squared);
+
+    /// <summary>Joins a line, which comes with the terms of the fermions' masses and momenta, to the other.</summary>
+    private static void Add(ref FourFermion sum, in BoxEnds masses, in BoxEnds momenta, in BoxEnds q, bool isCrossed)
     {
-        public readonly Complex LL, RR, RL, LR;
-        public readonly bool Any;
-
-        public Ends(in BoxLine line, LoopFamily outgoing, int i, LoopFamily incoming, int j, int scalar)
-        {
-            Complex toLeft = outgoing.Left(i, scalar)[line.To].Conj, toRight = outgoing.Right(i, scalar)[line.To].Conj;
-            Complex left = incoming.Left(j, scalar)[line.From], right = incoming.Right(j, scalar)[line.From];
-            (LL, RR, RL, LR) = (toLeft * left, toRight * right, toRight * left, toLeft * right);
-            Any = LL != 0 || RR != 0 || RL != 0 || LR != 0;
-        }
-    }
-
-    private struct Sums
-    {
-        public FourFermion Value;
-
-        public void Add(in Ends p, in Ends q, double masses, double momenta, bool isCrossed)
-        {
-            if (!q.Any)
-            {
-                return;
-            }
-
-            (double same, double opposite) =
-                isCrossed ? (0.5 * masses, -0.25 * momenta) : (0.25 * momenta, -0.5 * masses);
-            Complex left = masses * p.RL * q.RL, right = masses * p.LR * q.LR;
-            Value.VectorLL += same * p.LL * q.LL;
-            Value.VectorRR += same * p.RR * q.RR;
-            Value.VectorLR += opposite * p.LL * q.RR;
-            Value.VectorRL += opposite * p.RR * q.LL;
-            Value.ScalarLR -= 0.5 * momenta * p.RL * q.LR;
-            Value.ScalarRL -= 0.5 * momenta * p.LR * q.RL;
-            Value.ScalarLL -= 0.5 * left;
-            Value.ScalarRR -= 0.5 * right;
-            Value.TensorLL += (isCrossed ? 0.125 : -0.125) * left;
-            Value.TensorRR += (isCrossed ? 0.125 : -0.125) * right;
-        }
+        sum.VectorLL += (isCrossed ? 0.5 * masses.LL : 0.25 * momenta.LL) * q.LL;
+        sum.VectorRR += (isCrossed ? 0.5 * masses.RR : 0.25 * momenta.RR) * q.RR;
+        sum.VectorLR -= (isCrossed ? 0.25 * momenta.LL : 0.5 * masses.LL) * q.RR;
+        sum.VectorRL -= (isCrossed ? 0.25 * momenta.RR : 0.5 * masses.RR) * q.LL;
+        sum.ScalarLR -= 0.5 * momenta.RL * q.LR;
+        sum.ScalarRL -= 0.5 * momenta.LR * q.RL;
+        sum.ScalarLL -= 0.5 * masses.RL * q.RL;
+        sum.ScalarRR -= 0.5 * masses.LR * q.LR;
     }
 }

@@ -16,6 +16,7 @@ internal sealed class FermionLoops
     private readonly Flavour member;
     private readonly Lazy<ChiralMatrix> z;
     private readonly Lazy<FlavourMatrix> wrongHiggs;
+    private readonly BoxLine?[] lines = new BoxLine?[27];
 
     public FermionLoops(Vertices<Complex> vertices, FermionKind kind)
     {
@@ -33,7 +34,10 @@ internal sealed class FermionLoops
             return;
         }
 
-        var matrix = FlavourMatrix.Diagonal(TreeLevel);
+        // Massless fermions get a trace of mass, which tells them apart.
+        Triple tree = TreeLevel;
+        var matrix = FlavourMatrix.Diagonal(
+            new Triple(Math.Max(tree[0], 1e-9 * tree[2]), Math.Max(tree[1], 1e-6 * tree[2]), tree[2]));
         foreach (LoopFamily family in Families)
         {
             matrix += family.Mass();
@@ -98,14 +102,16 @@ internal sealed class FermionLoops
         FourFermion sum = default;
         for (int n = 0; n < 2; n++)
         {
-            BoxLine first = new(Families[n], Families[n], to, from);
-            (FourFermion direct, FourFermion crossed) =
-                Box.Of(first, new(other.Families[n], other.Families[n], otherTo, otherFrom));
+            (FourFermion direct, FourFermion crossed) = Box.Of(Line(n, to, from), other.Line(n, otherTo, otherFrom));
             sum += direct + crossed;
         }
 
         return sum;
     }
+
+    /// <summary>The side of a box within one of the <see cref="Families"/>.</summary>
+    public BoxLine Line(int family, int to, int from) =>
+        lines[9 * family + 3 * to + from] ??= new(Families[family], Families[family], to, from);
 
     /// <summary>The Z's couplings to a family's fermions and to its scalars, row by row.</summary>
     public (Chiral<Complex>[] Fermions, Complex[] Scalars) ZCouplings(LoopFamily family)
@@ -204,32 +210,26 @@ internal sealed class FermionLoops
     // same with running masses, but with pole masses their mismatch would pass for a coupling, enhanced by tan β.
     private FlavourMatrix WrongHiggsVertex()
     {
+        // Without their mixing, G⁰ and A are the imaginary parts of H_d and H_u.
+        MassBasis unmixed = FlavourPoint.Copy(v.Basis);
+        (unmixed.GoldstoneMixing, unmixed.Beyond!.Higgs) = (Matrix2.Identity, Matrix4.Identity);
+        Vertices<Complex> probe = new(v.Parameters, unmixed);
+        int k = member.IsUpper ? MassBasis.NeutralGoldstone : MassBasis.Pseudoscalar;
+        Complex[] own = ToSfermions(probe, k, member), partners = ToSfermions(probe, k, member.Partner);
         FlavourMatrix sum = default;
-        Four<double> share = default;
-        for (int k = 0; k < 4; k++)
-        {
-            share[k] = v.Basis.HiggsShare(k, 1 - member.Doublet).Odd;
-        }
-
-        Complex[] own = HiggsToSfermions(member, share), partners = HiggsToSfermions(member.Partner, share);
         foreach (LoopFamily family in Families)
         {
-            int n = family.Fermions.Length;
-            var fermions = new Chiral<Complex>[n * n];
-            for (int k = 0; k < 4; k++)
+            var fermions = new Chiral<Complex>[family.Fermions.Length * family.Fermions.Length];
+            for (int at = 0; at < fermions.Length; at++)
             {
-                for (int at = 0; at < fermions.Length && share[k] != 0; at++)
+                (int i, int j) = Math.DivRem(at, family.Fermions.Length);
+                fermions[at] = family.Inner switch
                 {
-                    (int i, int j) = Math.DivRem(at, n);
-                    Chiral<Complex> h = family.Inner switch
-                    {
-                        InnerFermion.Neutralino => v.HiggsNeutralino(k, i, j),
-                        InnerFermion.PositiveChargino => v.HiggsChargino(k, i, j),
-                        InnerFermion.NegativeChargino => v.HiggsChargino(k, j, i),
-                        _ => default,
-                    };
-                    fermions[at] = new(fermions[at].L + share[k] * h.L, fermions[at].R + share[k] * h.R);
-                }
+                    InnerFermion.Neutralino => probe.HiggsNeutralino(k, i, j),
+                    InnerFermion.PositiveChargino => probe.HiggsChargino(k, i, j),
+                    InnerFermion.NegativeChargino => probe.HiggsChargino(k, j, i),
+                    _ => default,
+                };
             }
 
             sum += family.Scalar(fermions, family.IsMajorana ? own : partners);
@@ -238,20 +238,20 @@ internal sealed class FermionLoops
         return new Complex(0, member.IsUpper ? -v.V1 : -v.V2) * sum;
     }
 
-    private Complex[] HiggsToSfermions(Flavour kind, in Four<double> share)
+    private static Complex[] ToSfermions(Vertices<Complex> vertices, int k, Flavour kind)
     {
         int states = kind.Sfermions, count = 3 * states;
         var couplings = new Complex[count * count];
-        for (int k = 0; k < 4; k++)
+        for (int f = 0; f < 3; f++)
         {
-            for (int pair = 0; pair < 9 && share[k] != 0; pair++)
+            for (int g = 0; g <= f; g++)
             {
-                (int f, int g) = Math.DivRem(pair, 3);
-                Matrix2<Complex> h = v.HiggsSfermion(k, new Flavour(kind.Kind, f), new Flavour(kind.Kind, g));
+                Matrix2<Complex> h = vertices.HiggsSfermion(k, new Flavour(kind.Kind, f), new Flavour(kind.Kind, g));
                 for (int at = 0; at < states * states; at++)
                 {
                     (int i, int j) = Math.DivRem(at, states);
-                    couplings[(states * f + i) * count + states * g + j] += share[k] * h[i, j];
+                    couplings[(states * f + i) * count + states * g + j] = h[i, j];
+                    couplings[(states * g + j) * count + states * f + i] = h[i, j].Conj;
                 }
             }
         }

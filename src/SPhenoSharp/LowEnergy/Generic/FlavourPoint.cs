@@ -15,20 +15,22 @@ namespace SPhenoSharp.LowEnergy;
 internal sealed class FlavourPoint
 {
     private readonly FermionLoops?[] loops = new FermionLoops?[4];
-    private readonly FlavourMatrix measured;
 
     /// <param name="spectrum">The spectrum.</param>
     /// <param name="ckm">The measured CKM matrix in the spectrum's phase convention, if that is not the usual.</param>
     public FlavourPoint(Spectrum spectrum, FlavourMatrix? ckm = null)
     {
         Spectrum = spectrum.ByFlavour;
-        measured = ckm ?? spectrum.StandardModel.Ckm.Matrix;
+        Measured = ckm ?? spectrum.StandardModel.Ckm.Matrix;
         Own = spectrum.Basis.Beyond is null
             ? new(spectrum.Parameters with { Beyond = new() }, Copy(spectrum.Basis))
             : new(spectrum.Parameters, spectrum.Basis);
     }
 
     public Spectrum Spectrum { get; }
+
+    /// <summary>The measured CKM matrix.</summary>
+    public FlavourMatrix Measured { get; }
 
     /// <summary>The vertices of the spectrum as it is. They serve the leptons, and the quarks' own moments.</summary>
     public Vertices<Complex> Own { get; }
@@ -41,7 +43,7 @@ internal sealed class FlavourPoint
     /// the only source of mixing, this is not the measured matrix but what the self-energies make of that one. The
     /// quotient is then the same as if the MSSM's matrix had been tuned to give the measured one.
     /// </summary>
-    public FlavourMatrix Ckm => HasMixing ? measured : measured * Loops(FermionKind.Down).LeftRotation.Adjoint;
+    public FlavourMatrix Ckm => HasMixing ? Measured : Measured * Loops(FermionKind.Down).LeftRotation.Adjoint;
 
     private bool HasMixing => Own.Parameters.Beyond!.Ckm != FlavourMatrix.Identity;
 
@@ -94,20 +96,22 @@ internal sealed class FlavourPoint
     {
         RunningParameters before = Own.Parameters;
         ComplexTerms terms = before.Beyond!;
-        if (HasMixing && (HasPhase(terms.Ckm) || !HasPhase(measured)))
+        if (HasMixing && (HasPhase(terms.Ckm) || !HasPhase(Measured)))
         {
             return Own;
         }
 
         // A spectrum with real mixing has the angles, with their thresholds, and lacks the phase.
         FlavourMatrix ckm = HasMixing
-            ? terms.Ckm * Spectrum.StandardModel.Ckm.WithoutPhase.Adjoint * measured
-            : measured;
+            ? terms.Ckm * Spectrum.StandardModel.Ckm.WithoutPhase.Adjoint * Measured
+            : Measured;
         RunningParameters after = before with { Beyond = terms with { Ckm = ckm } };
-        if (Spectrum.InducedMixing is { } induce)
+        if (Spectrum is { HighScaleParameters: not null, Boundary: { } boundary })
         {
-            ComplexTerms with = induce(ckm).Beyond!;
-            ComplexTerms without = Spectrum.Parameters.Beyond is null ? terms : induce(terms.Ckm).Beyond!;
+            ComplexTerms with = boundary.WithInducedMixing(Spectrum.Parameters, ckm).Beyond!;
+            ComplexTerms without = Spectrum.Parameters.Beyond is null
+                ? terms
+                : boundary.WithInducedMixing(Spectrum.Parameters, terms.Ckm).Beyond!;
             after = after with
             {
                 Beyond = after.Beyond! with

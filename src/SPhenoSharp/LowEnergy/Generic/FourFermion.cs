@@ -35,6 +35,21 @@ internal struct FourFermion
         ScalarRR = factor * a.R * b.R,
     };
 
+    /// <summary>With one factor on the vector terms and another on the rest.</summary>
+    public readonly FourFermion Scaled(Complex vectors, Complex others) => new()
+    {
+        VectorLL = vectors * VectorLL,
+        VectorLR = vectors * VectorLR,
+        VectorRL = vectors * VectorRL,
+        VectorRR = vectors * VectorRR,
+        ScalarLL = others * ScalarLL,
+        ScalarLR = others * ScalarLR,
+        ScalarRL = others * ScalarRL,
+        ScalarRR = others * ScalarRR,
+        TensorLL = others * TensorLL,
+        TensorRR = others * TensorRR,
+    };
+
     private readonly FourFermion Plus(double factor, in FourFermion b) => new()
     {
         VectorLL = VectorLL + factor * b.VectorLL,

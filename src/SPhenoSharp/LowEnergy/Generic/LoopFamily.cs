@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using SPhenoSharp.Loops;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
@@ -21,7 +22,7 @@ internal enum InnerFermion
 /// S_a* F̄_i (L P_L + R P_R) f + h.c., and their penguins at zero momentum. Each result is the coefficient of a term in
 /// the effective Lagrangian, with D = ∂ + i e Q A.
 /// </summary>
-internal sealed class LoopFamily
+internal sealed partial class LoopFamily
 {
     private readonly Three<Complex>[] left, right;
 
@@ -67,6 +68,18 @@ internal sealed class LoopFamily
     /// <summary>R, by the generation of f.</summary>
     public ref Three<Complex> Right(int i, int a) => ref right[i * Scalars.Length + a];
 
+    /// <summary>Whether a scalar has any vertex with a generation.</summary>
+    public bool Couples(int a, int generation)
+    {
+        bool any = false;
+        for (int i = 0; i < Fermions.Length && !any; i++)
+        {
+            any = Left(i, a)[generation] != 0 || Right(i, a)[generation] != 0;
+        }
+
+        return any;
+    }
+
     /// <summary>Passes to the outer fields U_L f_L and U_R f_R.</summary>
     public void Rotate(in FlavourMatrix ofLeft, in FlavourMatrix ofRight)
     {
@@ -95,7 +108,7 @@ internal sealed class LoopFamily
         {
             for (int a = 0; a < Scalars.Length; a++)
             {
-                sum.Add(-Masses[i] * PassarinoVeltman.B0(0, Fermions[i], Scalars[a]), Right(i, a), Left(i, a));
+                sum.Add(-Masses[i] * Bubbles[i * Scalars.Length + a], Right(i, a), Left(i, a));
             }
         }
 
@@ -174,7 +187,7 @@ internal sealed class LoopFamily
                 for (int j = 0; j < Fermions.Length; j++)
                 {
                     Chiral<Complex> z = toFermions[i * Fermions.Length + j];
-                    (double c0, double c2) = Triangle(Fermions[i], Fermions[j], Scalars[a]);
+                    (double c0, double c2) = OnFermions(i, j, a);
                     double momenta = 0.5 * c2 - 0.25, masses = Masses[i] * Masses[j] * c0;
                     Add(ref l, momenta * z.R - masses * z.L, Left(j, a));
                     Add(ref r, momenta * z.L - masses * z.R, Right(j, a));
@@ -185,7 +198,7 @@ internal sealed class LoopFamily
                     Complex z = toScalars[a * Scalars.Length + b];
                     if (a == b || z != 0)
                     {
-                        double momenta = 0.5 * Triangle(Fermions[i], Scalars[a], Scalars[b]).C2 + 0.25;
+                        double momenta = 0.5 * OnScalars(i, a, b).C2 + 0.25;
                         Add(ref l, momenta * (a == b ? z - outer.L : z), Left(i, b));
                         Add(ref r, momenta * (a == b ? z - outer.R : z), Right(i, b));
                     }
@@ -213,7 +226,7 @@ internal sealed class LoopFamily
                 for (int j = 0; j < Fermions.Length; j++)
                 {
                     Chiral<Complex> h = toFermions[i * Fermions.Length + j];
-                    (double c0, double c2) = Triangle(Fermions[i], Fermions[j], Scalars[a]);
+                    (double c0, double c2) = OnFermions(i, j, a);
                     Add(ref l, c2 * h.R + Masses[i] * Masses[j] * c0 * h.L, Left(j, a));
                 }
 
@@ -222,7 +235,7 @@ internal sealed class LoopFamily
                     Complex h = toScalars[a * Scalars.Length + b];
                     if (h != 0)
                     {
-                        Add(ref l, Masses[i] * ZeroMomentum.C0(Fermions[i], Scalars[a], Scalars[b]) * h, Left(i, b));
+                        Add(ref l, Masses[i] * OnScalars(i, a, b).C0 * h, Left(i, b));
                     }
                 }
 
@@ -233,13 +246,21 @@ internal sealed class LoopFamily
         return sum.Times(-Weight);
     }
 
-    /// <summary>The three-point integrals of 1 and of k².</summary>
-    private static (double C0, double C2) Triangle(LoopMass a, LoopMass b, LoopMass c)
+    /// <summary>The three-point integrals of 1 and of k², with two fermions.</summary>
+    private (double C0, double C2) OnFermions(int i, int j, int a)
     {
-        double c0 = ZeroMomentum.C0(a, b, c);
-        return (c0, PassarinoVeltman.B0(0, b, c) + a.Squared * c0);
+        double c0 = Triangles(this)[(i * Fermions.Length + j) * Scalars.Length + a];
+        return (c0, Bubbles[j * Scalars.Length + a] + Fermions[i].Squared * c0);
     }
 
+    /// <summary>The same with two scalars.</summary>
+    private (double C0, double C2) OnScalars(int i, int a, int b)
+    {
+        double c0 = ScalarTriangles[(i * Scalars.Length + a) * Scalars.Length + b];
+        return (c0, Bubbles[i * Scalars.Length + b] + Scalars[a].Squared * c0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Add(ref Three<Complex> sum, Complex factor, in Three<Complex> term)
     {
         sum[0] += factor * term[0];
