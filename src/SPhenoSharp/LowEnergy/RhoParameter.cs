@@ -116,7 +116,7 @@ internal static class RhoParameter
         return sum;
     }
 
-    /// <summary>The splittings between the states of two flavours, weighted by the overlap of their left parts.</summary>
+    /// <summary>The splittings between the states of two flavours, times the overlap of their left parts.</summary>
     private static double Pairs<T>(MassBasis basis, in RunningParameters p, Flavour f, Flavour g)
         where T : unmanaged, INumberBase<T>
     {

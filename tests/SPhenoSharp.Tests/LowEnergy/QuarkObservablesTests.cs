@@ -85,7 +85,7 @@ public class QuarkObservablesTests
         }
     }
 
-    /// <summary>Gabbiani, Gabrielli, Masiero and Silvestrini, hep-ph/9604387, for a gluino as heavy as the squarks.</summary>
+    /// <summary>Gabbiani et al., hep-ph/9604387, for a gluino as heavy as the squarks.</summary>
     [Fact]
     public void The_gluino_has_its_mass_insertion_limit()
     {
@@ -108,8 +108,8 @@ public class QuarkObservablesTests
         Compare(c, 0, 1, new((24 * f + 66 * tilde) * (ll * ll + rr * rr), 0, 0,
             (504 * f - 72 * tilde) * ll * rr, (24 * f + 120 * tilde) * ll * rr));
 
-        terms = new() { TD = 0.01 * perT * none.With(1, 2, rl).With(2, 1, lr.Conj) };
-        (lr, rl) = (0.01 * lr, 0.01 * rl);
+        terms = new() { TD = 0.1 * perT * none.With(1, 2, rl).With(2, 1, lr.Conj) };
+        (lr, rl) = (0.1 * lr, 0.1 * rl);
         p = p with { Beyond = terms };
         c = Of(p).Coefficients;
         Compare(c, 1, 2, new(0, 204 * f * (lr * lr + rl * rl), -36 * f * (lr * lr + rl * rl),
@@ -197,7 +197,7 @@ public class QuarkObservablesTests
         Same(Of(p with { Beyond = new() }), Of(p), 1e-7);
     }
 
-    /// <summary>The intervals span SUSY_FLAVOR 2.53, SuperIso 3.4 and a direct calculation, as ratios to the SM.</summary>
+    /// <summary>The intervals span SUSY_FLAVOR 2.53, SuperIso 3.4 and a direct calculation.</summary>
     [Fact]
     public void A_high_scale_point_has_the_mixing_of_its_RGEs_with_and_without_the_switch()
     {

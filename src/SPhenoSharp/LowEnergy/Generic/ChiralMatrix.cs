@@ -3,7 +3,7 @@ using SPhenoSharp.Model;
 
 namespace SPhenoSharp.LowEnergy;
 
-/// <summary>The coupling L P_L + R P_R between generations: the outgoing one is the row, the incoming the column.</summary>
+/// <summary>The coupling L P_L + R P_R between generations: the outgoing one is the row.</summary>
 internal readonly record struct ChiralMatrix(FlavourMatrix L, FlavourMatrix R)
 {
     public Chiral<Complex> this[int to, int from] => new(L[to, from], R[to, from]);

@@ -69,8 +69,8 @@ internal sealed class FermionLoops
     public ChiralMatrix Z => z.Value;
 
     /// <summary>
-    /// The part of the mass matrix in -f̄_R M f_L that the other Higgs doublet gives. Below the sparticles it is the one
-    /// source of flavour change in the Higgs couplings.
+    /// The part of the mass matrix in -f̄_R M f_L that the other Higgs doublet gives. Below the sparticles it is the
+    /// one source of flavour change in the Higgs couplings.
     /// </summary>
     public FlavourMatrix WrongHiggsMass => wrongHiggs.Value;
 

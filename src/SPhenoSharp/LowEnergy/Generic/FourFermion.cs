@@ -4,8 +4,8 @@ using SPhenoSharp.Model;
 namespace SPhenoSharp.LowEnergy;
 
 /// <summary>
-/// The coefficients in the Lagrangian, in GeV⁻², of (f̄ Γ P_X f)(f̄′ Γ P_Y f′), where Γ is γ^μ, 1 or σ^μν = ½ i [γ^μ, γ^ν].
-/// The letters of a name are X and Y.
+/// The coefficients in the Lagrangian, in GeV⁻², of (f̄ Γ P_X f)(f̄′ Γ P_Y f′), where Γ is γ^μ, 1 or
+/// σ^μν = ½ i [γ^μ, γ^ν]. The letters of a name are X and Y.
 /// </summary>
 internal struct FourFermion
 {

@@ -125,7 +125,7 @@ internal sealed class QuarkCoefficients
     {
         Complex factor = 4 * PiSquared * Vev2 / (own[2, 1].Conj * own[2, 2] * down.Masses[2]);
         return StrongRunning.Run(
-            new Dipoles(factor * photon.R[1, 2], factor * gluon.R[1, 2], factor * photon.L[1, 2], factor * gluon.L[1, 2]),
+            new(factor * photon.R[1, 2], factor * gluon.R[1, 2], factor * photon.L[1, 2], factor * gluon.L[1, 2]),
             Strong.Above(scale));
     }
 
