@@ -65,5 +65,14 @@ public class LowEnergyBlocksTests
         }
     }
 
+    [Theory]
+    [InlineData("", false)]
+    [InlineData("Block MASS\n 1000006 4e5\n 2000006 6e5\n", true)]
+    [InlineData("Block MASS\n 1000037 4e5\n", true)]
+    public void Masses_raised_without_their_mixing_get_a_warning(string masses, bool warns) =>
+        new SPhenoRun(RunInput.FromSlha(SlhaDocument.Parse(Plain.ToSlha() + masses + "Block SPhenoInput\n 3 1\n")))
+            .Warnings.Any(warning => warning.Message.Contains("Higgs vev", StringComparison.Ordinal))
+            .Should().Be(warns);
+
     private static SPhenoRun Run(string blocks) => new(RunInput.FromSlha(SlhaDocument.Parse(Card + blocks)));
 }

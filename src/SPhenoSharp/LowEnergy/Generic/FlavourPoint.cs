@@ -45,7 +45,25 @@ internal sealed class FlavourPoint
     /// </summary>
     public FlavourMatrix Ckm => HasMixing ? Measured : Measured * Loops(FermionKind.Down).LeftRotation.Adjoint;
 
-    private bool HasMixing => Own.Parameters.Beyond!.Ckm != FlavourMatrix.Identity;
+    private bool HasCkm => Own.Parameters.Beyond!.Ckm != FlavourMatrix.Identity;
+
+    /// <summary>Whether the spectrum's own quarks or squarks mix between the generations.</summary>
+    private bool HasMixing
+    {
+        get
+        {
+            bool any = HasCkm;
+            foreach (Flavour f in Flavour.All)
+            {
+                foreach (Flavour g in new Block<Complex>(f))
+                {
+                    any |= f.IsQuark && f != g && Own.Basis.Sfermions<Complex>(f, g) != default;
+                }
+            }
+
+            return any;
+        }
+    }
 
     /// <summary>The sparticles' loops on the fermions of one kind.</summary>
     public FermionLoops Loops(FermionKind kind) =>
@@ -96,13 +114,13 @@ internal sealed class FlavourPoint
     {
         RunningParameters before = Own.Parameters;
         ComplexTerms terms = before.Beyond!;
-        if (HasMixing && (HasPhase(terms.Ckm) || !HasPhase(Measured)))
+        if (HasCkm && (HasPhase(terms.Ckm) || !HasPhase(Measured)))
         {
             return Own;
         }
 
         // A spectrum with real mixing has the angles, with their thresholds, and lacks the phase.
-        FlavourMatrix ckm = HasMixing
+        FlavourMatrix ckm = HasCkm
             ? terms.Ckm * Spectrum.StandardModel.Ckm.WithoutPhase.Adjoint * Measured
             : Measured;
         RunningParameters after = before with { Beyond = terms with { Ckm = ckm } };

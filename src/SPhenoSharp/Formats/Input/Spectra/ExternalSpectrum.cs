@@ -61,6 +61,7 @@ public static class ExternalSpectrum
 
         log.ThrowIfFaulty();
         basis.SetHiggsAngles(alpha, parameters.Couplings.TanBeta);
+        SymmetryBreaking.Check(basis, log);
         gravitino = gravitino > 0 ? gravitino : null;
         if (mixed is not { } kinds)
         {
