@@ -44,5 +44,6 @@ public class DipoleFunctionsTests
 
     [Fact]
     public void A_massless_fermion_gives_a_finite_loop() =>
-        DipoleLoop.Of(0, 1, 1, 1).With(1, 1).Should().BeApproximately(1.0 / 6 - 1.0 / 12, 1e-12);
+        DipoleFunctions.At(0).Should().Match<DipoleFunctions>(
+            f => Math.Abs(f.F1 - f.F2 - 1.0 / 12) < 1e-12 && double.IsFinite(f.F3 + f.F4));
 }

@@ -114,9 +114,10 @@ internal sealed class FlavourPoint
     {
         RunningParameters before = Own.Parameters;
         ComplexTerms terms = before.Beyond!;
+        Vertices<Complex> start = HasMixing ? RunningMixing.OfSquarks(Own) : Own;
         if (HasCkm && (HasPhase(terms.Ckm) || !HasPhase(Measured)))
         {
-            return Own;
+            return start;
         }
 
         // A spectrum with real mixing has the angles, with their thresholds, and lacks the phase.
@@ -147,21 +148,21 @@ internal sealed class FlavourPoint
             return new(after, Own.Basis);
         }
 
-        MassBasis basis = Copy(Own.Basis);
+        MassBasis basis = Copy(start.Basis);
         Shift(basis, Flavour.Bottom, before, after);
         Shift(basis, Flavour.Top, before, after);
         return new(after, basis);
     }
 
     /// <summary>Adds to the squarks' pole mass matrix what the running one gains between two sets of terms.</summary>
-    private void Shift(MassBasis basis, Flavour member, in RunningParameters before, in RunningParameters after)
+    private static void Shift(MassBasis basis, Flavour member, in RunningParameters before, in RunningParameters after)
     {
         SfermionBlock<Complex> block = new(member, stackalloc Matrix2<Complex>[SfermionBlock<Complex>.Length]);
         foreach (Flavour f in new Block<Complex>(member))
         {
             foreach (Flavour g in new Block<Complex>(member))
             {
-                block[f, g] = Own.Basis.InFields<Complex>(Own.Basis.SfermionMass2, f, g)
+                block[f, g] = basis.InFields<Complex>(basis.SfermionMass2, f, g)
                     + (TreeMasses.Sfermions<Complex>(after, f, g) - TreeMasses.Sfermions<Complex>(before, f, g));
             }
         }
