@@ -19,7 +19,7 @@ internal static class StandardModelDecays
         MassBasis basis = context.Basis;
 
         // The effective mixing angle, from the boson masses and the top loop's Δρ.
-        double rho = 1 + 3 * sm.FermiConstant * Square(sm.TopMass) / (8 * Sqrt2 * PiSquared);
+        double rho = 1 + sm.TopDeltaRho;
         double sin2 = 1 - Square(basis.WMass / basis.ZMass) / rho, qcd = 1 + sm.AlphaS / Math.PI;
         var pairs = new ChannelList();
         foreach (Flavour f in Flavour.All)

@@ -54,7 +54,7 @@ internal static class EffectiveCouplings
     private static double SinSquaredTheta(StandardModelInputs sm, double eSquared)
     {
         double qcd = 1 - 2 * sm.AlphaS / (3 * Math.PI) * (1 + PiSquared / 3);
-        double rho = 1 + 3 * Sqrt2 * LoopFactor * sm.FermiConstant * Square(sm.TopMass) * qcd;
+        double rho = 1 + sm.TopDeltaRho * qcd;
         double product = eSquared / (4 * Sqrt2 * sm.FermiConstant * Square(sm.ZMass) * rho);
         return 0.5 - Math.Sqrt(Math.Max(0.25 - product, 0));
     }

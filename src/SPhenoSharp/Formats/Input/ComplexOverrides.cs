@@ -164,7 +164,7 @@ internal sealed class ComplexOverrides
     {
         if (block.Value(key) is not (null or 0 or double.NaN))
         {
-            log.Fault(block.LineOf(key), $"{block.Label(key)} must be zero, as this parameter is given real{advice}");
+            log.Fault(block.LineOf(key), $"{block.Label(key)} must be zero: this parameter is real{advice}");
         }
     }
 

@@ -49,12 +49,7 @@ internal sealed class ExternalMasses(SlhaDocument document, NumberBlock masses, 
 
     public void ReadBosons(MassBasis target, StandardModelInputs sm)
     {
-        // Without an entry, m_W follows from sin²θ cos²θ = π α / (√2 G_F m_Z²) with the top loop's Δρ.
-        double product = Math.PI / ((sm.InverseAlphaAtZ ?? 127.92) * Sqrt2 * sm.FermiConstant * Square(sm.ZMass));
-        double rho = 1 + 3 * sm.FermiConstant * Square(sm.TopMass) / (8 * Sqrt2 * PiSquared);
-        double cos2 = 0.5 + Math.Sqrt(Math.Max(0, 0.25 - product));
-        double wMass = masses.Value(Pdg.W, "m_W", new Allowed(60, sm.ZMass - 1)) ?? sm.ZMass * Math.Sqrt(rho * cos2);
-        target.SetStandardModel(sm, wMass);
+        target.SetStandardModel(sm, masses.Value(Pdg.W, "m_W", new Allowed(60, sm.ZMass - 1)) ?? sm.RoughWMass);
         target.NeutralHiggsMass2[MassBasis.LightHiggs] = ScalarSquared(Pdg.LightHiggs);
         target.NeutralHiggsMass2[MassBasis.HeavyHiggs] = ScalarSquared(Pdg.HeavyHiggs);
         target.NeutralHiggsMass2[MassBasis.Pseudoscalar] = ScalarSquared(Pdg.Pseudoscalar);
