@@ -119,9 +119,9 @@ internal sealed class InputTemplate
     private static int? Rank(string block) => block switch
     {
         "MODSEL" or "SMINPUTS" or "MINPAR" or "EXTPAR" or "SPHENOINPUT" => 1,
-        "QEXTPAR" or "MSOFTIN" or "HMIXIN" or "VCKMIN" or "UPMNSIN" => 1,
+        "QEXTPAR" or "MSOFTIN" or "HMIXIN" or "VCKMIN" or "UPMNSIN" or "FMASS" or "FLIFE" => 1,
         ['I', 'M', .. string real] => Rank(real),
-        ['M', 'S', _, '2', 'I', 'N'] or ['A' or 'T', _, 'I', 'N'] or "MNURNURIN" => 2,
+        ['M', 'S', _, '2', 'I', 'N'] or ['A' or 'T', _, 'I', 'N'] or "MNURNURIN" or "FCONST" => 2,
         _ => null,
     };
 }

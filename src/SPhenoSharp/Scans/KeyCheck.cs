@@ -44,9 +44,10 @@ internal static class KeyCheck
             return [];
         }
 
-        // Switches may act on the decays or on the output alone, and the CKM matrix on the low-energy observables.
-        return template.Keys
-            .Where((key, k) => key.Key.Block is not ("SPHENOINPUT" or "MODSEL" or "VCKMIN") && IsIdle(k));
+        // Switches may act on the decays or on the output alone, and the other blocks on the low-energy observables.
+        return template.Keys.Where((key, k) =>
+            key.Key.Block is not ("SPHENOINPUT" or "MODSEL" or "VCKMIN" or "FMASS" or "FLIFE" or "FCONST")
+            && IsIdle(k));
 
         // A sign cannot grow by a per cent, and so is flipped.
         bool IsIdle(int k) =>
