@@ -10,6 +10,10 @@ public class SeesawFormatTests
     private const string Light = "Block SMINPUTS\n 12 0\n 14 1e-11\n 8 5e-11\n", Heavy = "Block MNURNURIN\n 1 1 1e12\n";
 
     [Theory]
+    [InlineData("seesaw-1", "YNURLHU.2.3.1", 0.31)]
+    [InlineData("seesaw-1-fit", "NuMass.3", 0.05)]
+    [InlineData("seesaw-2", "Y15.2.1.3", 0.028)]
+    [InlineData("seesaw-3", "M24.2.2", 2e14)]
     [InlineData("mirage", "EXTPAR.211", 5.5)]
     public void An_example_runs_and_its_output_is_the_same_input(string name, string key, double value)
     {
