@@ -37,6 +37,8 @@ public readonly partial struct FlavourMatrix
 
     internal Complex Trace => Unsafe.BitCast<Lane, Complex>(At(0) + At(4) + At(8));
 
+    internal bool IsZero => (At(0) | At(1) | At(2) | At(3) | At(4) | At(5) | At(6) | At(7) | At(8)) == default;
+
     /// <summary>The root of the sum of the entries' squared magnitudes.</summary>
     internal double Size => Math.Sqrt(Dot(this));
 

@@ -51,7 +51,7 @@ internal readonly struct MatrixBetaFunctions(MatrixParameters shape, bool twoLoo
         {
             (int row, int column, int power) = theory.Bilinears[k];
             slope.Bilinears[k] = default;
-            if (!theory.Bilinears[k].IsFixed && (power > 0 || shape.Generations[row] > 0))
+            if (!theory.Bilinears[k].IsFixed)
             {
                 AddLegs(ref slope.Bilinears[k], p.Bilinears[k], gamma[row], gamma[column], power * up);
             }
@@ -109,6 +109,11 @@ internal readonly struct MatrixBetaFunctions(MatrixParameters shape, bool twoLoo
     private static void AddLegs(
         ref FlavourMatrix sum, in FlavourMatrix y, in FlavourMatrix row, in FlavourMatrix column, Complex third)
     {
+        if (y.IsZero)
+        {
+            return;
+        }
+
         FlavourMatrix right = column.Transposed;
         FlavourMatrix.AddToDiagonal(ref right, third, 3);
         FlavourMatrix.AddProduct(ref sum, row, y);

@@ -42,7 +42,7 @@ internal readonly ref struct MatrixDimensions<TMatrix, T>(
         for (int k = 0; k < yukawas.Length; k++)
         {
             YukawaTerm term = theory.Terms[k];
-            if (IsPresent(term))
+            if (!yukawas[k].IsZero)
             {
                 TMatrix square = yukawas[k].Square;
                 traces[k] = square.Trace;
@@ -82,7 +82,7 @@ internal readonly ref struct MatrixDimensions<TMatrix, T>(
         for (int k = 0; k < yukawas.Length; k++)
         {
             YukawaTerm term = theory.Terms[k];
-            if (IsPresent(term))
+            if (!yukawas[k].IsZero)
             {
                 T third = first[term.Third].Trace;
                 TMatrix row = OtherLegs(yukawas[k], first[term.Column], third);
@@ -106,8 +106,6 @@ internal readonly ref struct MatrixDimensions<TMatrix, T>(
         inner.AddToDiagonal(third, 3);
         return yukawa.Around(inner);
     }
-
-    private bool IsPresent(in YukawaTerm term) => generations[term.Row] > 0 && generations[term.Third] > 0;
 
     private T GaugeTerm(int field, scoped ReadOnlySpan<T> squares)
     {

@@ -20,19 +20,7 @@ internal readonly struct MatrixFlow<TState>(MatrixParameters shape, bool twoLoop
         new MatrixBetaFunctions(shape, twoLoop).Slope(Parts(in state), Parts(in slope));
     }
 
-    public bool IsValid(in TState state)
-    {
-        const double Limit = CouplingFlow.PerturbativeLimit;
-        MatrixSlots p = Parts(in state);
-        bool valid = Math.Abs(p.Gauge[0]) < Limit && Math.Abs(p.Gauge[1]) < Limit && Math.Abs(p.Gauge[2]) < Limit;
-        foreach (ref FlavourMatrix y in p.Yukawas)
-        {
-            valid &= y.Size < Limit
-                || (y.SingularValues().Values is { First: < Limit, Second: < Limit, Third: < Limit });
-        }
-
-        return valid;
-    }
+    public bool IsValid(in TState state) => Parts(in state).IsPerturbative;
 
     private MatrixSlots Parts(ref readonly TState state) => new(shape.Theory, Slots(ref Unsafe.AsRef(in state)));
 }

@@ -41,6 +41,22 @@ internal readonly ref struct MatrixSlots(Theory theory, Span<FlavourMatrix> slot
     public Span<FlavourMatrix> Masses =>
         slots.Slice(Count(theory, false) + 1 + theory.Terms.Length, theory.Fields.Length);
 
+    public bool IsPerturbative
+    {
+        get
+        {
+            const double Limit = CouplingFlow.PerturbativeLimit;
+            bool valid = Math.Abs(Gauge[0]) < Limit && Math.Abs(Gauge[1]) < Limit && Math.Abs(Gauge[2]) < Limit;
+            foreach (ref FlavourMatrix y in Yukawas)
+            {
+                valid &= y.Size < Limit
+                    || y.SingularValues().Values is { First: < Limit, Second: < Limit, Third: < Limit };
+            }
+
+            return valid;
+        }
+    }
+
     private Span<double> Head => MemoryMarshal.Cast<FlavourMatrix, double>(slots[..1]);
 
     public static int Count(Theory theory, bool soft) => 1 + theory.Terms.Length + theory.Bilinears.Length
@@ -69,6 +85,22 @@ internal sealed class MatrixParameters(Theory theory, bool hasSoftTerms, double 
     public MatrixSlots Parts => new(Theory, Slots);
 
     public Span<double> Gauge => Parts.Gauge;
+
+    /// <summary>About the largest derivative of a parameter's logarithm by ln Q.</summary>
+    public double LargestRate
+    {
+        get
+        {
+            MatrixSlots p = Parts;
+            double square = Constants.Square(Math.Max(p.Gauge[0], Math.Max(p.Gauge[1], p.Gauge[2])));
+            foreach (ref FlavourMatrix y in p.Yukawas)
+            {
+                square = Math.Max(square, y.Dot(y));
+            }
+
+            return 12 * Constants.LoopFactor * square;
+        }
+    }
 
     /// <summary>A copy. Soft terms that the original lacks are zero.</summary>
     public MatrixParameters Copy(bool withSoftTerms)

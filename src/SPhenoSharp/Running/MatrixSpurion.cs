@@ -12,6 +12,9 @@ namespace SPhenoSharp.Running;
 internal interface IGenerationMatrix<TSelf, TScalar>
     where TSelf : unmanaged
 {
+    /// <summary>Whether a Yukawa matrix vanishes, as it does below the mass of one of its fields.</summary>
+    bool IsZero { get; }
+
     TScalar Trace { get; }
 
     TSelf Transposed { get; }
@@ -36,6 +39,8 @@ internal interface IGenerationMatrix<TSelf, TScalar>
 internal struct PlainMatrix(in FlavourMatrix value) : IGenerationMatrix<PlainMatrix, double>
 {
     public FlavourMatrix Value = value;
+
+    public readonly bool IsZero => Value.IsZero;
 
     public readonly double Trace => Value.Trace.Real;
 
@@ -94,6 +99,8 @@ internal readonly record struct ComplexSpurion(double Value, Complex Theta, doub
 internal struct MatrixSpurion : IGenerationMatrix<MatrixSpurion, ComplexSpurion>
 {
     public FlavourMatrix Value, Theta, ThetaTheta;
+
+    public readonly bool IsZero => Value.IsZero && Theta.IsZero;
 
     public readonly ComplexSpurion Trace => new(Value.Trace.Real, Theta.Trace, ThetaTheta.Trace.Real);
 

@@ -133,9 +133,21 @@ internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-
 
     private MatrixParameters Run(MatrixParameters p, double scale, int roughSteps)
     {
-        // Over such a distance, one classical step is as good as the adaptive method with its twelve stages.
-        double length = Math.Abs(Math.Log(scale / p.Scale));
-        roughSteps = roughSteps == 0 && Square(Square(0.05 * length)) * length < Tolerance ? 1 : roughSteps;
+        // Over a short distance, a method of low order is as good as the adaptive one with its twelve stages.
+        // That one far exceeds a loose tolerance, so these must not use it up.
+        double length = Math.Log(scale / p.Scale), change = Math.Abs(length) * p.LargestRate;
+        double allowed = Math.Min(Tolerance, 1e-6);
+        if (length != 0 && roughSteps == 0 && change * change * change < allowed)
+        {
+            MatrixParameters middle = p.Copy(p.HasSoftTerms);
+            middle.Nudge(p.Slope(TwoLoop), 0.5 * length);
+            p.Nudge(middle.Slope(TwoLoop), length);
+            p.Scale = scale;
+            return p;
+        }
+
+        double error = Square(Square(change)) * change / 50;
+        roughSteps = roughSteps > 0 ? roughSteps : error < allowed ? 1 : error < 16 * allowed ? 2 : 0;
         return length == 0 ? p : p.Slots.Length switch
         {
             <= 4 => Advance<FourMatrices>(p, scale, roughSteps),

@@ -84,7 +84,11 @@ internal sealed class SeesawTheory
         }
 
         p.Keep(row, last);
-        p.Keep(column, last);
+        if (column != row)
+        {
+            p.Keep(column, last);
+        }
+
         return mass;
     }
 

@@ -17,8 +17,8 @@ internal sealed class SeesawBoundary(Seesaw seesaw, MssmRunning running, Flavour
 {
     private const int MaxPasses = 60;
 
-    /// <summary>The passes of a round end once they have gained this factor; later rounds gain the rest.</summary>
-    private const double Gain = 0.03;
+    /// <summary>The passes end at this share of what the couplings have changed by since the round before.</summary>
+    private const double Share = 0.002;
 
     /// <summary>About what the couplings change by for a unit of ln M.</summary>
     private const double ThresholdWeight = 0.05;
@@ -37,6 +37,7 @@ internal sealed class SeesawBoundary(Seesaw seesaw, MssmRunning running, Flavour
     private FlavourMatrix? yukawa = seesaw.GivenYukawa;
     private FlavourMatrix lightMasses, leptonRotation, downRotation;
     private Triple imaginaryA;
+    private MatrixParameters? lastFoot;
 
     /// <summary>A scale below all thresholds, at which the MSSM takes over.</summary>
     public double Foot { get; private set; }
@@ -86,7 +87,9 @@ internal sealed class SeesawBoundary(Seesaw seesaw, MssmRunning running, Flavour
         FlavourMatrix wanted = WantedRoot(toMass);
         yukawa ??= Diagonal(Roots(seesaw.HeavyMasses)) * wanted;
 
-        double goal = 0, miss = 0;
+        double step = lastFoot is null ? 1 : Math.Min(Distance(foot, lastFoot), 1), miss = 0;
+        double goal = Math.Max(Math.Max(Share * step, running.Tolerance), 1e-11);
+        lastFoot = foot;
         for (int pass = 0; pass < MaxPasses; pass++)
         {
             MatrixParameters top = foot.Copy(withSoftTerms: false);
@@ -103,8 +106,7 @@ internal sealed class SeesawBoundary(Seesaw seesaw, MssmRunning running, Flavour
                 return Forget(Stopped(end));
             }
 
-            miss = Miss(foot, end, found, wanted);
-            goal = pass > 0 ? goal : Math.Max(Math.Max(Gain * miss, running.Tolerance), 1e-11);
+            miss = Math.Max(Distance(foot, end), Miss(end, found, wanted));
             for (int i = 0; i < shifts.Length; i++)
             {
                 shifts[i] += foot.Slots[i] - end.Slots[i];
@@ -167,6 +169,19 @@ internal sealed class SeesawBoundary(Seesaw seesaw, MssmRunning running, Flavour
     }
 
     private static Triple Roots(Triple values) => Triple.Of(i => Math.Sqrt(values[i]));
+
+    /// <summary>The largest relative difference in the light couplings.</summary>
+    private static double Distance(MatrixParameters a, MatrixParameters b)
+    {
+        double distance = Math.Abs(b.Parts.TanBeta / a.Parts.TanBeta - 1);
+        for (int k = 0; k < 3; k++)
+        {
+            distance = Math.Max(distance, Math.Abs(b.Gauge[k] / a.Gauge[k] - 1));
+            distance = Math.Max(distance, (b.Parts.Yukawas[k] - a.Parts.Yukawas[k]).Size / a.Parts.Yukawas[k].Size);
+        }
+
+        return distance;
+    }
 
     private static Problem Stopped(MatrixParameters p)
     {
@@ -255,7 +270,7 @@ internal sealed class SeesawBoundary(Seesaw seesaw, MssmRunning running, Flavour
     /// <summary>Runs down through the thresholds, and returns the masses found there; null at a Landau pole.</summary>
     private List<(int Bilinear, double Scale)>? Descend(MatrixParameters p, double end)
     {
-        if (!(Stopped(p).Value < CouplingFlow.PerturbativeLimit))
+        if (!p.Parts.IsPerturbative)
         {
             return null;
         }
@@ -276,17 +291,10 @@ internal sealed class SeesawBoundary(Seesaw seesaw, MssmRunning running, Flavour
         return running.Run(p, end).Scale == end ? found : null;
     }
 
-    /// <summary>The largest relative error of a pass.</summary>
-    private double Miss(
-        MatrixParameters foot, MatrixParameters end, List<(int Bilinear, double Scale)> found, FlavourMatrix wanted)
+    /// <summary>The largest relative error in the thresholds and in a fit.</summary>
+    private double Miss(MatrixParameters end, List<(int Bilinear, double Scale)> found, FlavourMatrix wanted)
     {
-        double miss = Math.Abs(end.Parts.TanBeta / foot.Parts.TanBeta - 1);
-        for (int k = 0; k < 3; k++)
-        {
-            miss = Math.Max(miss, Math.Abs(end.Gauge[k] / foot.Gauge[k] - 1));
-            miss = Math.Max(miss, (end.Parts.Yukawas[k] - foot.Parts.Yukawas[k]).Size / foot.Parts.Yukawas[k].Size);
-        }
-
+        double miss = 0;
         for (int k = 0; k < found.Count; k++)
         {
             miss = Math.Max(miss, ThresholdWeight * Math.Abs(Math.Log(found[k].Scale / thresholds[k].Scale)));
