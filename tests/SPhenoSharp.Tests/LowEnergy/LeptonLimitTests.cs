@@ -2,7 +2,6 @@ using System.Numerics;
 using SPhenoSharp.Loops;
 using SPhenoSharp.LowEnergy;
 using SPhenoSharp.Model;
-using SPhenoSharp.Numerics;
 using SPhenoSharp.Tests.Production;
 using static SPhenoSharp.Numerics.Constants;
 using static SPhenoSharp.Tests.LowEnergy.LeptonPoints;

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Numerics;
 using SPhenoSharp.LowEnergy;
-using SPhenoSharp.Model;
 
 namespace SPhenoSharp.Formats;
 
