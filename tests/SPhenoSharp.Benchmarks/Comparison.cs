@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using SPhenoSharp.Decays;
 using SPhenoSharp.Formats;
+using SPhenoSharp.LowEnergy;
 using SPhenoSharp.Model;
 using SPhenoSharp.Solver;
 
@@ -22,6 +23,21 @@ internal sealed class Comparison(Workspace workspace, string fortran, string nat
         DecayRow("A point of three-body decays", Inputs.ThreeBody);
         Row("SPS1a spectrum, whole process", () => Run(fortran, spectrum, 10), () => Run(native, spectrum, 100));
         Row("SPS1a with everything, whole process", () => Run(fortran, all, 3), () => Run(native, all, 100));
+    }
+
+    /// <summary>Examples with phases, mixing and seesaws, in two-scale matching.</summary>
+    public void GeneralPoints()
+    {
+        foreach (string name in (string[])["flavour", "cp", "seesaw-1", "seesaw-2", "seesaw-3"])
+        {
+            string input = File.ReadAllText(Path.Combine("examples", name, "LesHouches.in"));
+            foreach (bool decays in (bool[])[false, true])
+            {
+                string text = Inputs.With(input, decays, twoScale: true);
+                string what = $"examples/{name}, {(decays ? "with all decays" : "spectrum")}, in-process";
+                Row(what, () => Run(fortran, text, 1), () => Solve(text, decays, 20), 3);
+            }
+        }
     }
 
     /// <summary>Per point, over those that SPheno solves: SPheno as one process each, against one scan.</summary>
@@ -66,6 +82,13 @@ internal sealed class Comparison(Workspace workspace, string fortran, string nat
         Own("A stop's four-body width, with all diagrams", () => new DecayCalculator(stop).Of(Pdg.Stop1));
         Own("All decays of SPS1a", () => new DecayCalculator(sps1a).All());
         Own("The same with `--qcd-decays`", () => new DecayCalculator(sps1a, new() { QcdCorrections = true }).All());
+        Own("All low-energy observables of SPS1a", () => Observables(sps1a));
+
+        static object Observables(Spectrum spectrum)
+        {
+            var all = LowEnergyObservables.Compute(spectrum);
+            return Observable.All.Sum(observable => observable.Of(all));
+        }
 
         static void Own(string name, Func<object> work) =>
             Console.WriteLine($"| {name} | {Enumerable.Range(0, Trials).Min(_ => InProcess(work, 100)):G3} |");
@@ -90,10 +113,16 @@ internal sealed class Comparison(Workspace workspace, string fortran, string nat
         return Stopwatch.GetElapsedTime(begin).TotalMilliseconds / repeats;
     }
 
-    private static double Solve(string text)
+    private static double Solve(string text, bool decays = false, int repeats = 500)
     {
         var input = RunInput.FromSlha(SlhaDocument.Parse(text));
-        return InProcess(() => SpectrumSolver.Solve(input.Model!, input.StandardModel, input.Solver).Spectrum!.Basis);
+        return InProcess(Work, repeats);
+
+        object Work()
+        {
+            Spectrum spectrum = SpectrumSolver.Solve(input.Model!, input.StandardModel, input.Solver).Spectrum!;
+            return decays ? new DecayCalculator(spectrum).All() : spectrum.Basis;
+        }
     }
 
     /// <summary>SPheno's time is the difference between runs with and without decays.</summary>

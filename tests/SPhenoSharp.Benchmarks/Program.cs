@@ -25,6 +25,7 @@ if (args.Length is < 2 or > 3 || !File.Exists(args[0]) || !File.Exists(args[1]))
 Comparison comparison = new(workspace, Path.GetFullPath(args[0]), Path.GetFullPath(args[1]));
 Console.WriteLine("| Case | SPheno (ms) | spheno (ms) | Ratio |\n|---|---|---|---|");
 comparison.SinglePoints();
+comparison.GeneralPoints();
 comparison.Scans(args.Length == 3
     ? [.. Directory.GetFiles(args[2], "LesHouches.in", SearchOption.AllDirectories).Order().Select(File.ReadAllText)]
     : Inputs.Random(80));

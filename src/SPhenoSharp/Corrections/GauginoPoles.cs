@@ -78,6 +78,15 @@ internal sealed class GauginoPoles<T>(LoopSpectrum s, Vertices<T>? gauge = null)
             }
             while (!search.Accept(Square(found.Values[state])));
 
+            // Complex masses have no sign. If the loops swap two, a single step must still use each one's own momentum.
+            int origin = Num<T>.IsComplex && double.IsInfinity(precision) ? Origin(found.Mixing, state) : i;
+            if (origin != i)
+            {
+                search = new(s.Neutralinos[origin].Squared, precision);
+                found = self.MajoranaMatrix(search.Momentum, rotated, added).Eigensystem();
+                search.Accept(Square(found.Values[state]));
+            }
+
             masses[i] = SignedRoot(search.Momentum, found.Values[state]);
             if (search.Momentum < lightest)
             {
@@ -123,6 +132,18 @@ internal sealed class GauginoPoles<T>(LoopSpectrum s, Vertices<T>? gauge = null)
     public static int SameRank(in Four<double> from, int index, in Four<double> to) => WithRank(to, Rank(from, index));
 
     private static double SignedRoot(double square, double sign) => Math.CopySign(Math.Sqrt(Math.Abs(square)), sign);
+
+    /// <summary>The tree-level state that has the largest share in a row.</summary>
+    private static int Origin(in Matrix4<T> mixing, int row)
+    {
+        int best = 0;
+        for (int j = 1; j < 4; j++)
+        {
+            best = mixing[row, j].Norm > mixing[row, best].Norm ? j : best;
+        }
+
+        return best;
+    }
 
     /// <summary>How many of the values lie below the one at <paramref name="index"/>.</summary>
     private static int Rank(in Four<double> values, int index)

@@ -9,7 +9,7 @@ public readonly partial record struct RunningParameters
     /// <summary>The soft terms, apart from <see cref="BMu"/>.</summary>
     public SoftTerms Soft { get; init; }
 
-    /// <summary>The higgsino mass μ in GeV.</summary>
+    /// <summary>The higgsino mass μ in GeV; a signed modulus if <see cref="ComplexMu"/> has a phase.</summary>
     public double Mu { get; init; }
 
     /// <summary>The soft Higgs mixing term Bμ in GeV².</summary>

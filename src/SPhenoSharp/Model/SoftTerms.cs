@@ -10,13 +10,13 @@ namespace SPhenoSharp.Model;
 [StructLayout(LayoutKind.Sequential)]
 public readonly record struct SoftTerms
 {
-    /// <summary>The bino mass.</summary>
+    /// <summary>The bino mass; a signed modulus if <see cref="RunningParameters.ComplexM1"/> has a phase.</summary>
     public double M1 { get; init; }
 
-    /// <summary>The wino mass.</summary>
+    /// <summary>The wino mass; a signed modulus if <see cref="RunningParameters.ComplexM2"/> has a phase.</summary>
     public double M2 { get; init; }
 
-    /// <summary>The gluino mass.</summary>
+    /// <summary>The gluino mass; a signed modulus if <see cref="RunningParameters.ComplexM3"/> has a phase.</summary>
     public double M3 { get; init; }
 
     /// <summary>A of the up-type squarks.</summary>

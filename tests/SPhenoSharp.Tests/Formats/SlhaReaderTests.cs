@@ -94,6 +94,14 @@ public class SlhaReaderTests
     }
 
     [Fact]
+    public void Squark_decays_to_squarks_are_on_unless_switched_off()
+    {
+        Read(Sps1a).Decays.SquarksToSquarks.Should().BeTrue();
+        string output = SPhenoRun.FromSlha(Sps1a + "Block SPhenoInput\n 208 0\n").ToSlha();
+        Read(output).Decays.SquarksToSquarks.Should().BeFalse();
+    }
+
+    [Fact]
     public void Quark_masses_keep_the_scales_of_their_keys()
     {
         Read(Sps1a + "Block SMINPUTS\n 21 0.005\n 22 0.002\n 24 1.27\nBlock SPhenoInput\n 61 3\n 62 0.001\n 52 0.1\n")

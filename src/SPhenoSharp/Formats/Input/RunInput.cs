@@ -76,7 +76,7 @@ public sealed record RunInput
     /// <summary>Whether the output has decay tables (11).</summary>
     public bool WriteDecays { get; init; } = true;
 
-    /// <summary>How decays are computed (13, 201 to 203, and 205).</summary>
+    /// <summary>How decays are computed (13, 201 to 203, 205 and 208).</summary>
     public DecayOptions Decays { get; init; } = new();
 
     /// <summary>The smallest branching ratio that is written (12).</summary>

@@ -124,6 +124,7 @@ internal sealed class SwitchReader
                 block.Value(201, "the integration accuracy", new Allowed(1e-10, 0.1)) ?? defaults.IntegrationAccuracy,
             ForceThreeBody = Switch(202, "forced three-body decays") == true,
             QcdCorrections = Switch(205, "QCD corrections to sparticle decays") == true,
+            SquarksToSquarks = Switch(208, "a squark's decay to another and two fermions") != false,
             WidthToMassRatio =
                 block.Value(203, "the width-to-mass ratio", new Allowed(0, 1)) ?? defaults.WidthToMassRatio,
         };
