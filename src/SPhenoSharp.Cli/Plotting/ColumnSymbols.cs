@@ -64,7 +64,9 @@ internal static class ColumnSymbols
         ("Q", []) => new("$Q$", GeV),
         ("EXTPAR", [0]) => new(@"$M_\mathrm{input}$", GeV),
         ("EXTPAR", [25]) or ("HMIX", [2]) => Parameter("tanb"),
-        ("SPHENOLOWENERGY", [21]) => new(@"$a_\mu$ (SUSY)"),
+
+        // Keys 2 and 3 of the block mean other things in the manual.
+        ("LOWENERGY", [_]) or ("SPHENOLOWENERGY", [not (2 or 3)]) => ObservableSymbols.Of(key.Indices[0]),
         _ => null,
     };
 
