@@ -33,7 +33,7 @@ public sealed record DecayOptions
     public bool QcdCorrections { get; init; }
 
     /// <summary>
-    /// Whether a squark decays to a lighter one and two fermions beside its open two-body modes. That can be most of
+    /// Whether a squark decays to a lighter one and two fermions even if it is not narrow. That can be most of
     /// its width, so turn it off only to compare with SPheno or SUSY-HIT, which lack the mode.
     /// </summary>
     public bool SquarksToSquarks { get; init; } = true;

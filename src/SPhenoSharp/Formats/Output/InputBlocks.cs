@@ -70,7 +70,7 @@ internal static class InputBlocks
         Add(205, input.Decays.QcdCorrections, 1, "QCD corrections to sparticle decays");
         Add(206, options.TwoLoopAnomalyMediation == true, 1, "anomaly mediation at two loops");
         Add(206, options.TwoLoopAnomalyMediation == false, 0, "anomaly mediation at one loop");
-        Add(208, !input.Decays.SquarksToSquarks, 0, "no squark -> squark f f' beside two-body modes");
+        Add(208, !input.Decays.SquarksToSquarks, 0, "squark -> squark f f' only for narrow squarks");
         return block.Entries.Count > 0 ? block : null;
 
         void Add(int key, bool differs, double? value, string comment)
