@@ -90,7 +90,9 @@ internal static class MixedWidths
         ? Widths<double>(spectrum, rename ?? (code => code))
         : Widths<Complex>(spectrum, rename ?? (code => code));
 
-    /// <summary>Each width must agree to a share of itself, or to a smaller share of its parent's total or 1e-22 GeV.</summary>
+    /// <summary>
+    /// Each width must agree to a share of itself, or to a smaller share of its parent's total or 1e-22 GeV.
+    /// </summary>
     public static void ShouldMatch(
         this Dictionary<(int Parent, string Products), double> actual,
         Dictionary<(int Parent, string Products), double> expected,

@@ -1,6 +1,7 @@
 using System.Numerics;
 using SPhenoSharp.Breaking;
 using SPhenoSharp.Corrections;
+using SPhenoSharp.Decays;
 using SPhenoSharp.Model;
 using SPhenoSharp.Solver;
 using static SPhenoSharp.Tests.Solver.TodaysPoints;
@@ -40,6 +41,22 @@ public class ComplexSolverTests
     {
         Turned first = new(Models[name], 0), second = new(Models[name], 1.1);
         ShouldAgree(Masses(first, Inputs), Masses(second, Inputs));
+    }
+
+    /// <summary>The widths are good to the accuracy of their integrals.</summary>
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void An_R_transformation_and_new_phases_of_the_leptons_change_no_total_width(string name)
+    {
+        DecayCalculator first = Decays(0), second = Decays(1.1);
+        foreach (int code in Particles)
+        {
+            double width = first.Of(code).Width;
+            second.Of(code).Width.Should().BeApproximately(width, 1e-3 * width, Pdg.Name(code));
+        }
+
+        DecayCalculator Decays(double angle) =>
+            new(SpectrumSolver.Solve(new Turned(Models[name], angle), Inputs).Spectrum!);
     }
 
     /// <summary>The RGEs and the one-loop diagrams are independent of each other, and must cancel.</summary>

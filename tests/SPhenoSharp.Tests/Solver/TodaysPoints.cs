@@ -24,7 +24,10 @@ internal static class TodaysPoints
         {
             Scale = BoundaryScale.At(scale),
             TanBetaScale = BoundaryScale.At(scale),
-            Higgs = HiggsInput.WithPoleMass(mu ?? scale, pseudoscalar ?? scale) with { Scale = BoundaryScale.At(scale) },
+            Higgs = HiggsInput.WithPoleMass(mu ?? scale, pseudoscalar ?? scale) with
+            {
+                Scale = BoundaryScale.At(scale),
+            },
         };
 
     public static LowScaleMssm WithGauginos(this LowScaleMssm model, double m1, double m2, double m3) =>
