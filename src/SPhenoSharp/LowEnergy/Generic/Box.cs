@@ -151,7 +151,7 @@ internal static class Box
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double D0(LoopMass first, LoopMass second, LoopMass a, LoopMass b, double withA, double withB) =>
         Math.Abs(a.Log - b.Log) < 0.01
-            ? StaticIntegrals.D0(first, second, a, b)
+            ? ZeroMomentum.D0(first, second, a, b)
             : (withA - withB) / (a.Squared - b.Squared);
 
     /// <summary>Joins a line, which comes with the terms of the fermions' masses and momenta, to the other.</summary>

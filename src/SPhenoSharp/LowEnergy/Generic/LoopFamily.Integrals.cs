@@ -43,7 +43,7 @@ internal sealed partial class LoopFamily
                 for (int b = 0; b <= a; b++)
                 {
                     table[(i * n + a) * n + b] = table[(i * n + b) * n + a] =
-                        StaticIntegrals.C0(Fermions[i], Scalars[a], Scalars[b]);
+                        ZeroMomentum.C0(Fermions[i], Scalars[a], Scalars[b]);
                 }
             }
         }
@@ -62,7 +62,7 @@ internal sealed partial class LoopFamily
             {
                 table[pair * n + a] = second == this && j < i
                     ? table[(j * m + i) * n + a]
-                    : StaticIntegrals.C0(Fermions[i], second.Fermions[j], Scalars[a]);
+                    : ZeroMomentum.C0(Fermions[i], second.Fermions[j], Scalars[a]);
             }
         }
 

@@ -71,10 +71,10 @@ internal sealed class ChargedHiggsLoops
             (int i, int j) = Math.DivRem(at, 3);
             (LoopMass first, LoopMass second) = (Family.Fermions[i], Family.Fermions[j]);
             Complex link = ckm[i, to].Conj * ckm[j, from];
-            double d0 = StaticIntegrals.D0(first, second, w, h);
+            double d0 = ZeroMomentum.D0(first, second, w, h);
             vector += Family.Masses[i] * Family.Masses[j] * d0 * link
                 * Family.Left(i, 0)[from] * Family.Left(j, 0)[to].Conj;
-            mixed += (first.Squared * d0 + StaticIntegrals.C0(second, w, h)) * link
+            mixed += (first.Squared * d0 + ZeroMomentum.C0(second, w, h)) * link
                 * Family.Right(i, 0)[from] * Family.Right(j, 0)[to].Conj;
         }
 
@@ -90,7 +90,7 @@ internal sealed class ChargedHiggsLoops
     {
         // m_t² ln r / (r - 1), with r = m_H² / m_t², is the three-point function that has one massless line.
         double top2 = Family.Fermions[2].Squared;
-        double loop = top2 * StaticIntegrals.C0(Family.Fermions[2], Family.Scalars[0], LoopMass.FromSquare(0, Scale));
+        double loop = top2 * ZeroMomentum.C0(Family.Fermions[2], Family.Scalars[0], LoopMass.FromSquare(0, Scale));
         double factor = 0.5 * LoopFactor * Square(v.G / HadronicInputs.WMass) * loop;
         return new()
         {

@@ -1,8 +1,8 @@
 using SPhenoSharp.Loops;
 
-namespace SPhenoSharp.Tests.LowEnergy;
+namespace SPhenoSharp.Tests.Loops;
 
-public class StaticIntegralsTests
+public class ZeroMomentumTests
 {
     /// <summary>The trapezoidal rule in ln k² converges exponentially, and has no case for equal masses.</summary>
     [Fact]
@@ -21,8 +21,8 @@ public class StaticIntegralsTests
             }
 
             LoopMass[] m = Array.ConvertAll(x, squared => LoopMass.FromSquare(squared, 700));
-            (StaticIntegrals.C0(m[0], m[1], m[2]) / c0).Should().BeApproximately(1, 1e-11);
-            (StaticIntegrals.D0(m[0], m[1], m[2], m[3]) / d0).Should().BeApproximately(1, 1e-10);
+            (ZeroMomentum.C0(m[0], m[1], m[2]) / c0).Should().BeApproximately(1, 1e-11);
+            (ZeroMomentum.D0(m[0], m[1], m[2], m[3]) / d0).Should().BeApproximately(1, 1e-10);
         }
     }
 }
