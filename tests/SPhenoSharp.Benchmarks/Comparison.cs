@@ -25,17 +25,21 @@ internal sealed class Comparison(Workspace workspace, string fortran, string nat
         Row("SPS1a with everything, whole process", () => Run(fortran, all, 3), () => Run(native, all, 100));
     }
 
-    /// <summary>Examples with phases, mixing and seesaws, in two-scale matching.</summary>
+    /// <summary>Examples with phases, mixing and seesaws, in each scheme in which SPheno solves them.</summary>
     public void GeneralPoints()
     {
         foreach (string name in (string[])["flavour", "cp", "seesaw-1", "seesaw-2", "seesaw-3"])
         {
             string input = File.ReadAllText(Path.Combine("examples", name, "LesHouches.in"));
-            foreach (bool decays in (bool[])[false, true])
+            for (int n = 0; n < 4; n++)
             {
-                string text = Inputs.With(input, decays, twoScale: true);
-                string what = $"examples/{name}, {(decays ? "with all decays" : "spectrum")}, in-process";
-                Row(what, () => Run(fortran, text, 1), () => Solve(text, decays, 20), 3);
+                (bool twoScale, bool decays) = (n >= 2, n % 2 == 1);
+                string text = Inputs.With(input, decays, twoScale: twoScale);
+                string what = $"{name}, {(twoScale ? "two" : "weak")}-scale, {(decays ? "with decays" : "spectrum")}";
+                if (Solves(text))
+                {
+                    Row($"{what}, in-process", () => Run(fortran, text, 1), () => Solve(text, decays, 10), 3);
+                }
             }
         }
     }
