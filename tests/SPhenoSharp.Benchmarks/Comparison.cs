@@ -28,12 +28,12 @@ internal sealed class Comparison(Workspace workspace, string fortran, string nat
     /// <summary>Examples with phases, mixing and seesaws, in each scheme in which SPheno solves them.</summary>
     public void GeneralPoints()
     {
+        (bool TwoScale, bool Decays)[] variants = [(false, false), (false, true), (true, false), (true, true)];
         foreach (string name in (string[])["flavour", "cp", "seesaw-1", "seesaw-2", "seesaw-3"])
         {
             string input = File.ReadAllText(Path.Combine("examples", name, "LesHouches.in"));
-            for (int n = 0; n < 4; n++)
+            foreach ((bool twoScale, bool decays) in variants)
             {
-                (bool twoScale, bool decays) = (n >= 2, n % 2 == 1);
                 string text = Inputs.With(input, decays, twoScale: twoScale);
                 string what = $"{name}, {(twoScale ? "two" : "weak")}-scale, {(decays ? "with decays" : "spectrum")}";
                 if (Solves(text))

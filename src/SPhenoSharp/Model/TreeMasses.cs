@@ -58,10 +58,6 @@ internal static class TreeMasses
         basis.ChargedHiggsMass2[MassBasis.ChargedHiggs] = a2 + Square(basis.WMass);
     }
 
-    /// <summary>Stores the eigenstates of a real sfermion matrix.</summary>
-    public static void SetSfermions(MassBasis basis, Flavour f, double lower, double upper, Matrix2 mixing) =>
-        SfermionBlock<double>.Store(basis, f, lower, upper, mixing);
-
     /// <summary>The mixing of h and H with rows (-sin α, cos α) and (cos α, sin α), and cos α not negative.</summary>
     public static Matrix2 HiggsConvention(Matrix2 mixing)
     {
