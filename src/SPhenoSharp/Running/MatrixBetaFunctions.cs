@@ -31,30 +31,30 @@ internal readonly struct MatrixBetaFunctions(MatrixParameters shape, bool twoLoo
             Dimensions(p, MemoryMarshal.Cast<FlavourMatrix, PlainMatrix>(gamma), rates);
         }
 
+        FlavourMatrix.Clear(out slope.First);
+        Span<double> gauge = p.Gauge, gaugeSlopes = slope.Gauge, sizes = p.Sizes, sizeSlopes = slope.Sizes;
         for (int a = 0; a < 3; a++)
         {
-            slope.Gauge[a] = p.Gauge[a] * rates[a];
+            gaugeSlopes[a] = gauge[a] * rates[a];
         }
 
         double up = gamma[Theory.Hu].Trace.Real, down = gamma[Theory.Hd].Trace.Real;
-        slope.TanBeta = CouplingFlow.TanBetaSlope(p.TanBeta, p.Gauge[0], p.Gauge[1], down - up, twoLoop);
-        for (int k = 0; k < theory.Terms.Length; k++)
+        slope.TanBeta = CouplingFlow.TanBetaSlope(p.TanBeta, gauge[0], gauge[1], down - up, twoLoop);
+        Span<FlavourMatrix> values = p.Yukawas, changes = slope.Yukawas;
+        for (int k = 0; k < values.Length; k++)
         {
             (int row, int column, int third, _) = theory.Terms[k];
-            ref FlavourMatrix y = ref p.Yukawas[k], change = ref slope.Yukawas[k];
-            change = default;
-            AddLegs(ref change, y, gamma[row], gamma[column], gamma[third].Trace);
-            slope.Sizes[k] = p.Sizes[k] > 0 ? y.Dot(change) / p.Sizes[k] : 0;
+            SetLegs(out changes[k], 1, values[k], gamma[row], gamma[column], gamma[third].Trace.Real);
+            sizeSlopes[k] = sizes[k] > 0 ? values[k].Dot(changes[k]) / sizes[k] : 0;
         }
 
-        for (int k = 0; k < theory.Bilinears.Length; k++)
+        values = p.Bilinears;
+        changes = slope.Bilinears;
+        for (int k = 0; k < values.Length; k++)
         {
             (int row, int column, int power) = theory.Bilinears[k];
-            slope.Bilinears[k] = default;
-            if (!theory.Bilinears[k].IsFixed)
-            {
-                AddLegs(ref slope.Bilinears[k], p.Bilinears[k], gamma[row], gamma[column], power * up);
-            }
+            double factor = theory.Bilinears[k].IsFixed ? 0 : 1;
+            SetLegs(out changes[k], factor, values[k], gamma[row], gamma[column], power * up);
         }
     }
 
@@ -82,42 +82,50 @@ internal readonly struct MatrixBetaFunctions(MatrixParameters shape, bool twoLoo
         {
             (int row, int column, int third, _) = theory.Terms[k];
             ref MatrixSpurion y = ref yukawas[k];
-            (y.Value, y.Theta, y.ThetaTheta) = (p.Yukawas[k], p.Trilinears[k], default);
-            AddLegs(ref y.ThetaTheta, 0.5 * y.Value, masses[row], masses[column], masses[third].Trace);
+            y.Value = p.Yukawas[k];
+            y.Theta = p.Trilinears[k];
+            SetLegs(out y.ThetaTheta, 0.5, y.Value, masses[row], masses[column], masses[third].Trace.Real);
         }
 
         MatrixDimensions<MatrixSpurion, ComplexSpurion> dimensions = new(theory, shape.Generations, gauge, yukawas);
-        dimensions.OneLoop(gamma, rates, traces);
+        Span<MatrixSpurion> first = twoLoop ? stackalloc MatrixSpurion[gamma.Length] : gamma;
+        dimensions.OneLoop(first, rates, traces);
 
         // Tr Y m² (1 - 2γ).
         double trace = 0;
         for (int f = 0; f < masses.Length; f++)
         {
             trace += theory.Fields[f].Hypercharge * theory.Fields[f].Dimension
-                * (masses[f].Trace.Real - (twoLoop ? 2 * masses[f].Dot(gamma[f].Value) : 0));
+                * (masses[f].Trace.Real - (twoLoop ? 2 * masses[f].Dot(first[f].Value) : 0));
         }
 
         if (twoLoop)
         {
-            dimensions.AddSecondLoop(gamma, rates, traces, shifts);
+            dimensions.AddSecondLoop(first, gamma, rates, traces, shifts);
         }
 
         return 1.2 * gauge[0].Value * trace;
     }
 
-    /// <summary>Adds row · y + y · columnᵀ + third · y.</summary>
-    private static void AddLegs(
-        ref FlavourMatrix sum, in FlavourMatrix y, in FlavourMatrix row, in FlavourMatrix column, Complex third)
+    /// <summary>Writes a multiple of row · y + y · columnᵀ + third · y.</summary>
+    private static void SetLegs(
+        out FlavourMatrix sum, double factor, in FlavourMatrix y, in FlavourMatrix row, in FlavourMatrix column,
+        double third)
     {
-        if (y.IsZero)
-        {
-            return;
-        }
+        sum = factor * third * y;
+        AddLegs(ref sum, factor, y, row, column);
+    }
 
-        FlavourMatrix right = column.Transposed;
-        FlavourMatrix.AddToDiagonal(ref right, third, 3);
-        FlavourMatrix.AddProduct(ref sum, row, y);
-        FlavourMatrix.AddProduct(ref sum, y, right);
+    /// <summary>Adds a multiple of row · y + y · columnᵀ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddLegs(
+        ref FlavourMatrix sum, double factor, in FlavourMatrix y, in FlavourMatrix row, in FlavourMatrix column)
+    {
+        if (factor != 0 && !y.IsZero)
+        {
+            FlavourMatrix.AddProduct(ref sum, factor, row, y);
+            FlavourMatrix.AddTimesTransposed(ref sum, factor, y, column);
+        }
     }
 
     private void Dimensions(MatrixSlots p, Span<PlainMatrix> gamma, Span<double> rates)
@@ -128,10 +136,11 @@ internal readonly struct MatrixBetaFunctions(MatrixParameters shape, bool twoLoo
             shape.Generations,
             [LoopFactor * g[0] * g[0], LoopFactor * g[1] * g[1], LoopFactor * g[2] * g[2]],
             MemoryMarshal.Cast<FlavourMatrix, PlainMatrix>(p.Yukawas));
-        dimensions.OneLoop(gamma, rates, traces);
+        Span<PlainMatrix> first = twoLoop ? stackalloc PlainMatrix[gamma.Length] : gamma;
+        dimensions.OneLoop(first, rates, traces);
         if (twoLoop)
         {
-            dimensions.AddSecondLoop(gamma, rates, traces, [0, 0, 0]);
+            dimensions.AddSecondLoop(first, gamma, rates, traces, [0, 0, 0]);
         }
     }
 
@@ -141,23 +150,24 @@ internal readonly struct MatrixBetaFunctions(MatrixParameters shape, bool twoLoo
         Span<MatrixSpurion> gamma = stackalloc MatrixSpurion[theory.Fields.Length];
         Span<ComplexSpurion> rates = stackalloc ComplexSpurion[3];
         double dTerm = Dimensions(p, gamma, rates);
+        Span<FlavourMatrix> masses = slope.Masses;
         for (int f = 0; f < gamma.Length; f++)
         {
             values[f] = gamma[f].Value;
-            slope.Masses[f] = gamma[f].ThetaTheta + gamma[f].ThetaTheta.Adjoint;
-            FlavourMatrix.AddToDiagonal(
-                ref slope.Masses[f], dTerm * theory.Fields[f].Hypercharge, shape.Generations[f]);
+            masses[f] = gamma[f].ThetaTheta + gamma[f].ThetaTheta.Transposed.Conjugate;
+            FlavourMatrix.AddToDiagonal(ref masses[f], dTerm * theory.Fields[f].Hypercharge, shape.Generations[f]);
         }
 
         for (int k = 0; k < theory.Terms.Length; k++)
         {
             (int row, int column, int third, _) = theory.Terms[k];
             ref FlavourMatrix t = ref slope.Trilinears[k];
-            t = default;
-            AddLegs(ref t, p.Trilinears[k], values[row], values[column], values[third].Trace);
-            AddLegs(ref t, 2 * p.Yukawas[k], gamma[row].Theta, gamma[column].Theta, gamma[third].Theta.Trace);
+            SetLegs(out t, 1, p.Trilinears[k], values[row], values[column], values[third].Trace.Real);
+            FlavourMatrix.Add(ref t, 2 * gamma[third].Theta.Trace, p.Yukawas[k]);
+            AddLegs(ref t, 2, p.Yukawas[k], gamma[row].Theta, gamma[column].Theta);
         }
 
+        FlavourMatrix.Clear(out slope.FirstSoft);
         ref SoftScalars now = ref p.Scalars, change = ref slope.Scalars;
         for (int a = 0; a < 3; a++)
         {

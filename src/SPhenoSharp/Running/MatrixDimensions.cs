@@ -16,100 +16,114 @@ namespace SPhenoSharp.Running;
 /// <param name="yukawas">The Yukawa matrices.</param>
 [SkipLocalsInit]
 internal readonly ref struct MatrixDimensions<TMatrix, T>(
-    Theory theory, int[] generations, ReadOnlySpan<T> gauge, ReadOnlySpan<TMatrix> yukawas)
+    Theory theory, int[] generations, ReadOnlySpan<T> gauge, Span<TMatrix> yukawas)
     where TMatrix : unmanaged, IGenerationMatrix<TMatrix, T>
     where T : unmanaged, IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>,
-    IMultiplyOperators<T, double, T>
+    IMultiplyOperators<T, double, T>, IMultiplicativeIdentity<T, T>
 {
     private readonly ReadOnlySpan<T> gauge = gauge;
-    private readonly ReadOnlySpan<TMatrix> yukawas = yukawas;
+    private readonly Span<TMatrix> yukawas = yukawas;
 
-    /// <summary>Writes γ, d ln g / d ln Q, and Tr Y Y† for each term.</summary>
+    /// <summary>Writes γ, d ln g / d ln Q, and Tr Y Y† over 16 π² for each term.</summary>
     public void OneLoop(Span<TMatrix> gamma, Span<T> rates, Span<T> traces)
     {
-        gamma.Clear();
-        Span<double> b = [0, -3 * Theory.Adjoint.Second, -3 * Theory.Adjoint.Third];
+        double b1 = 0, b2 = -3 * Theory.Adjoint.Second, b3 = -3 * Theory.Adjoint.Third;
         for (int f = 0; f < gamma.Length; f++)
         {
-            gamma[f].AddToDiagonal(GaugeTerm(f, gauge), generations[f]);
-            (double first, double second, double third) = theory.Fields[f].Indices;
-            b[0] += generations[f] * first;
-            b[1] += generations[f] * second;
-            b[2] += generations[f] * third;
+            ref readonly Superfield field = ref theory.Fields[f];
+            int count = generations[f];
+            gamma[f].Clear();
+            gamma[f].AddToDiagonal(GaugeTerm(field, gauge), count);
+            b1 += count * field.Indices.First;
+            b2 += count * field.Indices.Second;
+            b3 += count * field.Indices.Third;
         }
 
-        (rates[0], rates[1], rates[2]) = (gauge[0] * b[0], gauge[1] * b[1], gauge[2] * b[2]);
+        (rates[0], rates[1], rates[2]) = (gauge[0] * b1, gauge[1] * b2, gauge[2] * b3);
+        Unsafe.SkipInit(out TMatrix transposed);
         for (int k = 0; k < yukawas.Length; k++)
         {
-            YukawaTerm term = theory.Terms[k];
-            if (!yukawas[k].IsZero)
+            ref readonly YukawaTerm term = ref theory.Terms[k];
+            ref TMatrix y = ref yukawas[k], row = ref gamma[term.Row];
+            if (!y.IsZero)
             {
-                TMatrix square = yukawas[k].Square;
-                traces[k] = square.Trace;
-                gamma[term.Row].Add(LoopFactor * term.Weights.First, square);
-                gamma[term.Column].Add(LoopFactor * term.Weights.Second, yukawas[k].Transposed.Square);
-                gamma[term.Third].AddToDiagonal(traces[k] * (LoopFactor * term.Weights.Third), 1);
+                T before = row.Trace;
+                row.AddSquare(LoopFactor * term.Weights.First, y);
+                traces[k] = (row.Trace - before) * (1 / term.Weights.First);
+                transposed.SetTransposed(y);
+                gamma[term.Column].AddSquare(LoopFactor * term.Weights.Second, transposed);
+                gamma[term.Third].AddToDiagonal(traces[k] * term.Weights.Third, 1);
             }
         }
     }
 
-    /// <summary>Raises the results of <see cref="OneLoop"/> to two loops; the shifts add to g² in γ.</summary>
-    public void AddSecondLoop(Span<TMatrix> gamma, Span<T> rates, ReadOnlySpan<T> traces, ReadOnlySpan<T> shifts)
+    /// <summary>
+    /// Raises the results of <see cref="OneLoop"/> to two loops, with γ in a new place. The shifts add to g² in γ.
+    /// </summary>
+    public void AddSecondLoop(
+        Span<TMatrix> first, Span<TMatrix> gamma, Span<T> rates, ReadOnlySpan<T> traces, ReadOnlySpan<T> shifts)
     {
-        Span<TMatrix> first = stackalloc TMatrix[gamma.Length];
-        gamma.CopyTo(first);
-        Three<T> change = default, sums = default;
+        Three<T> change = default;
         for (int a = 0; a < 3; a++)
         {
             change[a] = shifts[a] - gauge[a] * rates[a];
         }
 
         // A field's own leg in dγ / d ln Q cancels against γ², but for the gauge term times γ.
+        T sum1 = default, sum2 = default, sum3 = default;
         for (int f = 0; f < gamma.Length; f++)
         {
-            if (generations[f] > 0)
+            ref readonly Superfield field = ref theory.Fields[f];
+            T factor = T.MultiplicativeIdentity + GaugeTerm(field, gauge), trace = first[f].Trace;
+            if (generations[f] > 1)
             {
-                gamma[f].AddToDiagonal(GaugeTerm(f, change), generations[f]);
-                gamma[f].AddProduct(GaugeTerm(f, gauge), first[f]);
-                T trace = first[f].Trace;
-                Triple indices = theory.Fields[f].Indices;
-                sums[0] += trace * indices.First;
-                sums[1] += trace * indices.Second;
-                sums[2] += trace * indices.Third;
+                gamma[f].SetMultiple(factor, first[f]);
+                gamma[f].AddToDiagonal(GaugeTerm(field, change), generations[f]);
             }
+            else
+            {
+                gamma[f].Clear();
+                gamma[f].AddToDiagonal(factor * trace + GaugeTerm(field, change), generations[f]);
+            }
+
+            sum1 += trace * field.Indices.First;
+            sum2 += trace * field.Indices.Second;
+            sum3 += trace * field.Indices.Third;
         }
 
+        Unsafe.SkipInit(out TMatrix transposed);
         for (int k = 0; k < yukawas.Length; k++)
         {
-            YukawaTerm term = theory.Terms[k];
-            if (!yukawas[k].IsZero)
+            ref readonly YukawaTerm term = ref theory.Terms[k];
+            ref TMatrix y = ref yukawas[k];
+            if (!y.IsZero)
             {
+                transposed.SetTransposed(y);
                 T third = first[term.Third].Trace;
-                TMatrix row = OtherLegs(yukawas[k], first[term.Column], third);
-                TMatrix column = OtherLegs(yukawas[k].Transposed, first[term.Row], third);
-                gamma[term.Row].Add(-LoopFactor * term.Weights.First, row);
-                gamma[term.Column].Add(-LoopFactor * term.Weights.Second, column);
-                gamma[term.Third].AddToDiagonal(
-                    (row.Trace + column.Trace - third * traces[k] * 2) * (-LoopFactor * term.Weights.Third), 1);
+                T legs = AddOtherLegs(ref gamma[term.Row], term.Weights.First, y, first[term.Column], third)
+                    + AddOtherLegs(ref gamma[term.Column], term.Weights.Second, transposed, first[term.Row], third);
+                gamma[term.Third].AddToDiagonal((legs + third * traces[k] * 2) * term.Weights.Third, 1);
             }
         }
 
-        for (int a = 0; a < 3; a++)
-        {
-            rates[a] = AnomalousDimensions<T>.TwoLoopGaugeRate(gauge[a], rates[a], Theory.Adjoint[a], sums[a]);
-        }
+        rates[0] = AnomalousDimensions<T>.TwoLoopGaugeRate(gauge[0], rates[0], Theory.Adjoint.First, sum1);
+        rates[1] = AnomalousDimensions<T>.TwoLoopGaugeRate(gauge[1], rates[1], Theory.Adjoint.Second, sum2);
+        rates[2] = AnomalousDimensions<T>.TwoLoopGaugeRate(gauge[2], rates[2], Theory.Adjoint.Third, sum3);
     }
 
-    private static TMatrix OtherLegs(in TMatrix yukawa, in TMatrix other, T third)
+    /// <summary>Adds -Y (otherᵀ + third) Y† / 16 π² with a weight, and returns its trace without.</summary>
+    private static T AddOtherLegs(ref TMatrix gamma, double weight, in TMatrix y, in TMatrix other, T third)
     {
-        TMatrix inner = other.Transposed;
+        Unsafe.SkipInit(out TMatrix inner);
+        inner.SetTransposed(other);
         inner.AddToDiagonal(third, 3);
-        return yukawa.Around(inner);
+        T before = gamma.Trace;
+        gamma.AddAround(-LoopFactor * weight, y, inner);
+        return (gamma.Trace - before) * (1 / weight);
     }
 
-    private T GaugeTerm(int field, scoped ReadOnlySpan<T> squares)
-    {
-        Triple c = theory.Fields[field].Casimirs;
-        return squares[0] * (-2 * c.First) + squares[1] * (-2 * c.Second) + squares[2] * (-2 * c.Third);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T GaugeTerm(in Superfield field, ReadOnlySpan<T> squares) =>
+        (squares[0] * field.Casimirs.First + squares[1] * field.Casimirs.Second + squares[2] * field.Casimirs.Third)
+        * -2;
 }

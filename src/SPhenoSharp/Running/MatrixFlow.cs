@@ -16,7 +16,12 @@ internal readonly struct MatrixFlow<TState>(MatrixParameters shape, bool twoLoop
 
     public void Slope(in TState state, out TState slope)
     {
-        slope = default;
+        Unsafe.SkipInit(out slope);
+        foreach (ref FlavourMatrix unused in Slots(ref slope)[shape.Slots.Length..])
+        {
+            FlavourMatrix.Clear(out unused);
+        }
+
         new MatrixBetaFunctions(shape, twoLoop).Slope(Parts(in state), Parts(in slope));
     }
 
@@ -32,7 +37,14 @@ internal struct FourMatrices
     private FlavourMatrix element;
 }
 
-/// <summary>Room for all parameters of the MSSM, or for the couplings of a seesaw.</summary>
+/// <summary>Room for those with κ, or for those of seesaw I.</summary>
+[InlineArray(8)]
+internal struct EightMatrices
+{
+    private FlavourMatrix element;
+}
+
+/// <summary>Room for all parameters of the MSSM, or for the couplings of any seesaw.</summary>
 [InlineArray(16)]
 internal struct SixteenMatrices
 {

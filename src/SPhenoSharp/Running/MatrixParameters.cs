@@ -19,6 +19,12 @@ internal readonly ref struct MatrixSlots(Theory theory, Span<FlavourMatrix> slot
 {
     private readonly Span<FlavourMatrix> slots = slots;
 
+    /// <summary>The slot of the gauge couplings, tan β and the sizes.</summary>
+    public ref FlavourMatrix First => ref slots[0];
+
+    /// <summary>The slot of <see cref="Scalars"/>.</summary>
+    public ref FlavourMatrix FirstSoft => ref slots[Count(theory, false)];
+
     /// <summary>g₁, g₂ and g₃.</summary>
     public Span<double> Gauge => Head[..3];
 
@@ -33,7 +39,7 @@ internal readonly ref struct MatrixSlots(Theory theory, Span<FlavourMatrix> slot
 
     public Span<FlavourMatrix> Bilinears => slots.Slice(1 + theory.Terms.Length, theory.Bilinears.Length);
 
-    public ref SoftScalars Scalars => ref Unsafe.As<FlavourMatrix, SoftScalars>(ref slots[Count(theory, false)]);
+    public ref SoftScalars Scalars => ref Unsafe.As<FlavourMatrix, SoftScalars>(ref FirstSoft);
 
     public Span<FlavourMatrix> Trilinears => slots.Slice(Count(theory, false) + 1, theory.Terms.Length);
 
@@ -57,7 +63,7 @@ internal readonly ref struct MatrixSlots(Theory theory, Span<FlavourMatrix> slot
         }
     }
 
-    private Span<double> Head => MemoryMarshal.Cast<FlavourMatrix, double>(slots[..1]);
+    private Span<double> Head => MemoryMarshal.CreateSpan(ref Unsafe.As<FlavourMatrix, double>(ref First), 18);
 
     public static int Count(Theory theory, bool soft) => 1 + theory.Terms.Length + theory.Bilinears.Length
         + (soft ? 1 + theory.Terms.Length + theory.Fields.Length : 0);
@@ -111,6 +117,14 @@ internal sealed class MatrixParameters(Theory theory, bool hasSoftTerms, double 
         return copy;
     }
 
+    /// <summary>Another theory, with these gauge couplings and the MSSM's Yukawa matrices alone.</summary>
+    public MatrixParameters LightCouplingsIn(Theory other)
+    {
+        MatrixParameters copy = new(other, false, Scale) { NearCkm = NearCkm };
+        Array.Copy(Slots, copy.Slots, MatrixSlots.Count(Theory.Mssm, false));
+        return copy;
+    }
+
     /// <summary>Changes the basis of one field, or projects it: a coupling with its index first becomes R Y.</summary>
     public void Rotate(int field, FlavourMatrix r)
     {
@@ -141,9 +155,12 @@ internal sealed class MatrixParameters(Theory theory, bool hasSoftTerms, double 
 
         void Apply(ref FlavourMatrix y, int row, int column, int third)
         {
-            y = row == field ? r * y : y;
-            y = column == field ? y * r.Transposed : y;
-            y = third == field ? r[0, 0] * y : y;
+            if (row == field || column == field || third == field)
+            {
+                y = row == field ? r * y : y;
+                y = column == field ? y * r.Transposed : y;
+                y = third == field ? r[0, 0] * y : y;
+            }
         }
     }
 

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
+using static SPhenoSharp.Model.FlavourMatrix;
 
 namespace SPhenoSharp.Running;
 
@@ -17,18 +18,18 @@ internal interface IGenerationMatrix<TSelf, TScalar>
 
     TScalar Trace { get; }
 
-    TSelf Transposed { get; }
+    void Clear();
 
-    /// <summary>Y Y†.</summary>
-    TSelf Square { get; }
+    void SetTransposed(in TSelf other);
 
-    /// <summary>Y G Y† for a Hermitian G.</summary>
-    TSelf Around(in TSelf inner);
+    /// <summary>Makes this a multiple of a Hermitian matrix.</summary>
+    void SetMultiple(TScalar factor, in TSelf other);
 
-    void Add(double factor, in TSelf term);
+    /// <summary>Adds a multiple of Y Y†.</summary>
+    void AddSquare(double factor, in TSelf y);
 
-    /// <summary>Adds a multiple of a Hermitian matrix.</summary>
-    void AddProduct(TScalar factor, in TSelf term);
+    /// <summary>Adds a multiple of Y G Y†, for a Hermitian G.</summary>
+    void AddAround(double factor, in TSelf y, in TSelf inner);
 
     /// <summary>Adds a number to the diagonal, in the first generations.</summary>
     void AddToDiagonal(TScalar value, int generations);
@@ -36,24 +37,30 @@ internal interface IGenerationMatrix<TSelf, TScalar>
 
 /// <summary>Matrices of numbers, which give the running of the couplings.</summary>
 [SkipLocalsInit]
-internal struct PlainMatrix(in FlavourMatrix value) : IGenerationMatrix<PlainMatrix, double>
+internal struct PlainMatrix : IGenerationMatrix<PlainMatrix, double>
 {
-    public FlavourMatrix Value = value;
+    public FlavourMatrix Value;
 
     public readonly bool IsZero => Value.IsZero;
 
     public readonly double Trace => Value.Trace.Real;
 
-    public readonly PlainMatrix Transposed => new(Value.Transposed);
+    public void Clear() => FlavourMatrix.Clear(out Value);
 
-    public readonly PlainMatrix Square => new(Value * Value.Adjoint);
+    public void SetTransposed(in PlainMatrix other) => Value = other.Value.Transposed;
 
-    public readonly PlainMatrix Around(in PlainMatrix inner) => new(Value * inner.Value * Value.Adjoint);
+    public void SetMultiple(double factor, in PlainMatrix other) => Value = factor * other.Value;
 
-    public void Add(double factor, in PlainMatrix term) => FlavourMatrix.Add(ref Value, factor, term.Value);
+    public void AddSquare(double factor, in PlainMatrix y) => AddHermitian(ref Value, factor, y.Value, y.Value);
 
-    public void AddProduct(double factor, in PlainMatrix term) => Add(factor, term);
+    public void AddAround(double factor, in PlainMatrix y, in PlainMatrix inner)
+    {
+        FlavourMatrix.Clear(out FlavourMatrix half);
+        AddProduct(ref half, 1, y.Value, inner.Value);
+        AddHermitian(ref Value, factor, half, y.Value);
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddToDiagonal(double value, int generations) =>
         FlavourMatrix.AddToDiagonal(ref Value, value, generations);
 }
@@ -63,8 +70,11 @@ internal readonly record struct ComplexSpurion(double Value, Complex Theta, doub
     : IAdditionOperators<ComplexSpurion, ComplexSpurion, ComplexSpurion>,
     ISubtractionOperators<ComplexSpurion, ComplexSpurion, ComplexSpurion>,
     IMultiplyOperators<ComplexSpurion, ComplexSpurion, ComplexSpurion>,
-    IMultiplyOperators<ComplexSpurion, double, ComplexSpurion>
+    IMultiplyOperators<ComplexSpurion, double, ComplexSpurion>,
+    IMultiplicativeIdentity<ComplexSpurion, ComplexSpurion>
 {
+    public static ComplexSpurion MultiplicativeIdentity => new(1, default, 0);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexSpurion operator +(ComplexSpurion a, ComplexSpurion b) =>
         new(a.Value + b.Value, a.Theta + b.Theta, a.ThetaTheta + b.ThetaTheta);
@@ -77,6 +87,7 @@ internal readonly record struct ComplexSpurion(double Value, Complex Theta, doub
     public static ComplexSpurion operator *(ComplexSpurion a, double b) =>
         new(a.Value * b, new(a.Theta.Real * b, a.Theta.Imaginary * b), a.ThetaTheta * b);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexSpurion operator *(ComplexSpurion a, ComplexSpurion b) => new(
         a.Value * b.Value,
         a.Value * b.Theta + a.Theta * b.Value,
@@ -102,54 +113,64 @@ internal struct MatrixSpurion : IGenerationMatrix<MatrixSpurion, ComplexSpurion>
 
     public readonly bool IsZero => Value.IsZero && Theta.IsZero;
 
-    public readonly ComplexSpurion Trace => new(Value.Trace.Real, Theta.Trace, ThetaTheta.Trace.Real);
-
-    public readonly MatrixSpurion Transposed =>
-        new() { Value = Value.Transposed, Theta = Theta.Transposed, ThetaTheta = ThetaTheta.Transposed };
-
-    public readonly MatrixSpurion Square
+    public readonly ComplexSpurion Trace
     {
-        get
-        {
-            FlavourMatrix y = Value.Adjoint;
-            MatrixSpurion result = default;
-            FlavourMatrix.AddProduct(ref result.Value, Value, y);
-            FlavourMatrix.AddProduct(ref result.Theta, Theta, y);
-            FlavourMatrix.AddProduct(ref result.ThetaTheta, Theta, Theta.Adjoint);
-            FlavourMatrix.AddProduct(ref result.ThetaTheta, 2 * ThetaTheta, y);
-            return result;
-        }
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Value.Trace.Real, Theta.Trace, ThetaTheta.Trace.Real);
     }
 
-    public readonly MatrixSpurion Around(in MatrixSpurion inner)
+    public void Clear()
     {
-        // Y G, with a term of the last component twice in place of its Hermitian conjugate.
-        FlavourMatrix y = Value.Adjoint, mixed = Value * inner.Theta, theta = mixed, last = Value * inner.ThetaTheta;
-        FlavourMatrix.AddProduct(ref theta, Theta, inner.Value);
-        FlavourMatrix.AddProduct(ref last, 2 * ThetaTheta, inner.Value);
-        MatrixSpurion result = default;
-        FlavourMatrix.AddProduct(ref result.Value, Value * inner.Value, y);
-        FlavourMatrix.AddProduct(ref result.Theta, theta, y);
-        FlavourMatrix.AddProduct(ref result.ThetaTheta, last, y);
-        FlavourMatrix.AddProduct(ref result.ThetaTheta, theta + mixed, Theta.Adjoint);
-        return result;
+        FlavourMatrix.Clear(out Value);
+        FlavourMatrix.Clear(out Theta);
+        FlavourMatrix.Clear(out ThetaTheta);
     }
 
-    public void Add(double factor, in MatrixSpurion term)
+    public void SetTransposed(in MatrixSpurion other)
     {
-        FlavourMatrix.Add(ref Value, factor, term.Value);
-        FlavourMatrix.Add(ref Theta, factor, term.Theta);
-        FlavourMatrix.Add(ref ThetaTheta, factor, term.ThetaTheta);
+        Value = other.Value.Transposed;
+        Theta = other.Theta.Transposed;
+        ThetaTheta = other.ThetaTheta.Transposed;
     }
 
-    public void AddProduct(ComplexSpurion factor, in MatrixSpurion term)
+    public void SetMultiple(ComplexSpurion factor, in MatrixSpurion other)
     {
-        Add(factor.Value, term);
-        FlavourMatrix.Add(ref Theta, factor.Theta, term.Value);
-        FlavourMatrix.Add(ref ThetaTheta, factor.ThetaTheta, term.Value);
-        FlavourMatrix.Add(ref ThetaTheta, 2 * factor.Theta.Conj, term.Theta);
+        Value = factor.Value * other.Value;
+        Theta = factor.Value * other.Theta;
+        ThetaTheta = factor.Value * other.ThetaTheta;
+        Add(ref Theta, factor.Theta, other.Value);
+        Add(ref ThetaTheta, factor.ThetaTheta, other.Value);
+        Add(ref ThetaTheta, 2 * factor.Theta.Conj, other.Theta);
     }
 
+    public void AddSquare(double factor, in MatrixSpurion y)
+    {
+        AddHermitian(ref Value, factor, y.Value, y.Value);
+        AddTimesAdjoint(ref Theta, factor, y.Theta, y.Value);
+        AddHermitian(ref ThetaTheta, factor, y.Theta, y.Theta);
+        AddTimesAdjoint(ref ThetaTheta, 2 * factor, y.ThetaTheta, y.Value);
+    }
+
+    public void AddAround(double factor, in MatrixSpurion y, in MatrixSpurion inner)
+    {
+        // The parts of Y G. In the last component, a term stands twice in place of its Hermitian conjugate.
+        Unsafe.SkipInit(out MatrixSpurion half);
+        half.Clear();
+        FlavourMatrix.Clear(out FlavourMatrix mixed);
+        AddProduct(ref mixed, 1, y.Value, inner.Theta);
+        AddProduct(ref half.Value, 1, y.Value, inner.Value);
+        AddProduct(ref half.Theta, 1, y.Theta, inner.Value);
+        AddProduct(ref half.ThetaTheta, 1, y.Value, inner.ThetaTheta);
+        AddProduct(ref half.ThetaTheta, 2, y.ThetaTheta, inner.Value);
+        Add(ref half.Theta, 1, mixed);
+        Add(ref mixed, 1, half.Theta);
+        AddHermitian(ref Value, factor, half.Value, y.Value);
+        AddTimesAdjoint(ref Theta, factor, half.Theta, y.Value);
+        AddTimesAdjoint(ref ThetaTheta, factor, half.ThetaTheta, y.Value);
+        AddTimesAdjoint(ref ThetaTheta, factor, mixed, y.Theta);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddToDiagonal(ComplexSpurion value, int generations)
     {
         FlavourMatrix.AddToDiagonal(ref Value, value.Value, generations);

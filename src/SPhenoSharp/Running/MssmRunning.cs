@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
@@ -21,6 +22,9 @@ internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-
 {
     /// <summary>In ln Q. Three such steps lead from the weak scale to M_GUT.</summary>
     private const double FirstStep = 11.5;
+
+    /// <summary>In place of a number of rough steps: one of second order.</summary>
+    private const int Midpoint = -1;
 
     public ScaledCouplings Run(in ScaledCouplings start, double scale)
     {
@@ -137,25 +141,20 @@ internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-
         // That one far exceeds a loose tolerance, so these must not use it up.
         double length = Math.Log(scale / p.Scale), change = Math.Abs(length) * p.LargestRate;
         double allowed = Math.Min(Tolerance, 1e-6);
-        if (length != 0 && roughSteps == 0 && change * change * change < allowed)
-        {
-            MatrixParameters middle = p.Copy(p.HasSoftTerms);
-            middle.Nudge(p.Slope(TwoLoop), 0.5 * length);
-            p.Nudge(middle.Slope(TwoLoop), length);
-            p.Scale = scale;
-            return p;
-        }
-
         double error = Square(Square(change)) * change / 50;
-        roughSteps = roughSteps > 0 ? roughSteps : error < allowed ? 1 : error < 16 * allowed ? 2 : 0;
+        roughSteps = roughSteps > 0 ? roughSteps
+            : change * change * change < allowed ? Midpoint
+            : error < allowed ? 1 : error < 16 * allowed ? 2 : 0;
         return length == 0 ? p : p.Slots.Length switch
         {
             <= 4 => Advance<FourMatrices>(p, scale, roughSteps),
+            <= 8 => Advance<EightMatrices>(p, scale, roughSteps),
             <= 16 => Advance<SixteenMatrices>(p, scale, roughSteps),
             _ => Advance<ThirtySixMatrices>(p, scale, roughSteps),
         };
     }
 
+    [SkipLocalsInit]
     private MatrixParameters Advance<TState>(MatrixParameters p, double scale, int roughSteps)
         where TState : unmanaged
     {
@@ -164,12 +163,20 @@ internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-
         p.MeasureYukawas();
         p.Slots.CopyTo(slots);
         MatrixFlow<TState> flow = new(p, TwoLoop);
-        if (roughSteps > 0)
+        double length = Math.Log(scale / p.Scale);
+        if (roughSteps == Midpoint)
         {
-            RungeKutta.AdvanceRoughly(flow, ref state, Math.Log(scale / p.Scale), roughSteps);
+            TState middle = state;
+            RungeKutta.Nudge(flow, ref middle, 0.5 * length);
+            flow.Slope(middle, out TState slope);
+            RungeKutta.Move(ref state, slope, length);
+        }
+        else if (roughSteps > 0)
+        {
+            RungeKutta.AdvanceRoughly(flow, ref state, length, roughSteps);
         }
 
-        p.Scale = roughSteps > 0 ? scale : Advance(flow, ref state, p.Scale, scale);
+        p.Scale = roughSteps != 0 ? scale : Advance(flow, ref state, p.Scale, scale);
         slots.CopyTo(p.Slots);
         return p;
     }

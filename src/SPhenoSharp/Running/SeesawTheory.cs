@@ -18,37 +18,44 @@ internal sealed class SeesawTheory
     /// <summary>The places of the first new field and the first new Yukawa term.</summary>
     public const int FirstField = N, FirstTerm = Neutrino;
 
-    private readonly Func<FlavourMatrix[], int, int, FlavourMatrix> exchange;
+    private readonly Func<MatrixParameters, int, int, FlavourMatrix> exchange;
 
     /// <param name="fields">The new fields.</param>
     /// <param name="terms">The new terms, each with the sum of the squares of its group tensor's entries.</param>
     /// <param name="bilinears">The bilinears besides κ.</param>
-    /// <param name="exchange">M times what a generation of a bilinear adds to κ, from the Yukawa matrices.</param>
+    /// <param name="exchange">M times what a generation of a bilinear adds to κ.</param>
     private SeesawTheory(
         Superfield[] fields,
         (int Row, int Column, int Third, double Norm)[] terms,
         Bilinear[] bilinears,
-        Func<FlavourMatrix[], int, int, FlavourMatrix> exchange)
+        Func<MatrixParameters, int, int, FlavourMatrix> exchange)
     {
         Superfield[] all = [.. Mssm.Fields, .. fields];
         IEnumerable<YukawaTerm> added = terms.Select(t => new YukawaTerm(t.Row, t.Column, t.Third, new(
             t.Norm / all[t.Row].Dimension, t.Norm / all[t.Column].Dimension, t.Norm / all[t.Third].Dimension)));
-        Theory = new Theory(all, [.. Mssm.Terms, .. added], [new(L, L, Power: 2), .. bilinears]);
+        Theory = new Theory(all, [.. Mssm.Terms, .. added], [.. Below.Bilinears, .. bilinears]);
+        GaugeOnly = new Theory(all, Mssm.Terms, []);
         this.exchange = exchange;
     }
+
+    /// <summary>The MSSM with κ, which is left below all thresholds.</summary>
+    public static Theory Below { get; } = new(Mssm.Fields, Mssm.Terms, [new(L, L, Power: 2)]);
 
     /// <summary>The masses are given at their own scales, and so need not run.</summary>
     public static SeesawTheory TypeI { get; } = new(
         [Superfield.Of(1, 1, 0, 3)],
         [(N, L, Hu, 2)],
         [new(N, N) { IsFixed = true }, new(N, L, Power: 1)],
-        (y, _, g) => RowSquared(y[FirstTerm], g));
+        (p, _, g) => RowSquared(p.Parts.Yukawas[FirstTerm], g));
 
     public static SeesawTheory TypeII { get; } = FifteenPlet();
 
     public static SeesawTheory TypeIII { get; } = TwentyFourPlets();
 
     public Theory Theory { get; }
+
+    /// <summary>The same fields without the new terms.</summary>
+    public Theory GaugeOnly { get; }
 
     /// <summary>The places of the bilinears that are heavy masses.</summary>
     public IEnumerable<int> Masses => Enumerable.Range(0, Theory.Bilinears.Length)
@@ -76,7 +83,7 @@ internal sealed class SeesawTheory
         }
 
         double mass = masses[heaviest];
-        parts.Bilinears[Kappa] += 1 / mass * exchange(parts.Yukawas.ToArray(), bilinear, last);
+        parts.Bilinears[Kappa] += 1 / mass * exchange(p, bilinear, last);
         if (this == TypeI)
         {
             parts.Bilinears[KappaRoot] +=
@@ -102,7 +109,8 @@ internal sealed class SeesawTheory
             ],
             [(L, L, T, 3), (D, D, S, 6), (D, L, Z, 6), (Hd, Hd, T, 3), (Hu, Hu, TBar, 3)],
             [new(T, TBar), new(S, SBar), new(Z, ZBar)],
-            (y, bilinear, _) => bilinear == 1 ? y[FirstTerm + 4][0, 0] * y[FirstTerm] : default);
+            (p, bilinear, _) =>
+                bilinear == 1 ? p.Parts.Yukawas[FirstTerm + 4][0, 0] * p.Parts.Yukawas[FirstTerm] : default);
     }
 
     private static SeesawTheory TwentyFourPlets()
@@ -115,10 +123,10 @@ internal sealed class SeesawTheory
             ],
             [(W, L, Hu, 3), (B, L, Hu, 0.6), (XBar, D, Hu, 6)],
             [new(W, W), new(B, B), new(G, G), new(X, XBar)],
-            (y, bilinear, g) => bilinear switch
+            (p, bilinear, g) => bilinear switch
             {
-                1 => 0.5 * RowSquared(y[FirstTerm], g),
-                2 => 0.3 * RowSquared(y[FirstTerm + 1], g),
+                1 => 0.5 * RowSquared(p.Parts.Yukawas[FirstTerm], g),
+                2 => 0.3 * RowSquared(p.Parts.Yukawas[FirstTerm + 1], g),
                 _ => default,
             });
     }

@@ -18,7 +18,7 @@ internal sealed class SeesawBoundary(Seesaw seesaw, MssmRunning running, Flavour
     private const int MaxPasses = 60;
 
     /// <summary>The passes end at this share of what the couplings have changed by since the round before.</summary>
-    private const double Share = 0.002;
+    private const double Share = 0.01;
 
     /// <summary>About what the couplings change by for a unit of ln M.</summary>
     private const double ThresholdWeight = 0.05;
@@ -28,16 +28,15 @@ internal sealed class SeesawBoundary(Seesaw seesaw, MssmRunning running, Flavour
     // Puts the heavy generations of type I in order once, so that they leave without a further swap.
     private readonly FlavourMatrix order = seesaw.Fields == TypeI ? Ascending(seesaw.HeavyMasses) : Identity;
 
-    // What is added to the first row of slots and to the light Yukawa matrices on the way up.
-    private readonly FlavourMatrix[] shifts = new FlavourMatrix[1 + FirstTerm];
-
     // The heavy masses as last found, heaviest first.
     private List<(int Bilinear, double Scale)> thresholds = Guess(seesaw);
 
     private FlavourMatrix? yukawa = seesaw.GivenYukawa;
     private FlavourMatrix lightMasses, leptonRotation, downRotation;
     private Triple imaginaryA;
-    private MatrixParameters? lastFoot;
+
+    // The light couplings at the foot: the true ones of the last round, and those from which the way up starts.
+    private MatrixParameters? lastFoot, start;
 
     /// <summary>A scale below all thresholds, at which the MSSM takes over.</summary>
     public double Foot { get; private set; }
@@ -72,8 +71,7 @@ internal sealed class SeesawBoundary(Seesaw seesaw, MssmRunning running, Flavour
     {
         // Below the thresholds, each row and each column of κ only gains a factor.
         Foot = Math.Min(Math.Max(0.25 * Guess(seesaw)[^1].Scale, state.Scale), unify ? 0.05 * target : target);
-        MatrixParameters foot = SuperCkmBasis.Matrices(state, fields.Theory);
-        foot.Generations.AsSpan(FirstField).Clear();
+        MatrixParameters foot = SuperCkmBasis.Matrices(state, Below);
         foot.Parts.Bilinears[Kappa] = Identity;
         if (running.Run(foot, Foot).Scale != Foot)
         {
@@ -83,23 +81,24 @@ internal sealed class SeesawBoundary(Seesaw seesaw, MssmRunning running, Flavour
         double tan = state.Couplings.TanBeta, v2 = vev * tan / Math.Sqrt(1 + tan * tan);
         Triple gained = foot.Parts.Bilinears[Kappa].RealDiagonal;
         var toMass = Triple.Of(i => v2 / Math.Sqrt(2 * gained[i]));
-        foot.Parts.Bilinears[Kappa] = default;
         FlavourMatrix wanted = WantedRoot(toMass);
         yukawa ??= Diagonal(Roots(seesaw.HeavyMasses)) * wanted;
 
         double step = lastFoot is null ? 1 : Math.Min(Distance(foot, lastFoot), 1), miss = 0;
         double goal = Math.Max(Math.Max(Share * step, running.Tolerance), 1e-11);
+        Shift(foot, lastFoot ?? foot);
+        start ??= foot.Copy(withSoftTerms: false);
         lastFoot = foot;
         for (int pass = 0; pass < MaxPasses; pass++)
         {
-            MatrixParameters top = foot.Copy(withSoftTerms: false);
+            MatrixParameters top = start.LightCouplingsIn(fields.GaugeOnly);
             if (Climb(top, target, unify) is { } problem)
             {
                 return Forget(problem);
             }
 
             target = top.Scale;
-            MatrixParameters end = top.Copy(withSoftTerms: false);
+            MatrixParameters end = top.LightCouplingsIn(fields.Theory);
             Impose(end, Identity, Identity);
             if (Descend(end, Foot) is not { } found)
             {
@@ -107,11 +106,7 @@ internal sealed class SeesawBoundary(Seesaw seesaw, MssmRunning running, Flavour
             }
 
             miss = Math.Max(Distance(foot, end), Miss(end, found, wanted));
-            for (int i = 0; i < shifts.Length; i++)
-            {
-                shifts[i] += foot.Slots[i] - end.Slots[i];
-            }
-
+            Shift(foot, end);
             if (miss <= goal)
             {
                 SuperCkmBasis basis = new(top);
@@ -208,19 +203,33 @@ internal sealed class SeesawBoundary(Seesaw seesaw, MssmRunning running, Flavour
 
     private Problem Forget(Problem problem)
     {
-        Array.Clear(shifts);
-        (thresholds, yukawa) = (Guess(seesaw), seesaw.GivenYukawa);
+        (start, thresholds, yukawa) = (null, Guess(seesaw), seesaw.GivenYukawa);
         return problem;
+    }
+
+    /// <summary>Moves a start that has led to some couplings, so that it leads to the wanted ones.</summary>
+    private void Shift(MatrixParameters wanted, MatrixParameters reached)
+    {
+        if (start is null)
+        {
+            return;
+        }
+
+        // The heavy fields' Yukawa couplings mostly multiply the light ones.
+        MatrixSlots from = start.Parts, aim = wanted.Parts, end = reached.Parts;
+        start.Scale = wanted.Scale;
+        from.TanBeta *= aim.TanBeta / end.TanBeta;
+        for (int k = 0; k < 3; k++)
+        {
+            from.Gauge[k] += aim.Gauge[k] - end.Gauge[k];
+            from.Yukawas[k] += from.Yukawas[k].Size / end.Yukawas[k].Size * (aim.Yukawas[k] - end.Yukawas[k]);
+        }
     }
 
     /// <summary>Runs up from the shifted couplings, with the heavy fields' gauge charges alone.</summary>
     private Problem? Climb(MatrixParameters p, double target, bool unify)
     {
-        for (int i = 0; i < shifts.Length; i++)
-        {
-            p.Slots[i] += shifts[i];
-        }
-
+        p.Generations.AsSpan(FirstField).Clear();
         for (int k = thresholds.Count - 1; k >= 0 && thresholds[k].Scale < target; k--)
         {
             double scale = Math.Max(thresholds[k].Scale, Foot);
