@@ -70,19 +70,22 @@ public sealed record ComplexSoftTerms
     internal Triple ImaginaryAn { get; init; }
 
     internal bool HasPhases => M1.Imaginary != 0 || M2.Imaginary != 0 || M3.Imaginary != 0 || ImaginaryAn != default
-        || Any((_, _, entry) => entry.Imaginary != 0);
+        || Array.Exists(Matrices, m => m != m.Conjugate);
 
-    internal bool HasMixing => Any((row, column, entry) => row != column && entry != 0);
+    internal bool HasMixing => Array.Exists(Matrices, m => !m.IsDiagonal);
 
     /// <summary>Gives what has no property here, and an A term whose Yukawa coupling vanishes.</summary>
     private SoftTerms Start { get; init; }
+
+    /// <summary>In the order of <see cref="SoftTerm"/>.</summary>
+    private FlavourMatrix[] Matrices => [TU, TD, TE, MQ2, MU2, MD2, ML2, ME2];
 
     /// <summary>These terms with some entries replaced, in the order given.</summary>
     /// <exception cref="ArgumentException">An entry lies outside its matrix.</exception>
     public ComplexSoftTerms With(params IReadOnlyList<SoftEntry> entries)
     {
         ArgumentNullException.ThrowIfNull(entries);
-        ComplexSoftTerms terms = this;
+        Draft terms = new(this);
         foreach (SoftEntry e in entries)
         {
             if ((uint)e.Row > 2 || (uint)e.Column > 2 || !Enum.IsDefined(e.Term))
@@ -90,12 +93,18 @@ public sealed record ComplexSoftTerms
                 throw new ArgumentException($"{e.Term} has no entry [{e.Row}, {e.Column}]; indices run from 0 to 2.");
             }
 
-            terms = e.Term >= SoftTerm.MQ2 && e.Row != e.Column
-                ? terms.Set(e with { Row = e.Column, Column = e.Row, Imaginary = -e.Imaginary })
-                : terms;
+            if (e.Term >= SoftTerm.MQ2 && e.Row != e.Column)
+            {
+                terms.Set(e with { Row = e.Column, Column = e.Row, Imaginary = -e.Imaginary });
+            }
         }
 
-        return entries.Aggregate(terms, (sofar, e) => sofar.Set(e));
+        foreach (SoftEntry e in entries)
+        {
+            terms.Set(e);
+        }
+
+        return terms.Result;
     }
 
     /// <summary>The real, diagonal part and the rest, without the CKM and PMNS matrices and the phase of μ.</summary>
@@ -133,7 +142,7 @@ public sealed record ComplexSoftTerms
         // Files have nine digits.
         FlavourMatrix odd = m - m.Adjoint;
         double rounding = 1e-13 * m.Size;
-        for (int k = 0; k < 9; k++)
+        for (int k = 0; k < 9 && !odd.IsZero; k++)
         {
             (int i, int j) = Math.DivRem(k, 3);
             if (odd[i, j].Magnitude > rounding + 1e-7 * m[i, j].Magnitude)
@@ -146,41 +155,57 @@ public sealed record ComplexSoftTerms
         return ComplexTerms.Split(m);
     }
 
-    private bool Any(Func<int, int, Complex, bool> test) => Array.Exists(
-        [TU, TD, TE, MQ2, MU2, MD2, ML2, ME2],
-        m => Enumerable.Range(0, 9).Any(k => test(k / 3, k % 3, m[k / 3, k % 3])));
-
-    private ComplexSoftTerms Set(SoftEntry e)
+    /// <summary>The terms while their entries are being replaced.</summary>
+    private sealed class Draft(ComplexSoftTerms start)
     {
-        int i = e.Row;
-        return e.Term switch
+        private readonly FlavourMatrix[] matrices = start.Matrices;
+        private readonly Complex[] gauginos = [start.M1, start.M2, start.M3];
+        private Triple realAn = start.Start.An, imaginaryAn = start.ImaginaryAn;
+
+        public ComplexSoftTerms Result => start with
         {
-            SoftTerm.M1 => this with { M1 = Value(M1) },
-            SoftTerm.M2 => this with { M2 = Value(M2) },
-            SoftTerm.M3 => this with { M3 = Value(M3) },
-            SoftTerm.Au => this with { TU = A(TU, couplings.Yu) },
-            SoftTerm.Ad => this with { TD = A(TD, couplings.Yd) },
-            SoftTerm.Ae => this with { TE = A(TE, couplings.Ye) },
-            SoftTerm.An => this with
-            {
-                Start = Start with { An = Start.An.With(i, e.Real ?? Start.An[i]) },
-                ImaginaryAn = ImaginaryAn.With(i, e.Imaginary ?? ImaginaryAn[i]),
-            },
-            SoftTerm.TU => this with { TU = Entry(TU) },
-            SoftTerm.TD => this with { TD = Entry(TD) },
-            SoftTerm.TE => this with { TE = Entry(TE) },
-            SoftTerm.MQ2 => this with { MQ2 = Entry(MQ2) },
-            SoftTerm.MU2 => this with { MU2 = Entry(MU2) },
-            SoftTerm.MD2 => this with { MD2 = Entry(MD2) },
-            SoftTerm.ML2 => this with { ML2 = Entry(ML2) },
-            _ => this with { ME2 = Entry(ME2) },
+            M1 = gauginos[0],
+            M2 = gauginos[1],
+            M3 = gauginos[2],
+            TU = matrices[0],
+            TD = matrices[1],
+            TE = matrices[2],
+            MQ2 = matrices[3],
+            MU2 = matrices[4],
+            MD2 = matrices[5],
+            ML2 = matrices[6],
+            ME2 = matrices[7],
+            Start = start.Start with { An = realAn },
+            ImaginaryAn = imaginaryAn,
         };
 
-        Complex Value(Complex old, double factor = 1) =>
-            new(e.Real * factor ?? old.Real, e.Imaginary * factor ?? old.Imaginary);
+        public void Set(SoftEntry e)
+        {
+            int i = e.Row;
+            switch (e.Term)
+            {
+                case <= SoftTerm.M3:
+                    gauginos[e.Term - SoftTerm.M1] = Value(gauginos[e.Term - SoftTerm.M1], 1);
+                    break;
+                case SoftTerm.An:
+                    realAn = realAn.With(i, e.Real ?? realAn[i]);
+                    imaginaryAn = imaginaryAn.With(i, e.Imaginary ?? imaginaryAn[i]);
+                    break;
+                case < SoftTerm.An:
+                    Couplings c = start.couplings;
+                    Triple yukawas = e.Term == SoftTerm.Au ? c.Yu : e.Term == SoftTerm.Ad ? c.Yd : c.Ye;
+                    Replace(ref matrices[e.Term - SoftTerm.Au], i, yukawas[i]);
+                    break;
+                default:
+                    Replace(ref matrices[e.Term - SoftTerm.TU], e.Column, 1);
+                    break;
+            }
 
-        FlavourMatrix Entry(FlavourMatrix m) => m.With(i, e.Column, Value(m[i, e.Column]));
+            Complex Value(Complex old, double factor) =>
+                new(e.Real * factor ?? old.Real, e.Imaginary * factor ?? old.Imaginary);
 
-        FlavourMatrix A(FlavourMatrix t, Triple yukawas) => t.With(i, i, Value(t[i, i], yukawas[i]));
+            void Replace(ref FlavourMatrix m, int column, double factor) =>
+                m = m.With(i, column, Value(m[i, column], factor));
+        }
     }
 }

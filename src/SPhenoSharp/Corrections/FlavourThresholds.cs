@@ -42,7 +42,7 @@ internal static class FlavourThresholds
         FlavourMatrix masses = default;
         foreach (Flavour f in new Block<Complex>(member))
         {
-            foreach (Flavour g in new Block<Complex>(member))
+            foreach (Flavour g in s.BlockOf<Complex>(f))
             {
                 Complex loops = MatterSelfEnergy.Superpartners<Complex>(s, f, g);
                 masses = masses.With(f.Generation, g.Generation, f == g

@@ -37,7 +37,7 @@ internal static class GaugeBosonSelfEnergy
         {
             (double m, LoopMass line) = Fermion(s, f, topMass);
             double flavour = Fermions(p2, v.ZFermion(f), m * m, line, line);
-            foreach (Flavour g in new Block<T>(f))
+            foreach (Flavour g in s.BlockOf<T>(f))
             {
                 for (int i = 0; i < f.Sfermions && g.Index <= f.Index; i++)
                 {
@@ -87,7 +87,7 @@ internal static class GaugeBosonSelfEnergy
             Flavour upper = new(index);
             LoopMass line = Fermion(s, upper, topMass).Line;
             double doublet = 0;
-            foreach (Flavour lower in new Block<T>(upper.Partner))
+            foreach (Flavour lower in s.BlockOf<T>(upper.Partner))
             {
                 doublet += Fermions(p2, v.WFermions(upper, lower), 0, line, s.Fermions[lower]);
                 for (int i = 0; i < 2 * upper.Sfermions; i++)

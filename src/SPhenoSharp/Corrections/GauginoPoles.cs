@@ -29,7 +29,7 @@ internal sealed class GauginoPoles<T>(LoopSpectrum s, Vertices<T>? gauge = null)
         self.AddVector(3, c, basis.GluinoMass, s.Gluino, s.Massless);
         foreach (Flavour f in Flavour.All)
         {
-            foreach (Flavour g in new Block<T>(f))
+            foreach (Flavour g in s.BlockOf<T>(f))
             {
                 for (int j = 0; f.IsQuark && j < 2; j++)
                 {
@@ -174,7 +174,7 @@ internal sealed class GauginoPoles<T>(LoopSpectrum s, Vertices<T>? gauge = null)
         self.Start(4);
         foreach (Flavour f in Flavour.All)
         {
-            foreach (Flavour g in new Block<T>(f))
+            foreach (Flavour g in s.BlockOf<T>(f))
             {
                 for (int j = 0; j < f.Sfermions; j++)
                 {
@@ -232,7 +232,7 @@ internal sealed class GauginoPoles<T>(LoopSpectrum s, Vertices<T>? gauge = null)
         self.Start(2);
         foreach (Flavour f in Flavour.All)
         {
-            foreach (Flavour g in new Block<T>(f.Partner))
+            foreach (Flavour g in s.BlockOf<T>(f.Partner))
             {
                 for (int j = 0; j < f.Sfermions; j++)
                 {

@@ -111,7 +111,7 @@ internal static class HiggsSelfEnergy
         for (int index = 1; index < 12; index += 2)
         {
             Flavour upper = new(index);
-            foreach (Flavour lower in new Block<T>(upper.Partner))
+            foreach (Flavour lower in s.BlockOf<T>(upper.Partner))
             {
                 self.AddFermions<T>(
                     upper.Colours, [v.ChargedHiggsFermion(h, upper, lower), default],
@@ -137,7 +137,7 @@ internal static class HiggsSelfEnergy
             self.AddFermions<T>(
                 f.Colours, [v.HiggsFermion(a, f), v.HiggsFermion(b, f)], Square(basis.FermionMass[f]), s.Fermions[f],
                 s.Fermions[f]);
-            foreach (Flavour g in new Block<T>(f))
+            foreach (Flavour g in s.BlockOf<T>(f))
             {
                 if (g.Index <= f.Index)
                 {

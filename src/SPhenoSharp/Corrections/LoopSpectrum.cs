@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using SPhenoSharp.Loops;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
@@ -15,6 +16,9 @@ internal sealed class LoopSpectrum
     public readonly RunningParameters Parameters;
     public readonly MassBasis Basis;
     public readonly GaugeCouplings Gauge;
+
+    /// <summary>Whether a block has more than one flavour.</summary>
+    public readonly bool Mixes;
 
     public readonly LoopMass Massless, Z, W, Gluino;
     public readonly Twelve<LoopMass> Fermions;
@@ -33,6 +37,7 @@ internal sealed class LoopSpectrum
         Parameters = parameters;
         Basis = basis;
         Gauge = IsComplex ? new Vertices<Complex>(parameters, basis) : new Vertices<double>(parameters, basis);
+        Mixes = Gauge is Vertices<Complex> { Mixes: true };
         Massless = Mass(0);
         Z = Mass(basis.ZMass);
         W = Mass(basis.WMass);
@@ -64,6 +69,10 @@ internal sealed class LoopSpectrum
     /// <summary>The vertices, for the type that <see cref="IsComplex"/> says.</summary>
     public Vertices<T> Vertices<T>()
         where T : unmanaged, INumberBase<T> => (Vertices<T>)Gauge;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Block<T> BlockOf<T>(Flavour f)
+        where T : unmanaged, INumberBase<T> => new(f, Mixes);
 
     public LoopMass Mass(double mass) => LoopMass.FromSquare(mass * mass, Parameters.Scale);
 

@@ -27,7 +27,7 @@ internal static class MatterSelfEnergy
         (double, double) m = (basis.FermionMass[f], basis.FermionMass[g]);
         bool same = !Num<T>.IsComplex || f == g;
         T sum = T.Zero;
-        foreach (Flavour inner in new Block<T>(f))
+        foreach (Flavour inner in s.BlockOf<T>(f))
         {
             for (int j = 0; j < 2; j++)
             {
@@ -64,7 +64,7 @@ internal static class MatterSelfEnergy
         Vertices<T> v = s.Vertices<T>();
         ref readonly Twelve<double> masses = ref s.Basis.FermionMass;
         T sum = T.Zero;
-        foreach (Flavour inner in new Block<T>(f.Partner))
+        foreach (Flavour inner in s.BlockOf<T>(f.Partner))
         {
             sum += Scalar((masses[f], masses[g]), To(inner, f), To(inner, g), masses[inner], s.Fermions[inner],
                 s.ChargedHiggs[k]);
@@ -94,7 +94,7 @@ internal static class MatterSelfEnergy
     {
         Vertices<T> v = s.Vertices<T>();
         double m = s.Basis.FermionMass[f], sum = Vector(m, v.ZFermion(f), m, s.Fermions[f], s.Z);
-        foreach (Flavour inner in new Block<T>(f.Partner))
+        foreach (Flavour inner in s.BlockOf<T>(f.Partner))
         {
             sum += Vector(m, v.WFermions(f, inner), s.Basis.FermionMass[inner], s.Fermions[inner], s.W);
         }

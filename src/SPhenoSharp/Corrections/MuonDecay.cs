@@ -101,7 +101,7 @@ internal static class MuonDecay
         {
             Vertices<T> v = s.Vertices<T>();
             double slepton = 0, sneutrino = 0;
-            foreach (Flavour f in new Block<T>(lepton))
+            foreach (Flavour f in s.BlockOf<T>(lepton))
             {
                 Matrix2<T> r = s.Basis.Sfermions<T>(f, lepton);
                 slepton += r.M00.Norm * s.Sfermions[f][0].Squared + r.M10.Norm * s.Sfermions[f][1].Squared;

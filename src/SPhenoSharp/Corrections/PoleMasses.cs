@@ -38,12 +38,12 @@ internal sealed class PoleMasses(LoopSpectrum loops, ScalarSelfEnergy self, Pole
 
     public HiggsPoles Higgs => field ??= new HiggsPoles(loops, seagulls, self, settings.TwoLoopHiggs);
 
-    private ScalarSelfEnergy<Complex> Mixed => field ??= new();
+    private ScalarSelfEnergy<Complex> Mixed => self.ForComplex;
 
     /// <summary>The one-loop matrix of a flavour's squared masses, given the parameters with the corrected μ.</summary>
     public Matrix2<Complex> OwnPart(in RunningParameters corrected, Flavour f)
     {
-        MassBasis poles = loops.IsComplex ? MassBasis.For<Complex>() : MassBasis.For<double>();
+        MassBasis poles = loops.IsComplex ? MassBasis.For<Complex>(loops.Mixes) : MassBasis.For<double>();
         if (loops.IsComplex)
         {
             Sfermions(corrected, f, Mixed, poles);
@@ -80,8 +80,8 @@ internal sealed class PoleMasses(LoopSpectrum loops, ScalarSelfEnergy self, Pole
         in RunningParameters corrected, StandardModelInputs inputs, ScalarSelfEnergy<T> room, (T M1, T M2, T Mu) added)
         where T : unmanaged, INumberBase<T>
     {
-        var poles = MassBasis.For<T>();
-        foreach (Flavour leader in Block<T>.Leaders)
+        var poles = MassBasis.For<T>(loops.Mixes);
+        foreach (Flavour leader in Block<T>.Leaders(loops.Mixes))
         {
             Sfermions(corrected, leader, room, poles);
         }

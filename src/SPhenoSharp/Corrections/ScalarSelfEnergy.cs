@@ -19,24 +19,31 @@ internal sealed class ScalarSelfEnergy<T>
     /// <summary>A diagram with couplings this small moves a mass by about 1e-9 or less, and is dropped.</summary>
     private const double Negligible = 1e-7;
 
-    private readonly T[] constant = new T[Entries];
+    private readonly T[] constant = new T[Block<T>.Size * (2 * Block<T>.Size + 1)];
 
     // Each diagram is (fixed + p² slope) B0(p², A, B), with the lower triangles of the two matrices in turns.
     private (LoopMass A, LoopMass B)[] lines = new (LoopMass, LoopMass)[32];
-    private T[] terms = new T[32 * 2 * Entries];
-    private int count;
+    private T[] terms = new T[32 * 2 * 3];
+    private int count, size;
     private double typical;
 
     /// <summary>The number of scalars.</summary>
-    public static int Size => 2 * Block<T>.Size;
+    public int Size => Num<T>.IsComplex ? size : 2;
 
-    private static int Entries => Size * (Size + 1) / 2;
+    /// <summary>A second room to work in, which is kept with this one.</summary>
+    public ScalarSelfEnergy<Complex> ForComplex => field ??= new();
 
-    /// <summary>Starts a new self-energy, given the lightest external mass.</summary>
-    public void Start(double lightestSquared)
+    private int Entries => Num<T>.IsComplex ? size * (size + 1) >> 1 : 3;
+
+    /// <summary>Starts a new self-energy, given the lightest external mass, for one pair or three.</summary>
+    public void Start(double lightestSquared, bool mixes = false)
     {
-        (count, typical) = (0, lightestSquared);
+        (count, typical, size) = (0, lightestSquared, mixes ? 6 : 2);
         constant.AsSpan().Clear();
+        if (Num<T>.IsComplex && terms.Length < 2 * Entries * lines.Length)
+        {
+            terms = GC.AllocateUninitializedArray<T>(2 * Entries * lines.Length);
+        }
     }
 
     /// <summary>16 π² times the seagull terms between two pairs, the first of which is not before the second.</summary>
@@ -68,7 +75,7 @@ internal sealed class ScalarSelfEnergy<T>
         where TC : unmanaged, INumberBase<TC>
     {
         Span<T> next = Next(), sum = constant;
-        double size = 0, closed = -(a.A0 + b.A0), squares = -(a.Squared + b.Squared);
+        double strength = 0, closed = -(a.A0 + b.A0), squares = -(a.Squared + b.Squared);
         for (int i = 0, at = 0; i < Size; i++)
         {
             for (int j = 0; j <= i; j++, at++)
@@ -77,11 +84,11 @@ internal sealed class ScalarSelfEnergy<T>
                 T flip = Product(c[i].L, c[j].R) + Product(c[i].R, c[j].L);
                 sum[at] += same * closed;
                 (next[2 * at], next[2 * at + 1]) = (same * squares + flip * (-2 * weight * masses), same);
-                size += i == j ? Math.Abs(next[2 * at].Re) + typical * same.Re : 0;
+                strength += i == j ? Math.Abs(next[2 * at].Re) + typical * same.Re : 0;
             }
         }
 
-        Keep(size, a, b);
+        Keep(strength, a, b);
     }
 
     /// <summary>Π between two pairs, the first of which is not before the second.</summary>
@@ -149,8 +156,8 @@ internal sealed class ScalarSelfEnergy<T>
             norm += coupling.Norm;
         }
 
-        double size = norm * (Math.Abs(@fixed) - 0.5 * typical * slope);
-        if (size < Negligible * typical && norm * closed == 0)
+        double strength = norm * (Math.Abs(@fixed) - 0.5 * typical * slope);
+        if (strength < Negligible * typical && norm * closed == 0)
         {
             return;
         }
@@ -166,7 +173,7 @@ internal sealed class ScalarSelfEnergy<T>
             }
         }
 
-        Keep(size, a, b);
+        Keep(strength, a, b);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -182,9 +189,9 @@ internal sealed class ScalarSelfEnergy<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Keep(double size, LoopMass a, LoopMass b)
+    private void Keep(double strength, LoopMass a, LoopMass b)
     {
         lines[count] = (a, b);
-        count += size < Negligible * typical ? 0 : 1;
+        count += strength < Negligible * typical ? 0 : 1;
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using SPhenoSharp.Loops;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
@@ -15,6 +16,9 @@ internal sealed class Seagulls
     private readonly LoopSpectrum s;
     private readonly GaugeCouplings v;
     private readonly Twelve<Two<double>> closed;
+
+    // Where generations mix, each closed loop is needed many times.
+    private readonly Matrix2<Complex>[]? mixed;
     private readonly Matrix2 even, odd, charged;
 
     // The closed Higgs loops in |H_u|² - |H_d|², for the neutral and the charged components.
@@ -31,6 +35,13 @@ internal sealed class Seagulls
         foreach (Flavour f in Flavour.All)
         {
             (closed[f][0], closed[f][1]) = (s.Sfermions[f][0].A0, s.Sfermions[f][1].A0);
+        }
+
+        mixed = s.Mixes ? new Matrix2<Complex>[36] : null;
+        for (int i = 0; i < mixed?.Length; i++)
+        {
+            Flavour f = new(i / 3);
+            mixed[i] = s.Basis.InFields<Complex>(closed, f, new(f.Kind, i % 3));
         }
 
         if (s.IsComplex)
@@ -54,7 +65,7 @@ internal sealed class Seagulls
         where T : unmanaged, INumberBase<T>
     {
         int mine = f.Doublet, other = 1 - mine;
-        Matrix2<T> own = s.Basis.InFields<T>(closed, f, g);
+        Matrix2<T> own = Closed<T>(f, g);
         (T partner, T throughYukawas) = Partner<T>(f, g, charged[other, other]);
         double prime2 = Square(v.GPrime), g2 = Square(v.G), colour = f.IsQuark ? 4.0 / 3 * Square(v.G3) : 0;
         double y = s.Parameters.Yukawa(f), yy = y * s.Parameters.Yukawa(g), yL = f.Hypercharge, q = f.Charge;
@@ -82,12 +93,19 @@ internal sealed class Seagulls
     private static Matrix2 Loop(in Matrix2 mixing, LoopMass first, LoopMass second) =>
         mixing.Transposed * Matrix2.Diagonal(first.A0, second.A0) * mixing;
 
+    /// <summary>The closed loop between the fields of two flavours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Matrix2<T> Closed<T>(Flavour f, Flavour g)
+        where T : unmanaged, INumberBase<T> => Num<T>.IsComplex && mixed is not null
+        ? Matrix2<T>.Of(mixed[3 * f.Index + g.Generation])
+        : s.Basis.InFields<T>(closed, f, g);
+
     private void SumSfermions<T>()
         where T : unmanaged, INumberBase<T>
     {
         foreach (Flavour f in Flavour.All)
         {
-            Matrix2<T> loop = f.Colours * s.Basis.InFields<T>(closed, f, f);
+            Matrix2<T> loop = f.Colours * Closed<T>(f, f);
             double y = s.Parameters.Yukawa(f), left = loop.M00.Re, right = loop.M11.Re;
             hypercharge += f.Hypercharge * left - f.Charge * right;
             isospin += f.Isospin * left;
@@ -105,12 +123,12 @@ internal sealed class Seagulls
         where T : unmanaged, INumberBase<T>
     {
         T left = T.Zero, right = T.Zero;
-        foreach (Flavour a in new Block<T>(f.Partner))
+        foreach (Flavour a in s.BlockOf<T>(f.Partner))
         {
-            foreach (Flavour b in new Block<T>(f.Partner))
+            foreach (Flavour b in s.BlockOf<T>(f.Partner))
             {
                 T link = s.Parameters.Link<T>(f, a) * s.Parameters.Link<T>(g, b).Conj;
-                Matrix2<T> loop = s.Basis.InFields<T>(closed, a, b);
+                Matrix2<T> loop = Closed<T>(a, b);
                 left += link * loop.M00;
                 right += s.Parameters.Yukawa(a) * s.Parameters.Yukawa(b) * link * (loop.M11 + (a == b ? higgs : 0));
             }

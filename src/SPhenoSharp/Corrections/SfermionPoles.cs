@@ -22,15 +22,15 @@ internal static class SfermionPoles<T>
         LoopSpectrum s, in RunningParameters corrected, Flavour member, ScalarSelfEnergy<T> self, double precision,
         MassBasis poles)
     {
-        SfermionBlock<T> tree = new(member, stackalloc Matrix2<T>[SfermionBlock<T>.Length]);
+        SfermionBlock<T> tree = new(member, stackalloc Matrix2<T>[SfermionBlock<T>.Length], s.Mixes);
         tree.SetMasses(corrected);
         Span<Pair> pairs = stackalloc Pair[Block<T>.Size];
-        foreach (Flavour f in new Block<T>(member))
+        foreach (Flavour f in s.BlockOf<T>(member))
         {
-            pairs[Block<T>.Place(f)] = SolvePair(s, f, tree.Between(s.Basis, f, f), self, precision);
+            pairs[Block<T>.Place(f, s.Mixes)] = SolvePair(s, f, tree.Between(s.Basis, f, f), self, precision);
         }
 
-        if (!Num<T>.IsComplex)
+        if (!Num<T>.IsComplex || !s.Mixes)
         {
             Pair pair = pairs[0];
             SfermionBlock<T>.Store(
@@ -39,11 +39,11 @@ internal static class SfermionPoles<T>
         }
 
         SfermionBlock<T> whole = new(member, stackalloc Matrix2<T>[SfermionBlock<T>.Length]);
-        foreach (Flavour f in new Block<T>(member))
+        foreach (Flavour f in s.BlockOf<T>(member))
         {
             Pair own = pairs[f.Generation];
             whole[f, f] = own.Mixing.Adjoint * Matrix2<T>.Diagonal(own.Lower, own.Upper) * own.Mixing;
-            foreach (Flavour g in new Block<T>(member))
+            foreach (Flavour g in s.BlockOf<T>(member))
             {
                 if (g.Generation < f.Generation)
                 {
@@ -62,7 +62,7 @@ internal static class SfermionPoles<T>
     {
         double first = s.Sfermions[f][0].Squared, second = s.Sfermions[f][f.Sfermions - 1].Squared;
         (first, second) = (Math.Min(first, second), Math.Max(first, second));
-        int place = Block<T>.Place(f);
+        int place = Block<T>.Place(f, s.Mixes);
         double single = f.Sfermions == 1 ? self.Pole(tree.M00.Re, first, precision, place) : 0;
         (double lower, double upper, Matrix2<T> mixing) = f.Sfermions == 1
             ? (single, single, Matrix2<T>.Identity)

@@ -5,25 +5,33 @@ using SPhenoSharp.Numerics;
 namespace SPhenoSharp.Model;
 
 /// <summary>
-/// The flavours that mix with a given one, to loop over. A real point is diagonal, and there each flavour is a block of
-/// its own, so no vanishing coupling is ever visited. On a complex point a block is all three generations.
+/// The flavours that mix with a given one, to loop over. Without generation mixing each flavour is a block of its own,
+/// so no vanishing coupling is ever visited; otherwise a block is all three generations.
 /// </summary>
-internal struct Block<T>(Flavour member)
+internal struct Block<T>
     where T : unmanaged, INumberBase<T>
 {
-    private readonly int last = Num<T>.IsComplex ? member.Index % 4 + 8 : member.Index;
-    private int index = (Num<T>.IsComplex ? member.Index % 4 : member.Index) - 4;
+    private readonly int last;
+    private int index;
 
-    /// <summary>The number of generations in a block.</summary>
+    /// <param name="member">One of its flavours.</param>
+    /// <param name="mixes">False for a complex point that is known to be diagonal. A real point always is.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Block(Flavour member, bool mixes = true) => (index, last) = Num<T>.IsComplex && mixes
+        ? ((member.Index & 3) - 4, (member.Index & 3) + 8)
+        : (member.Index - 4, member.Index);
+
+    /// <summary>The largest number of generations in a block.</summary>
     public static int Size => Num<T>.IsComplex ? 3 : 1;
-
-    /// <summary>The first flavour of each block.</summary>
-    public static ReadOnlySpan<Flavour> Leaders => Num<T>.IsComplex ? Flavour.All[..4] : Flavour.All;
 
     public readonly Flavour Current => new(index);
 
+    /// <summary>The first flavour of each block.</summary>
+    public static ReadOnlySpan<Flavour> Leaders(bool mixes = true) =>
+        Num<T>.IsComplex && mixes ? Flavour.All[..4] : Flavour.All;
+
     /// <summary>The place of a flavour in its block.</summary>
-    public static int Place(Flavour f) => Num<T>.IsComplex ? f.Generation : 0;
+    public static int Place(Flavour f, bool mixes = true) => Num<T>.IsComplex && mixes ? f.Generation : 0;
 
     public readonly Block<T> GetEnumerator() => this;
 

@@ -16,6 +16,9 @@ internal sealed class ComplexMixing
     /// <summary>By the flavour of the states, and the generation of the left and the right field.</summary>
     public Twelve<Three<Matrix2<Complex>>> Sfermions;
 
+    /// <summary>False if each sfermion is known to have the fields of one generation only.</summary>
+    public bool SfermionsMix;
+
     /// <summary>
     /// Rows and columns h, H, G⁰ and A: the neutral Higgs bosons in terms of those that the real mixing matrices give.
     /// </summary>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using SPhenoSharp.Numerics;
 
 namespace SPhenoSharp.Model;
@@ -13,6 +14,8 @@ namespace SPhenoSharp.Model;
 /// </remarks>
 internal sealed record ComplexTerms
 {
+    private readonly FlavourMatrix ckm = FlavourMatrix.Identity, pmns = FlavourMatrix.Identity, tu, td, te;
+
     public Complex M1Phase { get; init; } = 1;
 
     public Complex M2Phase { get; init; } = 1;
@@ -25,19 +28,19 @@ internal sealed record ComplexTerms
     public double ImaginaryBMu { get; init; }
 
     /// <summary>Rows u, c, t; columns d, s, b.</summary>
-    public FlavourMatrix Ckm { get; init; } = FlavourMatrix.Identity;
+    public FlavourMatrix Ckm { get => ckm; init => ckm = value; }
 
     /// <summary>Rows e, μ, τ; columns ν₁, ν₂, ν₃.</summary>
-    public FlavourMatrix Pmns { get; init; } = FlavourMatrix.Identity;
+    public FlavourMatrix Pmns { get => pmns; init => pmns = value; }
 
     /// <summary>T - Y A, in V = f̃_R† T f̃_L H + h.c.</summary>
-    public FlavourMatrix TU { get; init; }
+    public FlavourMatrix TU { get => tu; init => tu = value; }
 
     /// <inheritdoc cref="TU"/>
-    public FlavourMatrix TD { get; init; }
+    public FlavourMatrix TD { get => td; init => td = value; }
 
     /// <inheritdoc cref="TU"/>
-    public FlavourMatrix TE { get; init; }
+    public FlavourMatrix TE { get => te; init => te = value; }
 
     /// <summary>The same for the sneutrinos, above the mass of the right-handed ones.</summary>
     public FlavourMatrix TN { get; init; }
@@ -61,6 +64,10 @@ internal sealed record ComplexTerms
 
     /// <inheritdoc cref="MU2"/>
     public FlavourMatrix MN2 { get; init; }
+
+    /// <summary>False if there are only phases.</summary>
+    public bool Mixes => !(ckm.IsIdentity && pmns.IsIdentity && tu.IsDiagonal && td.IsDiagonal && te.IsDiagonal
+        && TN.IsDiagonal && MQ2.IsZero && ML2.IsZero && MU2.IsZero && MD2.IsZero && ME2.IsZero && MN2.IsZero);
 
     /// <summary>A mass term as a real number and a phase, which stays on the side of an earlier one.</summary>
     public static (double Value, Complex Phase) Split(Complex mass, Complex earlier)
@@ -88,4 +95,14 @@ internal sealed record ComplexTerms
 
     /// <summary>The matrix of the charged current, with the doublets' upper members as its rows.</summary>
     public FlavourMatrix ChargedCurrent(bool ofQuarks) => ofQuarks ? Ckm : Pmns.Adjoint;
+
+    /// <summary>One of its entries.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Complex ChargedCurrent(bool ofQuarks, int upper, int lower) =>
+        ofQuarks ? ckm[upper, lower] : pmns[lower, upper].Conj;
+
+    /// <summary>The entry of <see cref="TU"/>, <see cref="TD"/> or <see cref="TE"/> between two flavours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Complex Trilinear(Flavour f, Flavour g) =>
+        (!f.IsQuark ? ref te : ref f.IsUpper ? ref tu : ref td)[f.Generation, g.Generation];
 }

@@ -46,6 +46,12 @@ public readonly partial struct FlavourMatrix
         get => (m01 | m02 | m10 | m12 | m20 | m21) == Lane.Zero;
     }
 
+    internal bool IsIdentity
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => IsDiagonal && m00 == Vector128.CreateScalar(1.0) && m11 == m00 && m22 == m00;
+    }
+
     /// <summary>The root of the sum of the entries' squared magnitudes.</summary>
     internal double Size => Math.Sqrt(Dot(this));
 

@@ -62,11 +62,14 @@ internal sealed class MassBasis
     /// <summary>The mixing of a complex point; null on a real one.</summary>
     public ComplexMixing? Beyond { get; private init; }
 
+    /// <summary>Whether a sfermion may have fields of several generations.</summary>
+    public bool Mixes => Beyond is { SfermionsMix: true };
+
     /// <summary>The angle α, between -π/2 and π/2.</summary>
     public double Alpha => Math.Atan(-ScalarMixing.M00 / ScalarMixing.M01);
 
-    /// <summary>An empty basis for real or for complex mixing.</summary>
-    public static MassBasis For<T>()
+    /// <summary>An empty basis for real or for complex mixing; the latter between generations unless denied.</summary>
+    public static MassBasis For<T>(bool mixes = true)
         where T : unmanaged, INumberBase<T>
     {
         if (!Num<T>.IsComplex)
@@ -75,7 +78,7 @@ internal sealed class MassBasis
         }
 
         Matrix2 none = double.NaN * Matrix2.Identity;
-        MassBasis basis = new() { Beyond = new(), U = none, V = none };
+        MassBasis basis = new() { Beyond = new() { SfermionsMix = mixes }, U = none, V = none };
         ((Span<Matrix2>)basis.SfermionMixing).Fill(none);
         for (int i = 0; i < 16; i++)
         {
@@ -124,9 +127,11 @@ internal sealed class MassBasis
         where T : unmanaged, INumberBase<T>
     {
         Matrix2<T> sum = default;
-        foreach (Flavour states in new Block<T>(f))
+        foreach (Flavour states in new Block<T>(f, Num<T>.IsComplex && Mixes))
         {
-            sum += Sfermions<T>(states, f).Adjoint * Matrix2<T>.Diagonal(values[states][0], values[states][1])
+            ref readonly Matrix2<T> r = ref Sfermions<T>(states, f);
+            (double first, double second) = (values[states][0], values[states][1]);
+            sum += new Matrix2<T>(r.M00.Conj * first, r.M10.Conj * second, r.M01.Conj * first, r.M11.Conj * second)
                 * Sfermions<T>(states, g);
         }
 

@@ -12,6 +12,9 @@ public readonly partial record struct RunningParameters
         ? (Soft.M1, Soft.M2, Soft.M3, Mu)
         : (M1<Complex>(), M2<Complex>(), M3<Complex>(), MuTerm<Complex>());
 
+    /// <summary>Whether generations mix.</summary>
+    internal bool Mixes => Beyond is { Mixes: true };
+
     internal T M1<T>()
         where T : unmanaged, INumberBase<T> =>
             Num<T>.IsComplex ? Num<T>.Of(Soft.M1 * Beyond!.M1Phase) : Num<T>.Of(Soft.M1);
@@ -74,7 +77,7 @@ public readonly partial record struct RunningParameters
         }
 
         (int upper, int lower) = f.IsUpper ? (f.Generation, partner.Generation) : (partner.Generation, f.Generation);
-        Complex link = f.IsQuark ? Beyond!.Ckm[upper, lower] : Beyond!.Pmns[lower, upper].Conj;
+        Complex link = Beyond!.ChargedCurrent(f.IsQuark, upper, lower);
         return Num<T>.Of(f.IsUpper ? link : link.Conj);
     }
 
@@ -84,15 +87,16 @@ public readonly partial record struct RunningParameters
         where T : unmanaged, INumberBase<T>
     {
         double diagonal = !Num<T>.IsComplex || f == g ? Yukawa(f) * A(f) : 0;
-        return !Num<T>.IsComplex || f.Sfermions == 1 ? Num<T>.Of(diagonal) : Num<T>.Of(
-            diagonal + (!f.IsQuark ? Beyond!.TE : f.IsUpper ? Beyond!.TU : Beyond!.TD)[f.Generation, g.Generation]);
+        return !Num<T>.IsComplex || f.Sfermions == 1
+            ? Num<T>.Of(diagonal)
+            : Num<T>.Of(Beyond!.Trilinear(f, g)) + diagonal;
     }
 
     /// <summary>m² in V = f̃_L* m² g̃_L.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal T LeftMass2<T>(Flavour f, Flavour g)
         where T : unmanaged, INumberBase<T> => Num<T>.IsComplex
-        ? Num<T>.Of(LeftMatrix(f)[f.Generation, g.Generation])
+        ? Num<T>.Of(LeftEntry(f, g))
         : Num<T>.Of((f.IsQuark ? Soft.MQ2 : Soft.ML2)[f.Generation]);
 
     /// <summary>m² in V = f̃_R* m² g̃_R.</summary>
@@ -102,12 +106,26 @@ public readonly partial record struct RunningParameters
         ? Num<T>.Of((!f.IsQuark ? Soft.ME2 : f.IsUpper ? Soft.MU2 : Soft.MD2)[f.Generation])
         : Num<T>.Of((!f.IsQuark ? Beyond!.ME2 : f.IsUpper ? Beyond!.MU2 : Beyond!.MD2)[f.Generation, g.Generation]);
 
-    private FlavourMatrix LeftMatrix(Flavour f)
+    private Complex LeftEntry(Flavour f, Flavour g)
     {
-        FlavourMatrix lower = f.IsQuark
-            ? Beyond!.MQ2 + FlavourMatrix.Diagonal(Soft.MQ2)
-            : Beyond!.ML2 + FlavourMatrix.Diagonal(Soft.ML2);
-        FlavourMatrix link = Beyond.ChargedCurrent(f.IsQuark);
-        return f.IsUpper ? link * lower * link.Adjoint : lower;
+        Triple diagonal = f.IsQuark ? Soft.MQ2 : Soft.ML2;
+        FlavourMatrix lower = f.IsQuark ? Beyond!.MQ2 : Beyond!.ML2;
+        if (!f.IsUpper)
+        {
+            return lower[f.Generation, g.Generation] + (f == g ? diagonal[f.Generation] : 0);
+        }
+
+        Complex sum = 0;
+        for (int a = 0; a < 3; a++)
+        {
+            Complex link = Beyond.ChargedCurrent(f.IsQuark, f.Generation, a);
+            for (int b = 0; b < 3 && link != 0; b++)
+            {
+                sum += link * (lower[a, b] + (a == b ? diagonal[a] : 0))
+                    * Beyond.ChargedCurrent(f.IsQuark, g.Generation, b).Conj;
+            }
+        }
+
+        return sum;
     }
 }

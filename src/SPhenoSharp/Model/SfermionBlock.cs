@@ -7,7 +7,7 @@ namespace SPhenoSharp.Model;
 /// A Hermitian matrix over the sfermions of one <see cref="Block{T}"/>, as a 2 × 2 matrix for each pair of flavours.
 /// A sneutrino's second state is not used.
 /// </summary>
-internal readonly ref struct SfermionBlock<T>(Flavour member, Span<Matrix2<T>> room)
+internal readonly ref struct SfermionBlock<T>(Flavour member, Span<Matrix2<T>> room, bool mixes = true)
     where T : unmanaged, INumberBase<T>
 {
     private readonly Span<Matrix2<T>> entries = room;
@@ -21,9 +21,9 @@ internal readonly ref struct SfermionBlock<T>(Flavour member, Span<Matrix2<T>> r
     /// <summary>Makes this the tree-level matrix of squared masses.</summary>
     public void SetMasses(in RunningParameters p)
     {
-        foreach (Flavour f in new Block<T>(member))
+        foreach (Flavour f in new Block<T>(member, mixes))
         {
-            foreach (Flavour g in new Block<T>(member))
+            foreach (Flavour g in new Block<T>(member, mixes))
             {
                 this[f, g] = TreeMasses.Sfermions<T>(p, f, g);
             }
@@ -36,9 +36,9 @@ internal readonly ref struct SfermionBlock<T>(Flavour member, Span<Matrix2<T>> r
     public Matrix2<T> Between(MassBasis basis, Flavour f, Flavour g)
     {
         Matrix2<T> sum = default;
-        foreach (Flavour a in new Block<T>(member))
+        foreach (Flavour a in new Block<T>(member, mixes))
         {
-            foreach (Flavour b in new Block<T>(member))
+            foreach (Flavour b in new Block<T>(member, mixes))
             {
                 sum += basis.Sfermions<T>(f, a) * this[a, b] * basis.Sfermions<T>(g, b).Adjoint;
             }
@@ -51,17 +51,17 @@ internal readonly ref struct SfermionBlock<T>(Flavour member, Span<Matrix2<T>> r
     public void ToFields(MassBasis basis, SfermionBlock<T> fields)
     {
         fields.entries.Clear();
-        foreach (Flavour f in new Block<T>(member))
+        foreach (Flavour f in new Block<T>(member, mixes))
         {
-            foreach (Flavour b in new Block<T>(member))
+            foreach (Flavour b in new Block<T>(member, mixes))
             {
                 Matrix2<T> half = default;
-                foreach (Flavour g in new Block<T>(member))
+                foreach (Flavour g in new Block<T>(member, mixes))
                 {
                     half += this[f, g] * basis.Sfermions<T>(g, b);
                 }
 
-                foreach (Flavour a in new Block<T>(member))
+                foreach (Flavour a in new Block<T>(member, mixes))
                 {
                     fields[a, b] += basis.Sfermions<T>(f, a).Adjoint * half;
                 }
@@ -72,7 +72,7 @@ internal readonly ref struct SfermionBlock<T>(Flavour member, Span<Matrix2<T>> r
     /// <summary>Takes this for the squared masses of the left and right fields, and stores its eigenstates.</summary>
     public void Diagonalise(MassBasis basis)
     {
-        if (!Num<T>.IsComplex)
+        if (!Num<T>.IsComplex || !mixes)
         {
             (double lower, double upper, Matrix2<T> mixing) = this[member, member].Eigensystem();
             Store(basis, member, lower, upper, mixing);
@@ -117,6 +117,7 @@ internal readonly ref struct SfermionBlock<T>(Flavour member, Span<Matrix2<T>> r
     private void Label(MassBasis basis, ReadOnlySpan<double> values, Span<T> rows)
     {
         int states = member.Sfermions, n = values.Length, taken = 0;
+        basis.Beyond!.SfermionsMix = true;
         Three<Two<int>> chosen = default;
         Three<int> filled = default;
         for (int round = 0; round < n; round++)
@@ -133,7 +134,7 @@ internal readonly ref struct SfermionBlock<T>(Flavour member, Span<Matrix2<T>> r
             chosen[best.Generation][filled[best.Generation]++] = best.Row;
         }
 
-        foreach (Flavour f in new Block<T>(member))
+        foreach (Flavour f in new Block<T>(member, mixes))
         {
             (int first, int second) = (chosen[f.Generation][0], chosen[f.Generation][states - 1]);
             int left = states * f.Generation, right = left + states - 1;
@@ -144,7 +145,7 @@ internal readonly ref struct SfermionBlock<T>(Flavour member, Span<Matrix2<T>> r
             (first, second) = swap ? (second, first) : (first, second);
             (basis.SfermionMass2[f][0], basis.SfermionMass2[f][1]) = (values[first], values[second]);
             T upper = rows[n * first + left].Unit.Conj, lower = rows[n * second + right].Unit.Conj;
-            foreach (Flavour g in new Block<T>(member))
+            foreach (Flavour g in new Block<T>(member, mixes))
             {
                 int at = states * g.Generation;
                 basis.Sfermions<T>(f, g) = states == 1

@@ -14,7 +14,8 @@ internal static class TreeMasses
     private static MassBasis Compute<T>(in RunningParameters p)
         where T : unmanaged, INumberBase<T>
     {
-        var basis = MassBasis.For<T>();
+        bool mixes = Num<T>.IsComplex && p.Mixes;
+        var basis = MassBasis.For<T>(mixes);
         basis.GluinoMass = p.Soft.M3;
         if (Num<T>.IsComplex)
         {
@@ -23,9 +24,9 @@ internal static class TreeMasses
 
         SetStandardModel(basis, p);
         Span<Matrix2<T>> room = stackalloc Matrix2<T>[SfermionBlock<T>.Length];
-        foreach (Flavour leader in Block<T>.Leaders)
+        foreach (Flavour leader in Block<T>.Leaders(mixes))
         {
-            SfermionBlock<T> block = new(leader, room);
+            SfermionBlock<T> block = new(leader, room, mixes);
             block.SetMasses(p);
             block.Diagonalise(basis);
         }

@@ -50,7 +50,7 @@ internal sealed partial class Vertices<T>
     public T ZSfermion(Flavour f, int i, Flavour g, int j)
     {
         T left = T.Zero;
-        foreach (Flavour field in new Block<T>(f))
+        foreach (Flavour field in BlockOf(f))
         {
             left += f.Isospin * Basis.Sfermions<T>(f, field)[i, 0] * Basis.Sfermions<T>(g, field)[j, 0].Conj;
         }
@@ -62,7 +62,7 @@ internal sealed partial class Vertices<T>
     public T WSfermion(Flavour upper, int i, Flavour lower, int j)
     {
         T sum = T.Zero;
-        foreach (Flavour field in new Block<T>(lower))
+        foreach (Flavour field in BlockOf(lower))
         {
             sum += -InverseSqrt2 * G * Linked(upper, i, field).Left * Basis.Sfermions<T>(lower, field)[j, 0].Conj;
         }

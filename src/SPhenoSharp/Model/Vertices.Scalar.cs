@@ -10,44 +10,21 @@ internal sealed partial class Vertices<T>
     /// <summary>S_k f̃_i* g̃_j, as a matrix in i and j, where g is of the kind of f.</summary>
     public Matrix2<T> HiggsSfermion(int k, Flavour f, Flavour g)
     {
-        if (!Num<T>.IsComplex)
+        if (Mixes)
         {
-            ref readonly Matrix2<T> r = ref Basis.Sfermions<T>(f, f);
-            return r * HiggsFields(k, f, f) * r.Adjoint;
+            return Tabulated(k, f, g);
         }
 
-        Matrix2<T> sum = default;
-        foreach (Flavour b in new Block<T>(f))
-        {
-            Matrix2<T> row = default;
-            foreach (Flavour a in new Block<T>(f))
-            {
-                row += Basis.Sfermions<T>(f, a) * HiggsFields(k, a, b);
-            }
-
-            sum += row * Basis.Sfermions<T>(g, b).Adjoint;
-        }
-
-        return sum;
+        ref readonly Matrix2<T> r = ref Basis.Sfermions<T>(f, f);
+        return Num<T>.IsComplex && f != g ? default : r * HiggsFields(k, f, f) * r.Adjoint;
     }
 
     /// <summary>H⁺_m ũ_i* d̃_j + h.c., as a matrix in i and j, for an upper and a lower member of a doublet.</summary>
-    public Matrix2<T> ChargedHiggsSfermion(int m, Flavour upper, Flavour lower)
-    {
-        Matrix2<T> sum = default;
-        foreach (Flavour d in new Block<T>(lower))
-        {
-            Matrix2<T> row = default;
-            foreach (Flavour u in new Block<T>(upper))
-            {
-                row += Basis.Sfermions<T>(upper, u) * ChargedHiggsFields(m, u, d);
-            }
-
-            sum += row * Basis.Sfermions<T>(lower, d).Adjoint;
-        }
-
-        return sum;
-    }
+    public Matrix2<T> ChargedHiggsSfermion(int m, Flavour upper, Flavour lower) => Mixes
+        ? Tabulated(4 + m, upper, lower)
+        : Num<T>.IsComplex && lower != upper.Partner ? default
+        : Basis.Sfermions<T>(upper, upper) * ChargedHiggsFields(m, upper, lower)
+            * Basis.Sfermions<T>(lower, lower).Adjoint;
 
     /// <summary>The third derivative of the Lagrangian by S_k, S_l and S_m. This coupling is real.</summary>
     public double ThreeHiggs(int k, int l, int m) => -0.25 * GZ * GZ
@@ -86,7 +63,7 @@ internal sealed partial class Vertices<T>
     {
         double yu = yukawa[u], yd = yukawa[d], down = ChargedShare(m, 0), up = ChargedShare(m, 1);
         T link = Parameters.Link<T>(u, d), ofDown = T.Zero, ofUp = T.Zero;
-        foreach (Flavour field in new Block<T>(d))
+        foreach (Flavour field in BlockOf(d))
         {
             ofDown += Parameters.Link<T>(u, field) * Trilinear(d, field).Conj;
             ofUp += Trilinear(u, field.Partner) * Parameters.Link<T>(field.Partner, d);

@@ -102,10 +102,14 @@ internal sealed partial class Vertices<T>
     /// times their Yukawa couplings to that doublet.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (T Left, T Right) Linked(Flavour f, int j, Flavour partner)
+    public (T Left, T Right) Linked(Flavour f, int j, Flavour partner) =>
+        Mixes ? TabulatedLink(f, j, partner) : SumOfLinks(f, j, partner);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (T Left, T Right) SumOfLinks(Flavour f, int j, Flavour partner)
     {
         T left = T.Zero, right = T.Zero;
-        foreach (Flavour field in new Block<T>(f))
+        foreach (Flavour field in BlockOf(f))
         {
             ref readonly Matrix2<T> r = ref Basis.Sfermions<T>(f, field);
             T link = Parameters.Link<T>(field, partner);

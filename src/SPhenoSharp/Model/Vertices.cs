@@ -27,6 +27,8 @@ internal sealed partial class Vertices<T> : GaugeCouplings
     // H_i⁰ = (v_i + Σ (even + i odd) S_k) / √2.
     private readonly Four<Two<double>> even, odd;
 
+    private readonly bool mixes;
+
     public Vertices(in RunningParameters parameters, MassBasis basis)
         : base(parameters.Couplings)
     {
@@ -36,6 +38,7 @@ internal sealed partial class Vertices<T> : GaugeCouplings
         }
 
         (Parameters, Basis) = (parameters, basis);
+        mixes = Num<T>.IsComplex && (basis.Mixes || parameters.Mixes);
         Mu = parameters.MuTerm<T>();
         V1 = parameters.Vev * parameters.CosBeta;
         V2 = V1 * parameters.Couplings.TanBeta;
@@ -56,6 +59,9 @@ internal sealed partial class Vertices<T> : GaugeCouplings
 
     public MassBasis Basis { get; }
 
+    /// <summary>Whether a block has more than one flavour.</summary>
+    public bool Mixes => Num<T>.IsComplex && mixes;
+
     public T Mu { get; }
 
     public double V1 { get; }
@@ -67,6 +73,9 @@ internal sealed partial class Vertices<T> : GaugeCouplings
     /// Hermitian conjugate of such a coupling is this times its complex conjugate.
     /// </summary>
     public static int Parity(int k) => Num<T>.IsComplex || k < 2 ? 1 : -1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Block<T> BlockOf(Flavour f) => new(f, Mixes);
 
     public double Yukawa(Flavour f) => yukawa[f];
 

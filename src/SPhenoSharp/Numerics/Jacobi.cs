@@ -114,10 +114,17 @@ internal static class Jacobi
     /// <summary>
     /// The smaller rotation that removes an entry, and what it moves from one diagonal entry to the other.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (double Cos, T Sin, double Shift) Rotation<T>(double first, double second, T off)
         where T : unmanaged, INumberBase<T>
     {
         double half = 0.5 * (second - first);
+        if (off.Norm < 1e-16 * half * half)
+        {
+            T angle = off / (2 * half);
+            return (1, angle, angle.Dot(off));
+        }
+
         T tan = off / (half + Math.CopySign(Math.Sqrt(half * half + off.Norm), half));
         double cos = 1 / Math.Sqrt(1 + tan.Norm);
         return (cos, tan * cos, tan.Dot(off));

@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Lane = System.Runtime.Intrinsics.Vector128<double>;
 
 namespace SPhenoSharp.Numerics;
 
@@ -47,6 +49,31 @@ internal readonly record struct Matrix2<T>(T M00, T M01, T M10, T M11)
     public static Matrix2<T> operator *(Matrix2<T> a, Matrix2<T> b) => new(
         a.M00 * b.M00 + a.M01 * b.M10, a.M00 * b.M01 + a.M01 * b.M11,
         a.M10 * b.M00 + a.M11 * b.M10, a.M10 * b.M01 + a.M11 * b.M11);
+
+    /// <summary>Adds a · b to a third matrix, with each complex entry as one vector.</summary>
+    public static void AddProduct(ref Matrix2<T> sum, in Matrix2<T> a, in Matrix2<T> b)
+    {
+        if (!Num<T>.IsComplex)
+        {
+            sum += a * b;
+            return;
+        }
+
+        ref Lane right = ref Unsafe.As<Matrix2<T>, Lane>(ref Unsafe.AsRef(in b));
+        Lane p = right, q = Unsafe.Add(ref right, 1), r = Unsafe.Add(ref right, 2), s = Unsafe.Add(ref right, 3);
+        for (int i = 0; i < 2; i++)
+        {
+            ref double row = ref Unsafe.Add(ref Unsafe.As<Matrix2<T>, double>(ref Unsafe.AsRef(in a)), 4 * i);
+            ref Lane target = ref Unsafe.Add(ref Unsafe.As<Matrix2<T>, Lane>(ref sum), 2 * i);
+            Lane x = Vector128.Create(row), u = Vector128.Create(Unsafe.Add(ref row, 1));
+            Lane y = Vector128.Create(Unsafe.Add(ref row, 2)), v = Vector128.Create(Unsafe.Add(ref row, 3));
+            target += x * p + y * r + TimesI(u * p + v * r);
+            Unsafe.Add(ref target, 1) += x * q + y * s + TimesI(u * q + v * s);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Lane TimesI(Lane z) => Vector128.Shuffle(z, Vector128.Create(1L, 0L)) ^ Vector128.Create(-0.0, 0.0);
+    }
 
     public Matrix2<T> Times(T factor) => new(factor * M00, factor * M01, factor * M10, factor * M11);
 

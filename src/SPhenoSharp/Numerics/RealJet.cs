@@ -17,8 +17,11 @@ internal readonly record struct RealJet(
     Vector128<double> Diagonal = default,
     double Mixed = 0,
     Vector128<double> EvenOdd = default,
-    double Odd = 0)
+    double Odd = 0) : IJetPart<RealJet>
 {
+    public static RealJet Linear(double value, double first, double second, double imaginary) =>
+        new(value, Vector128.Create(first, second), imaginary);
+
     public static RealJet operator +(in RealJet a, in RealJet b) => Sum(1, a, 1, b);
 
     public static RealJet operator -(in RealJet a, in RealJet b) => Sum(1, a, -1, b);
@@ -46,7 +49,7 @@ internal readonly record struct RealJet(
     }
 
     /// <summary>a x + b y.</summary>
-    public static RealJet Sum(double a, in RealJet x, double b, in RealJet y) => new(
+    private static RealJet Sum(double a, in RealJet x, double b, in RealJet y) => new(
         a * x.Value + b * y.Value,
         a * x.Gradient + b * y.Gradient,
         a * x.OddSlope + b * y.OddSlope,

@@ -14,7 +14,7 @@ internal readonly record struct ScaledCouplings(Couplings Couplings, double Scal
 
 /// <summary>
 /// Runs MSSM parameters from one scale to another. A run stops short where a coupling gets too large. Parameters
-/// with phases or mixing run as matrices, and come back in the super-CKM basis of the new scale.
+/// with generation mixing run as matrices, and come back in the super-CKM basis of the new scale.
 /// </summary>
 /// <param name="TwoLoop">Whether the beta functions have their two-loop terms.</param>
 /// <param name="Tolerance">The relative error allowed in one step.</param>
@@ -28,7 +28,7 @@ internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-
 
     public ScaledCouplings Run(in ScaledCouplings start, double scale)
     {
-        if (start.Ckm is not null)
+        if (start.Ckm is { IsIdentity: false })
         {
             return scale == start.Scale
                 ? start
@@ -37,16 +37,14 @@ internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-
 
         Couplings state = start.Couplings;
         double reached = Advance(new CouplingFlow(TwoLoop), ref state, start.Scale, scale);
-        return new ScaledCouplings(state, reached);
+        return new ScaledCouplings(state, reached) { Ckm = start.Ckm };
     }
 
     public RunningParameters Run(in RunningParameters start, double scale)
     {
         if (start.Beyond is not null)
         {
-            return scale == start.Scale
-                ? start
-                : new SuperCkmBasis(Run(SuperCkmBasis.Matrices(start), scale)).Parameters(start);
+            return scale == start.Scale ? start : RunComplex(start, scale, roughSteps: 0);
         }
 
         var state = DiagonalParameters.Of(start);
@@ -64,7 +62,7 @@ internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-
         int steps = 1 + (int)Math.Abs(length / 4);
         if (start.Beyond is not null)
         {
-            return new SuperCkmBasis(Run(SuperCkmBasis.Matrices(start), scale, steps)).Parameters(start);
+            return RunComplex(start, scale, steps);
         }
 
         var state = DiagonalParameters.Of(start);
@@ -78,7 +76,7 @@ internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-
     /// </summary>
     public bool TryRunToUnification(ref ScaledCouplings state, double guess)
     {
-        if (state.Ckm is not null)
+        if (state.Ckm is { IsIdentity: false })
         {
             MatrixParameters matrices = SuperCkmBasis.Matrices(state);
             bool met = TryRunToUnification(matrices, guess);
@@ -103,7 +101,7 @@ internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-
             {
                 RungeKutta.Nudge(flow, ref c, distance);
                 double unified = 0.5 * (c.G1 + c.G2);
-                state = new ScaledCouplings(c with { G1 = unified, G2 = unified }, guess);
+                state = state with { Couplings = c with { G1 = unified, G2 = unified }, Scale = guess };
                 return true;
             }
         }
@@ -134,6 +132,19 @@ internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-
 
     private static double DistanceToUnification(double g1, double g2, double slope1, double slope2) =>
         0.5 * (1 / Square(g1) - 1 / Square(g2)) / (slope1 / (g1 * g1 * g1) - slope2 / (g2 * g2 * g2));
+
+    private RunningParameters RunComplex(in RunningParameters start, double scale, int roughSteps)
+    {
+        if (!PhasedParameters.CanSplit(start))
+        {
+            return new SuperCkmBasis(Run(SuperCkmBasis.Matrices(start), scale, roughSteps)).Parameters(start);
+        }
+
+        RunningParameters real = PhasedParameters.RealPart(start), imaginary = PhasedParameters.ImaginaryPart(start);
+        return roughSteps > 0
+            ? PhasedParameters.Joined(RunRoughly(real, scale), RunRoughly(imaginary, scale), start)
+            : PhasedParameters.Joined(Run(real, scale), Run(imaginary, scale), start);
+    }
 
     private MatrixParameters Run(MatrixParameters p, double scale, int roughSteps)
     {

@@ -65,12 +65,12 @@ internal sealed class BlendedMatching(
         where T : unmanaged, INumberBase<T>
     {
         Span<Matrix2<T>> room = stackalloc Matrix2<T>[SfermionBlock<T>.Length];
-        foreach (Flavour leader in Block<T>.Leaders)
+        foreach (Flavour leader in Block<T>.Leaders(poles.Mixes))
         {
-            SfermionBlock<T> block = new(leader, room);
-            foreach (Flavour f in new Block<T>(leader))
+            SfermionBlock<T> block = new(leader, room, poles.Mixes);
+            foreach (Flavour f in new Block<T>(leader, poles.Mixes))
             {
-                foreach (Flavour g in new Block<T>(leader))
+                foreach (Flavour g in new Block<T>(leader, poles.Mixes))
                 {
                     block[f, g] =
                         Mix(poles.InFields<T>(poles.SfermionMass2, f, g), other.InFields<T>(other.SfermionMass2, f, g));

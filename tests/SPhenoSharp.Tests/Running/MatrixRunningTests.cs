@@ -105,7 +105,7 @@ public class MatrixRunningTests
         {
             Couplings = Real.Couplings with { Yn = new(0.01 * neutrinos, 0.1 * neutrinos, neutrinos) },
         };
-        RunningParameters real = Running.Run(start, 1e3), general = Running.Run(start with { Beyond = new() }, 1e3);
+        RunningParameters real = Running.Run(start, 1e3), general = AsMatrices(start with { Beyond = new() }, 1e3);
         Numbers(general).Should().Equal(Numbers(real), (a, b) => Math.Abs(a - b) <= 1e-7 * Math.Abs(b));
         (general.Beyond!.M1Phase, general.Beyond.MuPhase).Should().Be((Complex.One, Complex.One));
         (general.Beyond.TU.Size + general.Beyond.MQ2.Size).Should().BeLessThan(1e-10);
@@ -113,6 +113,34 @@ public class MatrixRunningTests
         // Without right-handed neutrinos, their soft terms mean nothing.
         double[] Numbers(RunningParameters p) => MemoryMarshal.Cast<DiagonalParameters, double>(
             [DiagonalParameters.Of(neutrinos > 0 ? p : p with { Soft = p.Soft with { An = default } })]).ToArray();
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.5)]
+    public void Phases_without_mixing_run_in_two_real_parts_as_they_do_in_matrices(double neutrinos)
+    {
+        FlavourMatrix imaginary = Complex.ImaginaryOne * FlavourMatrix.Diagonal(new(1e-3, -2, 150));
+        RunningParameters start = Real with
+        {
+            Couplings = Real.Couplings with { Yn = new(0.01 * neutrinos, 0.1 * neutrinos, neutrinos) },
+            Beyond = new()
+            {
+                MuPhase = Complex.FromPolarCoordinates(1, -0.4),
+                ImaginaryBMu = 3e3,
+                M3Phase = Complex.FromPolarCoordinates(1, -1.2),
+                TU = imaginary,
+                TD = -0.5 * imaginary,
+                TE = 2 * imaginary,
+                TN = neutrinos * imaginary,
+            },
+        };
+        PhasedParameters.CanSplit(start).Should().BeTrue();
+        ShouldAgree(
+            SuperCkmBasis.Matrices(Running.Run(start, 1e3)), SuperCkmBasis.Matrices(AsMatrices(start, 1e3)), 1e-7);
+        PhasedParameters.CanSplit(Mixed).Should().BeFalse();
+        PhasedParameters.CanSplit(start with { Couplings = start.Couplings with { Yu = new(0, 0, 0.6) } })
+            .Should().BeFalse();
     }
 
     [Theory]
@@ -181,12 +209,15 @@ public class MatrixRunningTests
     public void A_run_with_matrices_stops_at_a_Landau_pole()
     {
         ScaledCouplings start = new(Real.Couplings with { Yu = new(0, 0, 2) }, 1e3);
-        Running.Run(start with { Ckm = FlavourMatrix.Identity }, 1e16).Scale
+        Running.Run(SuperCkmBasis.Matrices(start), 1e16).Scale
             .Should().BeApproximately(Running.Run(start, 1e16).Scale, 0.02 * Running.Run(start, 1e16).Scale);
     }
 
     internal static FlavourMatrix General(int n) => FlavourMatrix.Of(
         (i, j) => 0.4 * new Complex(Math.Sin(n * n + n * i + 2 * j * j), Math.Cos(3 * n + i * i + n * j)));
+
+    private static RunningParameters AsMatrices(RunningParameters start, double scale) =>
+        new SuperCkmBasis(Running.Run(SuperCkmBasis.Matrices(start), scale)).Parameters(start);
 
     private static FlavourMatrix Hermitian(int n) => General(n) + General(n).Adjoint;
 

@@ -27,11 +27,19 @@ internal readonly record struct TwoLoopTerms((double Down, double Up) Tadpoles, 
 /// </remarks>
 internal static class TwoLoopHiggs
 {
-    /// <summary>The tadpoles of <see cref="TwoLoopTerms"/> alone, which cost less on a real point.</summary>
-    public static (double Down, double Up) Tadpoles(in RunningParameters p) =>
-        p.Beyond is null ? PerVev(EffectivePotential<FirstOrderJet>.At(p).Gradient, p) : WithPhases(p).Tadpoles;
+    /// <summary>The tadpoles of <see cref="TwoLoopTerms"/> alone, which cost less.</summary>
+    public static (double Down, double Up) Tadpoles(in RunningParameters p) => PerVev(
+        (p.Beyond is null || IsNearlyReal(p)
+            ? EffectivePotential<FirstOrderJet>.At(p)
+            : EffectivePotential<ComplexJet<FirstOrderJet>>.At(p).Real).Gradient,
+        p);
 
     public static TwoLoopTerms Compute(in RunningParameters p) => p.Beyond is null ? WithoutPhases(p) : WithPhases(p);
+
+    /// <summary>The tadpoles are even in the phases, so the tiny ones from the CKM phase are lost in rounding.</summary>
+    private static bool IsNearlyReal(in RunningParameters p) =>
+        Math.Abs(p.ComplexMu.Imaginary) + Math.Abs(p.ComplexM3.Imaginary) + Math.Abs(p.ComplexA(Flavour.Top).Imaginary)
+        + Math.Abs(p.ComplexA(Flavour.Bottom).Imaginary) + Math.Abs(p.ComplexA(Flavour.Tau).Imaginary) < 1e-8 * p.Scale;
 
     private static TwoLoopTerms WithoutPhases(in RunningParameters p)
     {
@@ -41,7 +49,7 @@ internal static class TwoLoopHiggs
 
     private static TwoLoopTerms WithPhases(in RunningParameters p)
     {
-        RealJet v = EffectivePotential<ComplexJet>.At(p).Real;
+        RealJet v = EffectivePotential<ComplexJet<RealJet>>.At(p).Real;
         return new TwoLoopTerms(PerVev(v.Gradient, p), Matrix2.Symmetric(v.Diagonal[0], v.Mixed, v.Diagonal[1]), v.Odd)
         {
             OddTadpole = v.OddSlope,

@@ -72,7 +72,7 @@ internal sealed class FlavourPoint
     /// <summary>A complex basis with the same masses and mixing.</summary>
     public static MassBasis Copy(MassBasis from)
     {
-        var to = MassBasis.For<Complex>();
+        var to = MassBasis.For<Complex>(from.Mixes);
         (to.ZMass, to.WMass, to.FermionMass) = (from.ZMass, from.WMass, from.FermionMass);
         (to.CharginoMass, to.SfermionMass2) = (from.CharginoMass, from.SfermionMass2);
         (to.NeutralHiggsMass2, to.ChargedHiggsMass2) = (from.NeutralHiggsMass2, from.ChargedHiggsMass2);

@@ -52,7 +52,7 @@ public class TwoLoopPhaseTests
                 .Should().BeApproximately(slope, 1e-5 * Math.Abs(slope) + 0.01);
 
             double Potential(double turn) =>
-                EffectivePotential<ComplexJet>.At(With(p, [phases[0] + turn, .. phases[1..]])).Value;
+                EffectivePotential<ComplexJet<RealJet>>.At(With(p, [phases[0] + turn, .. phases[1..]])).Value;
         },
         50);
 

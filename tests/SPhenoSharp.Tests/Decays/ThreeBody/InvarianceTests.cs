@@ -93,6 +93,7 @@ public class InvarianceTests
         DecayCalculator Turned(double angle) => new((point with { TanBeta = 3 }).Beyond(new(), b =>
         {
             (double sin, double cos) = Math.SinCos(angle);
+            b.Beyond!.SfermionsMix = true;
             foreach (Flavour f in Flavour.All[..4])
             {
                 var g = new Flavour(f.Kind, 1);
