@@ -1,11 +1,14 @@
 #!/usr/bin/env bash
-# Draws the pictures that come from `spheno plot`, beside this script. Needs spheno on the PATH.
+# Draws all pictures of the docs, beside this script. Needs spheno and gnuplot on the PATH.
 set -euo pipefail
 images=$(cd "$(dirname "$0")" && pwd)
 examples=$images/../../examples
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
+
+bash "$images/higgs-mass.sh"
+bash "$images/lifetimes.sh"
 
 spheno "$examples/sps1a/LesHouches.in" SPheno.spc
 spheno plot SPheno.spc --out "$images/sps1a.svg"

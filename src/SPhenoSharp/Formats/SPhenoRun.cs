@@ -91,7 +91,9 @@ public sealed partial class SPhenoRun
         }
     }
 
-    internal LowEnergyObservables LowEnergy => lowEnergy ??= LowEnergyObservables.Compute(Spectrum!);
+    /// <summary>The low-energy observables. Each is computed when it is read.</summary>
+    /// <exception cref="InvalidOperationException">There is no spectrum.</exception>
+    public LowEnergyObservables LowEnergy => lowEnergy ??= LowEnergyObservables.Compute(Solved);
 
     internal HiggsBoundsBlocks HiggsBounds => higgsBounds ??= new HiggsBoundsBlocks(Decays.HiggsCouplings);
 

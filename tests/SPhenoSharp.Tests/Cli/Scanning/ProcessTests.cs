@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
-using System.Runtime.CompilerServices;
+using SPhenoSharp.Tests.Docs;
 
 namespace SPhenoSharp.Tests.Cli.Scanning;
 
@@ -72,7 +72,7 @@ public sealed class ProcessTests : ScanFolder
     [LinuxFact]
     public void The_Markov_chain_keeps_one_process_open()
     {
-        string script = Path.Join(Path.GetDirectoryName(ThisFile()), "../../../../examples/scan/chain.py");
+        string script = Path.Join(Pages.Root, "examples/scan/chain.py");
         using Process chain = Start($"SPHENO=\"dotnet '$SPHENO'\" python3 '{script}' 200");
         Outcome outcome = Finish(chain);
         outcome.Code.Should().Be(0, outcome.Error);
@@ -83,6 +83,17 @@ public sealed class ProcessTests : ScanFolder
             .Should().BeInRange(121, 129);
     }
 
+    [LinuxFact]
+    public void The_Python_in_the_docs_runs_as_printed()
+    {
+        Folder["example.py"] = Pages.Code("docs/library.md", "python").Single();
+        Folder["spheno"] = $"#!/bin/sh\nexec {Spheno}\"$@\"\n";
+        Directory.CreateSymbolicLink(Folder.PathOf("examples"), Path.Join(Pages.Root, "examples"));
+        using Process python = Start("chmod +x spheno && PATH=$PWD:$PATH python3 example.py");
+        Outcome outcome = Finish(python);
+        outcome.Output.Should().MatchRegex(@"^ +25 +1\.2\S+ +# h0\n([1-4]0 ok 1\.2\S+ \S+E-04\n){4}$", outcome.Error);
+    }
+
     // The just-in-time runtime needs more room than the native one, and a limit on its heap.
     [LinuxFact]
     public void Many_jobs_fit_under_a_limit_on_the_address_space()
@@ -91,8 +102,6 @@ public sealed class ProcessTests : ScanFolder
         using Process scan = Start($"ulimit -v 2000000; DOTNET_GCHeapHardLimit=8000000 exec {Spheno}{Line}");
         Finish(scan).Should().Be(Run(Line));
     }
-
-    private static string ThisFile([CallerFilePath] string path = "") => path;
 
     private static string Random(string rest) =>
         "scan --vary MINPAR.1=100:900 --columns MASS.25 --jobs 2 --random " + rest;
