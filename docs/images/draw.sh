@@ -23,6 +23,6 @@ spheno plot plane.csv --x m0 --y tanb --colour mh --colour-range 105:125 \
 spheno scan "$examples/sps1a/LesHouches.in" --vary A0=-1500:1500:120 --out line.csv
 spheno plot line.csv --x A0 --y mgluino,mstop1,mchi3,mchi2,mstau1 --out "$images/lines.svg"
 
-spheno scan "$examples/scan/LesHouches.in" --vary m0=100:5000:40 --vary m12=300:2500:40 \
-    --solve A0=0:-12000 --for mh=125 --where 'LSP==1000022 and reliable' --columns mgluino --out study.csv
+spheno scan "$examples/scan/LesHouches.in" --set tanb=20 --vary m0=500:10000:40 --vary m12=1000:5000:40 \
+    --solve A0=0:-20000 --for mh=125 --where 'LSP==1000022 and reliable' --columns mgluino --out study.csv
 spheno plot study.csv --x m0 --y m12 --colour A0 --contour mgluino --out "$images/study.svg"

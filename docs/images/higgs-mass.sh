@@ -48,7 +48,7 @@ do for [i = 1:2] {
     set title (i == 1 ? "X_t = 0" : "X_t = 2.45 M")
     plot "weak-scale-".a using 1:(\$2 - \$3):(\$2 + \$3) with filledcurves lc "#D55E00" notitle, \
          "two-scale-".a using 1:(\$2 - \$3):(\$2 + \$3) with filledcurves lc "#0072B2" notitle, \
-         "weak-scale-".a using 1:2 with lines lw 2 dt 2 lc "#D55E00" title "weak-scale", \
+         "weak-scale-".a using 1:2 with lines lw 2 dt 2 lc "#D55E00" title "weak-scale (the manual's)", \
          "two-scale-".a using 1:2 with lines lw 2 lc "#0072B2" title "two-scale"
 }
 END

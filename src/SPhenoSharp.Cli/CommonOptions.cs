@@ -32,7 +32,7 @@ internal sealed class CommonOptions
     private readonly Option<string> lowEnergyKeys = new("--low-energy-keys")
     {
         Description = "The keys of Block SPhenoLowEnergy: entry 1 is 10^4 BR(b -> s gamma) in the manual, "
-            + "and BR itself in SPheno 4. [default: manual]",
+            + "and BR itself in SPheno 4. [default: that of --as]",
     };
 
     private readonly Option<bool> fortranGluino = Switch(
