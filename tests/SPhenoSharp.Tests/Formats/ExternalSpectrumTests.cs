@@ -32,6 +32,16 @@ public class ExternalSpectrumTests
         LargestDifference("low-energy", Sps1aRun.ToSlha(), again).Should().BeLessThan(0.02);
     }
 
+    [Theory]
+    [InlineData("AU", "")]
+    [InlineData("TE", "")]
+    [InlineData("MSQ2", "")]
+    [InlineData("IMTD", "Block IMHMIX\n 1 10\n")]
+    public void A_soft_term_beyond_the_Planck_scale_is_a_fault(string block, string more) =>
+        Faults(Invariant($"{Text}Block {block} Q= {Own.Parameters.Scale:E8}\n 3 3 1e300\n")
+                + $"{more}Block SPhenoInput\n 3 1\n")
+            .Should().ContainSingle().Which.Message.Should().Match($"{block} 3 3 is *, but must be between*");
+
     [Fact]
     public void An_imaginary_row_with_a_positive_mass_is_a_real_row_with_a_negative_one()
     {

@@ -51,8 +51,9 @@ public class LowEnergyBlocksTests
     [Fact]
     public void What_a_CKM_matrix_leaves_undefined_is_absent()
     {
-        string text = Run("Block VCKMIN\n 2 0\n 1 0.2\n").ToSlha();
-        text.Should().NotContain("NaN").And.NotContain("BR(b -> s gamma)").And.Contain("Delta(rho_parameter)");
+        SPhenoRun run = Run("Block VCKMIN\n 2 0\n 1 0.2\n");
+        run.ToSlha().Should().NotContain("NaN").And.NotContain("BR(b -> s gamma)").And.Contain("Delta(rho_parameter)");
+        run.ToReport().Should().NotContain("Br(b -> s gamma)").And.Contain("Delta(rho)");
     }
 
     [Fact]

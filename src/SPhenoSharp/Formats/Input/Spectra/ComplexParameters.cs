@@ -67,7 +67,7 @@ internal sealed class ComplexParameters(
     // An entry of a block; null if neither its real nor its imaginary part is there.
     private Func<int, int, Complex?> Entries(string name)
     {
-        NumberBlock real = file.Block(name, 2), imaginary = file.Block("IM" + name, 2);
+        NumberBlock real = file.SoftMatrix(name), imaginary = file.SoftMatrix("IM" + name);
         return (i, j) => real.Has(i + 1, j + 1) || imaginary.Has(i + 1, j + 1)
             ? new Complex(real.Value(i + 1, j + 1) ?? 0, imaginary.Value(i + 1, j + 1) ?? 0)
             : null;

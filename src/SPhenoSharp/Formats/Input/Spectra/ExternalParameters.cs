@@ -112,6 +112,19 @@ internal sealed class ExternalParameters(SlhaDocument document, MassBasis basis,
         return new NumberBlock(document.Named(name).Where(block => block.Scale == nearest), name, rank, log);
     }
 
+    /// <summary>The same for a matrix of squared soft masses or of trilinear terms, with its entries checked.</summary>
+    public NumberBlock SoftMatrix(string name)
+    {
+        NumberBlock block = Block(name, 2);
+        Allowed allowed = name.EndsWith('2') ? Allowed.MassSquared : Allowed.Mass;
+        foreach (Entry entry in block.Entries.Where(entry => !allowed.Contains(entry.Value)))
+        {
+            allowed.Check(entry.Value, block.Label(entry), entry.Line, log);
+        }
+
+        return block;
+    }
+
     // One-loop QCD with five flavours is as good as the tree-level relations that it goes with.
     private double AlphaS(double q) => sm.AlphaS / (1 + sm.AlphaS * 23 / (6 * Math.PI) * Math.Log(q / sm.ZMass));
 
@@ -155,7 +168,7 @@ internal sealed class ExternalParameters(SlhaDocument document, MassBasis basis,
 
         Triple Masses(int firstKey, string name, FermionKind kind, int side)
         {
-            NumberBlock matrix = Block(name, 2);
+            NumberBlock matrix = SoftMatrix(name);
             return Triple.Of(g =>
             {
                 var f = new Flavour(kind, g);
@@ -169,7 +182,7 @@ internal sealed class ExternalParameters(SlhaDocument document, MassBasis basis,
 
     private Triple Trilinears(string name, string productName, FermionKind kind, RunningParameters p)
     {
-        NumberBlock a = Block(name, 2), product = Block(productName, 2);
+        NumberBlock a = SoftMatrix(name), product = SoftMatrix(productName);
         return Triple.Of(g =>
         {
             var f = new Flavour(kind, g);

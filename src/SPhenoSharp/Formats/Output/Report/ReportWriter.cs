@@ -82,6 +82,12 @@ internal sealed class ReportWriter(ColumnWriter writer, Spectrum spectrum)
     // E16.7, which puts the point before the first digit.
     private void WriteFraction(string label, double value)
     {
+        // As in the SLHA output, what the input leaves undefined is absent.
+        if (!double.IsFinite(value))
+        {
+            return;
+        }
+
         string digits = new ColumnWriter().Scientific(10 * Math.Abs(value), 0, 6).ToString();
         writer.Text(label).Text(value < 0 ? "  -0." : "   0.").Line(digits.Remove(1, 1));
     }
