@@ -57,6 +57,7 @@ internal sealed class Iteration
         Estimate estimate = FirstGuess.For(model, matching, susyScale, scale.Given(susyScale));
         estimate = estimate with { Matched = estimate.Matched with { Ckm = flavour?.Ckm } };
         Vacuum? first = null;
+        Problem? latePole = null;
         Accelerator accelerator = new(Square(susyScale));
         for (int round = 1, heldBack = 0; ; round++)
         {
@@ -65,6 +66,7 @@ internal sealed class Iteration
             heldBack = pole is null ? 0 : heldBack + 1;
             if (pole is not null)
             {
+                latePole = 2 * round > Math.Max(options.MaxIterations, 2 * SettlingRounds) ? pole : null;
                 accelerator.Reset();
                 if (heldBack == LandauPoleRounds || round == options.MaxIterations
                     || !HoldBack(ref estimate, out parameters))
@@ -87,17 +89,26 @@ internal sealed class Iteration
             bool converged = precision < options.Precision && pole is null;
             if (converged || round == options.MaxIterations || IsHopeless(vacuum, round, accelerator.Change))
             {
-                // A deep tachyon in the loops wrecks the couplings, and is then the cause to name.
                 SpectrumResult result = Judge(estimate, vacuum, round, precision);
-                return result.Problem?.Kind == ProblemKind.NotPerturbative
-                    && Problems.TachyonicSfermion(first.Poles.Loops.Basis, first.Parameters.Scale) is { } tachyon
-                    ? new SpectrumResult(tachyon, round)
-                    : result;
+
+                // A deep tachyon in the loops wrecks the couplings, and a Landau pole that comes back keeps them from
+                // settling. That is then the cause to name.
+                Problem? cause = result.Problem?.Kind switch
+                {
+                    ProblemKind.NotPerturbative => TachyonInLoops(first),
+                    ProblemKind.NoConvergence =>
+                        IsHopeless(vacuum, round, accelerator.Change) ? TachyonInLoops(vacuum) : latePole,
+                    _ => null,
+                };
+                return cause is null ? result : new SpectrumResult(cause, round);
             }
 
             estimate = next;
         }
     }
+
+    private static Problem? TachyonInLoops(Vacuum vacuum) =>
+        Problems.TachyonicSfermion(vacuum.Poles.Loops.Basis, vacuum.Parameters.Scale);
 
     /// <summary>
     /// True if the numbers have run away, or if a tachyon is far too deep to be an accident of the start.

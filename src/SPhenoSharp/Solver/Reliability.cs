@@ -34,6 +34,10 @@ internal readonly struct Reliability(Spectrum spectrum, Vacuum vacuum, List<Warn
             {
                 CheckYukawa(f);
             }
+            else if (loops.Basis.FermionMass[f] < 0.5 * measured.Masses[f])
+            {
+                CheckLoopMass(f, measured.Masses[f]);
+            }
         }
 
         CheckHiggsBosons();
@@ -78,6 +82,19 @@ internal readonly struct Reliability(Spectrum spectrum, Vacuum vacuum, List<Warn
         {
             Warn($"The Yukawa coupling of {Pdg.Name(f.Code)} and what depends on it are not reliable: "
                 + $"{(shift > 0.5 ? "loops more than double it to" : "a loop expansion fails at")} {Number(yukawa)}.");
+        }
+    }
+
+    // Trilinear terms and insertions give a mass that does not vanish with the Yukawa coupling.
+    private void CheckLoopMass(Flavour f, double measured)
+    {
+        double mass = loops.IsComplex
+            ? (loops.Basis.FermionMass[f] - MatterSelfEnergy.Superpartners<Complex>(loops, f, f)).Magnitude
+            : Math.Abs(loops.Basis.FermionMass[f] - MatterSelfEnergy.Superpartners(loops, f));
+        if (mass > 1.5 * measured)
+        {
+            Warn($"The Yukawa coupling of {Pdg.Name(f.Code)} and what depends on it are not reliable: "
+                + $"loops alone give it {Number(mass / measured)} times its measured mass.");
         }
     }
 

@@ -23,8 +23,7 @@ public class ReliabilityTests
         1715, 1715, 1162, 2477, 2477, 858, 616, 616, 5525, 1058, 1058, 3309, 574, 574, 4546)]
     public void An_absurd_point_has_no_spectrum_or_a_severe_warning(string cause, params int[] values)
     {
-        string text = "Block MODSEL\n 1 0\nBlock EXTPAR\n 0 -1\n"
-            + string.Concat(Keys.Zip(values, (key, value) => FormattableString.Invariant($" {key} {value}\n")));
+        string text = Card(values);
         SPhenoRun[] runs = [SPhenoRun.FromSlha(text), SPhenoRun.FromSlha(text + "Block SPhenoInput\n 49 1\n")];
         runs.Should().Contain(run => run.Succeeded).And.OnlyContain(
             run => !run.Succeeded || run.Warnings.Any(warning => warning.IsSevere && warning.Message.Contains(cause)));
@@ -73,6 +72,36 @@ public class ReliabilityTests
     }
 
     [Fact]
+    public void A_point_that_does_not_settle_has_its_cause_named()
+    {
+        StandardModelInputs measured = new() { AlphaS = 0.1173587, BottomMass = 4.18719, TopMass = 174.5355 };
+        SpectrumSolver.Solve(new MSugra(6300.004, 431.1546, -13276.94, 17.51426, -1), measured)
+            .Problem.Should().BeEquivalentTo(new { Kind = ProblemKind.Tachyon, Particle = Pdg.Stop1 });
+
+        // The bottom's Yukawa coupling runs away, but not in every round.
+        int[] values =
+        [
+            -127, 159, 2427, 8413, 2720, -1027, -1930, 57, 409,
+            3792, 3792, 1591, 210, 210, 3051, 1754, 1754, 4392, 1389, 1389, 4610, 3406, 3406, 1072,
+        ];
+        SPhenoRun.FromSlha(Card(values).Replace("\n 25 57", "", StringComparison.Ordinal) + "Block MINPAR\n 3 57\n")
+            .Problem!.Kind.Should().Be(ProblemKind.LandauPole);
+    }
+
+    [Theory]
+    [InlineData(3, 0, false)]
+    [InlineData(-3000, 0, true)]
+    [InlineData(0, 3000, true)]
+    public void A_light_fermion_that_loops_alone_make_too_heavy_is_warned_of(double real, double imaginary, bool warned)
+    {
+        ModifiedModel model = new(AllAt(1500, 3))
+        {
+            Entries = [new(SoftTerm.TE, 0, 0) { Real = real, Imaginary = imaginary }],
+        };
+        model.Solve().Warnings.Any(w => w.IsSevere && w.Message.Contains("loops alone give it")).Should().Be(warned);
+    }
+
+    [Fact]
     public void Iterated_poles_are_warned_of_next_to_a_small_gap()
     {
         LowScaleMssm wino = AllAt(2000, 10).WithGauginos(1000, 300, 2000);
@@ -80,4 +109,7 @@ public class ReliabilityTests
         wino.Solve().Warnings.Should().BeEmpty();
         SpectrumSolver.Solve(wino, Inputs, iterated).Warnings.Should().Contain(w => w.Kind == WarningKind.OutsideRange);
     }
+
+    private static string Card(int[] values) => "Block MODSEL\n 1 0\nBlock EXTPAR\n 0 -1\n"
+        + string.Concat(Keys.Zip(values, (key, value) => FormattableString.Invariant($" {key} {value}\n")));
 }
