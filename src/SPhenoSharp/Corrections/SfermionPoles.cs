@@ -64,27 +64,45 @@ internal static class SfermionPoles<T>
         (first, second) = (Math.Min(first, second), Math.Max(first, second));
         int place = Block<T>.Place(f, s.Mixes);
         double single = f.Sfermions == 1 ? self.Pole(tree.M00.Re, first, precision, place) : 0;
+        if (f.Sfermions == 2 && !double.IsFinite(precision))
+        {
+            return AtRunningMasses(tree, self, s.Sfermions[f][0].Squared, s.Sfermions[f][1].Squared, place);
+        }
+
         (double lower, double upper, Matrix2<T> mixing) = f.Sfermions == 1
             ? (single, single, Matrix2<T>.Identity)
             : self.Poles(tree, first, second, precision, place);
         return double.IsFinite(precision)
-            ? new(lower, upper, mixing, lower, upper)
-            : new(lower, upper, mixing, first, second);
+            ? new(lower, upper, mixing, mixing, lower, upper)
+            : new(lower, upper, mixing, mixing, first, second);
     }
 
-    /// <summary>Π between two pairs, with each entry at the momentum of the lighter of its two poles.</summary>
+    // Each state keeps its own momentum, also where the loops reverse the order of the two.
+    private static Pair AtRunningMasses(
+        in Matrix2<T> tree, ScalarSelfEnergy<T> self, double first, double second, int place)
+    {
+        Matrix2<T> a = self.At(first, place, place), b = self.At(second, place, place), least = first < second ? a : b;
+        (double lower, double upper, Matrix2<T> mixing) =
+            (tree - new Matrix2<T>(a.M00, least.M01, least.M10, b.M11)).Eigensystem();
+        return new(lower, upper, mixing, Matrix2<T>.Identity, first, second);
+    }
+
+    /// <summary>Π between two pairs, with each entry at the momentum of the lighter of its two states.</summary>
     private static Matrix2<T> Joining(ScalarSelfEnergy<T> self, Flavour f, in Pair a, Flavour g, in Pair b)
     {
         Four<T> entries = default;
         for (int i = 0; i < (f.Sfermions == 1 ? 1 : 4); i++)
         {
-            double p2 = Math.Min(i < 2 ? a.AtLower : a.AtUpper, i % 2 == 0 ? b.AtLower : b.AtUpper);
-            entries[i] = (a.Mixing * self.At(p2, f.Generation, g.Generation) * b.Mixing.Adjoint)[i / 2, i % 2];
+            double p2 = Math.Min(i < 2 ? a.AtFirst : a.AtSecond, i % 2 == 0 ? b.AtFirst : b.AtSecond);
+            entries[i] = (a.States * self.At(p2, f.Generation, g.Generation) * b.States.Adjoint)[i / 2, i % 2];
         }
 
-        return a.Mixing.Adjoint * new Matrix2<T>(entries[0], entries[1], entries[2], entries[3]) * b.Mixing;
+        return a.States.Adjoint * new Matrix2<T>(entries[0], entries[1], entries[2], entries[3]) * b.States;
     }
 
-    /// <summary>Two squared masses, their mixing in terms of the tree-level states, and the p² of each.</summary>
-    private readonly record struct Pair(double Lower, double Upper, Matrix2<T> Mixing, double AtLower, double AtUpper);
+    /// <summary>
+    /// Two squared masses and their mixing, and two states with the p² of each, all in terms of the tree-level states.
+    /// </summary>
+    private readonly record struct Pair(
+        double Lower, double Upper, Matrix2<T> Mixing, Matrix2<T> States, double AtFirst, double AtSecond);
 }

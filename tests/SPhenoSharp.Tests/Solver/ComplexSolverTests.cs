@@ -4,6 +4,7 @@ using SPhenoSharp.Corrections;
 using SPhenoSharp.Decays;
 using SPhenoSharp.Model;
 using SPhenoSharp.Solver;
+using SPhenoSharp.Tests.Decays;
 using static SPhenoSharp.Tests.Solver.TodaysPoints;
 
 namespace SPhenoSharp.Tests.Solver;
@@ -57,6 +58,29 @@ public class ComplexSolverTests
 
         DecayCalculator Decays(double angle) =>
             new(SpectrumSolver.Solve(new Turned(Models[name], angle), Inputs).Spectrum!);
+    }
+
+    /// <summary>
+    /// In the last three, loops reverse the order of a left and a right sfermion, which belong to one flavour only
+    /// before or only after the rotation.
+    /// </summary>
+    [Fact]
+    public void Rotations_of_the_generations_change_no_mass_and_no_total_width()
+    {
+        foreach (int seed in Enumerable.Range(0, 12).Concat([172, 247, 270]))
+        {
+            Spectrum first = new RotatedPoint(seed, 0).Solve().Spectrum!;
+            Spectrum second = new RotatedPoint(seed, 1.3).Solve().Spectrum!;
+            ShouldAgree([.. Particles.Select(first.Mass)], [.. Particles.Select(second.Mass)]);
+            (DecayCalculator plain, DecayCalculator rotated) = (new(first), new(second));
+            foreach (int code in Particles)
+            {
+                // Only a wino is so narrow. Its decay to a pion singles out the first generation.
+                double width = plain.Of(code).Width;
+                rotated.Of(code).Width.Should().BeApproximately(
+                    width, (width < 1e-12 ? 1e-2 : 1e-3) * width, $"of {Pdg.Name(code)} at seed {seed}");
+            }
+        }
     }
 
     /// <summary>The RGEs and the one-loop diagrams are independent of each other, and must cancel.</summary>
