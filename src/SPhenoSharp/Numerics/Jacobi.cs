@@ -101,6 +101,97 @@ internal static class Jacobi
         }
     }
 
+    /// <summary>
+    /// For a complex symmetric matrix, which is used up, writes N and the values, such that N* · it · N† is diagonal
+    /// and not negative. Nothing is sorted.
+    /// </summary>
+    public static void Takagi<T>(Span<T> a, Span<T> mixing, Span<double> values)
+        where T : unmanaged, INumberBase<T>
+    {
+        // With a real diagonal, a real rotation removes the real part of an entry, and an imaginary one the rest.
+        int n = values.Length;
+        SetIdentity(mixing, n);
+        bool rotated = true;
+        for (int sweep = 0; sweep < 30 && rotated; sweep++)
+        {
+            rotated = false;
+            for (int p = 0; p < n; p++)
+            {
+                rotated |= MakePositive(a, mixing, n, p);
+            }
+
+            for (int p = 0; p < n - 1; p++)
+            {
+                for (int q = p + 1; q < n; q++)
+                {
+                    rotated |= TurnPair(a, mixing, n, p, q, imaginary: false);
+                    rotated |= TurnPair(a, mixing, n, p, q, imaginary: true);
+                }
+            }
+        }
+
+        for (int i = 0; i < n * n; i++)
+        {
+            mixing[i] = mixing[i].Conj;
+        }
+
+        for (int i = 0; i < n; i++)
+        {
+            values[i] = a[n * i + i].Size;
+        }
+    }
+
+    /// <summary>Turns the phase of a diagonal entry of a symmetric matrix away; false if it had none.</summary>
+    private static bool MakePositive<T>(Span<T> a, Span<T> mixing, int n, int p)
+        where T : unmanaged, INumberBase<T>
+    {
+        T entry = a[n * p + p];
+        if (!(Math.Abs(entry.Im) > 1e-15 * entry.Re))
+        {
+            return false;
+        }
+
+        // The root of the conjugate phase halves its angle.
+        double size = entry.Size;
+        T phase = (entry.Re >= 0 ? Num<T>.Of(size + entry.Re, -entry.Im) : Num<T>.Of(-entry.Im, size - entry.Re)).Unit;
+        for (int k = 0; k < n; k++)
+        {
+            mixing[n * p + k] *= phase;
+            a[n * k + p] = a[n * p + k] *= phase;
+        }
+
+        a[n * p + p] = Num<T>.Of(size);
+        return true;
+    }
+
+    /// <summary>Removes one part of an entry of a symmetric matrix; false if it had none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TurnPair<T>(Span<T> a, Span<T> mixing, int n, int p, int q, bool imaginary)
+        where T : unmanaged, INumberBase<T>
+    {
+        T x = a[n * p + p], y = a[n * q + q], b = a[n * p + q];
+        double off = imaginary ? b.Im : b.Re;
+        if (!(Math.Abs(off) > 1e-15 * (Math.Abs(x.Re) + Math.Abs(y.Re))))
+        {
+            return false;
+        }
+
+        (double cos, double size, _) = Rotation(imaginary ? -x.Re : x.Re, y.Re, off);
+        T sin = imaginary ? Num<T>.Of(0, size) : Num<T>.Of(size);
+        RotateRows(a, n, p, q, cos, sin);
+        RotateRows(mixing, n, p, q, cos, sin);
+        (x, b, y) = (cos * a[n * p + p] - sin * a[n * p + q], sin.Conj * a[n * p + p] + cos * a[n * p + q],
+            sin.Conj * a[n * q + p] + cos * a[n * q + q]);
+        (a[n * p + p], a[n * q + q]) = (x, y);
+        a[n * q + p] = a[n * p + q] = imaginary ? Num<T>.Of(b.Re) : Num<T>.Of(0, b.Im);
+        for (int k = 0; k < n; k++)
+        {
+            (a[n * k + p], a[n * k + q]) = (a[n * p + k], a[n * q + k]);
+        }
+
+        return true;
+    }
+
     private static void SetIdentity<T>(Span<T> matrix, int n)
         where T : unmanaged, INumberBase<T>
     {

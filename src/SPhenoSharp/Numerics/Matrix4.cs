@@ -69,7 +69,7 @@ internal struct Matrix4<T>
         Matrix4<T> a = this, mixing = default;
         if (Num<T>.IsComplex)
         {
-            Takagi(values, ref mixing);
+            Jacobi.Takagi<T>(a.elements, mixing.elements, values);
         }
         else
         {
@@ -96,34 +96,6 @@ internal struct Matrix4<T>
                 {
                     (this[j, k], this[j - 1, k]) = (this[j - 1, k], this[j, k]);
                 }
-            }
-        }
-    }
-
-    // As a real matrix of twice the size, it has each value with both signs. That form has no trouble with equal ones.
-    private readonly void Takagi(Span<double> values, ref Matrix4<T> mixing)
-    {
-        Span<double> a = stackalloc double[64], rows = stackalloc double[64];
-        for (int i = 0; i < 16; i++)
-        {
-            int at = 8 * (i / 4) + i % 4;
-            (a[at], a[at + 36]) = (elements[i].Re, -elements[i].Re);
-            a[at + 4] = a[at + 32] = -elements[i].Im;
-        }
-
-        Jacobi.Diagonalise(a, rows, 8);
-        for (int i = 0; i < 4; i++)
-        {
-            int best = 0;
-            for (int k = 1; k < 8; k++)
-            {
-                best = a[9 * k] > a[9 * best] ? k : best;
-            }
-
-            (values[i], a[9 * best]) = (Math.Abs(a[9 * best]), double.NegativeInfinity);
-            for (int k = 0; k < 4; k++)
-            {
-                mixing[i, k] = Num<T>.Of(rows[8 * best + k], -rows[8 * best + 4 + k]);
             }
         }
     }

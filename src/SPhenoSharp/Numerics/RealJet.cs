@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace SPhenoSharp.Numerics;
@@ -19,20 +20,32 @@ internal readonly record struct RealJet(
     Vector128<double> EvenOdd = default,
     double Odd = 0) : IJetPart<RealJet>
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static RealJet Linear(double value, double first, double second, double imaginary) =>
         new(value, Vector128.Create(first, second), imaginary);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static RealJet operator +(in RealJet a, in RealJet b) => Sum(1, a, 1, b);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static RealJet operator -(in RealJet a, in RealJet b) => Sum(1, a, -1, b);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static RealJet operator *(double a, in RealJet b) => new(
         a * b.Value, a * b.Gradient, a * b.OddSlope, a * b.Diagonal, a * b.Mixed, a * b.EvenOdd, a * b.Odd);
 
-    public static RealJet operator *(in RealJet a, in RealJet b) =>
-        Chain(a, b, new Partials(a.Value * b.Value, b.Value, a.Value, 0, 1, 0));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static RealJet operator *(in RealJet a, in RealJet b) => new(
+        a.Value * b.Value,
+        b.Value * a.Gradient + a.Value * b.Gradient,
+        b.Value * a.OddSlope + a.Value * b.OddSlope,
+        b.Value * a.Diagonal + a.Value * b.Diagonal + 2 * (a.Gradient * b.Gradient),
+        b.Value * a.Mixed + a.Value * b.Mixed + b.Gradient[0] * a.Gradient[1] + a.Gradient[0] * b.Gradient[1],
+        b.Value * a.EvenOdd + a.Value * b.EvenOdd + b.Gradient * a.OddSlope + a.Gradient * b.OddSlope,
+        b.Value * a.Odd + a.Value * b.Odd + 2 * a.OddSlope * b.OddSlope);
 
     /// <summary>f(x, y), given the derivatives of f at their values.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static RealJet Chain(in RealJet x, in RealJet y, in Partials f)
     {
         // The first derivatives of ∂f/∂x and ∂f/∂y.
@@ -49,6 +62,7 @@ internal readonly record struct RealJet(
     }
 
     /// <summary>a x + b y.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static RealJet Sum(double a, in RealJet x, double b, in RealJet y) => new(
         a * x.Value + b * y.Value,
         a * x.Gradient + b * y.Gradient,

@@ -47,10 +47,14 @@ internal readonly ref struct MatrixDimensions<TMatrix, T>(
             if (!y.IsZero)
             {
                 T before = row.Trace;
-                row.AddSquare(LoopFactor * term.Weights.First, y);
-                traces[k] = (row.Trace - before) * (1 / term.Weights.First);
-                transposed.SetTransposed(y);
-                gamma[term.Column].AddSquare(LoopFactor * term.Weights.Second, transposed);
+                row.AddSquare(LoopFactor * term.RowWeight, y);
+                traces[k] = (row.Trace - before) * (1 / term.RowWeight);
+                if (!term.IsSymmetric)
+                {
+                    transposed.SetTransposed(y);
+                    gamma[term.Column].AddSquare(LoopFactor * term.Weights.Second, transposed);
+                }
+
                 gamma[term.Third].AddToDiagonal(traces[k] * term.Weights.Third, 1);
             }
         }
@@ -99,8 +103,10 @@ internal readonly ref struct MatrixDimensions<TMatrix, T>(
             {
                 transposed.SetTransposed(y);
                 T third = first[term.Third].Trace;
-                T legs = AddOtherLegs(ref gamma[term.Row], term.Weights.First, y, first[term.Column], third)
-                    + AddOtherLegs(ref gamma[term.Column], term.Weights.Second, transposed, first[term.Row], third);
+                T legs = AddOtherLegs(ref gamma[term.Row], term.RowWeight, y, first[term.Column], third);
+                legs += term.IsSymmetric
+                    ? legs
+                    : AddOtherLegs(ref gamma[term.Column], term.Weights.Second, transposed, first[term.Row], third);
                 gamma[term.Third].AddToDiagonal((legs + third * traces[k] * 2) * term.Weights.Third, 1);
             }
         }

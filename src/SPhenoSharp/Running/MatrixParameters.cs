@@ -108,6 +108,21 @@ internal sealed class MatrixParameters(Theory theory, bool hasSoftTerms, double 
         }
     }
 
+    /// <summary>How far above the scale, in ln Q, g₁ would have its one-loop Landau pole.</summary>
+    public double DistanceToPole
+    {
+        get
+        {
+            double b = 0;
+            for (int f = 0; f < Generations.Length; f++)
+            {
+                b += Generations[f] * Theory.Fields[f].Indices.First;
+            }
+
+            return 0.5 / (b * Constants.LoopFactor * Constants.Square(Gauge[0]));
+        }
+    }
+
     /// <summary>A copy. Soft terms that the original lacks are zero.</summary>
     public MatrixParameters Copy(bool withSoftTerms)
     {

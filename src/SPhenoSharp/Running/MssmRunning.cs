@@ -187,16 +187,20 @@ internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-
             RungeKutta.AdvanceRoughly(flow, ref state, length, roughSteps);
         }
 
-        p.Scale = roughSteps != 0 ? scale : Advance(flow, ref state, p.Scale, scale);
+        // With many heavy fields, a longer first step would be rejected.
+        p.Scale = roughSteps != 0
+            ? scale
+            : Advance(flow, ref state, p.Scale, scale, Math.Min(FirstStep, 0.5 * p.DistanceToPole));
         slots.CopyTo(p.Slots);
         return p;
     }
 
-    private double Advance<TFlow, TState>(TFlow flow, ref TState state, double from, double to)
+    private double Advance<TFlow, TState>(
+        TFlow flow, ref TState state, double from, double to, double firstStep = FirstStep)
         where TFlow : struct, IFlow<TState>
         where TState : unmanaged
     {
-        double length = Math.Log(to / from), done = RungeKutta.Advance(flow, ref state, length, FirstStep, Tolerance);
+        double length = Math.Log(to / from), done = RungeKutta.Advance(flow, ref state, length, firstStep, Tolerance);
         return done == length ? to : from * Math.Exp(done);
     }
 }

@@ -30,7 +30,14 @@ internal readonly record struct Superfield(double Hypercharge, Triple Casimirs, 
 /// <param name="Column">That of the second. If it is the same, each of the two legs has half its weight.</param>
 /// <param name="Third">The field without an index.</param>
 /// <param name="Weights">The factors of |Y|² in the three fields' one-loop γ.</param>
-internal readonly record struct YukawaTerm(int Row, int Column, int Third, Triple Weights);
+internal readonly record struct YukawaTerm(int Row, int Column, int Third, Triple Weights)
+{
+    /// <summary>Whether both indices are of one field. The matrix is then symmetric.</summary>
+    public bool IsSymmetric => Row == Column;
+
+    /// <summary>The weight of all legs of the row's field.</summary>
+    public double RowWeight => Weights.First + (IsSymmetric ? Weights.Second : 0);
+}
 
 /// <summary>Row_i M_ij Column_j H_u^Power: a mass or the neutrinos' operator, which runs and acts on nothing.</summary>
 internal readonly record struct Bilinear(int Row, int Column, int Power = 0)
