@@ -104,7 +104,7 @@ internal sealed class MatrixParameters(Theory theory, bool hasSoftTerms, double 
                 square = Math.Max(square, y.Dot(y));
             }
 
-            return 12 * Constants.LoopFactor * square;
+            return Math.Max(12 * Constants.LoopFactor * square, 1 / DistanceToPole);
         }
     }
 

@@ -37,6 +37,18 @@ public class ComplexMatrixTests
                 m[i / 4, i % 4] = m[i % 4, i / 4] = trial % 3 > 0 || i is 0 or 5 or 14 ? Next() + 1e-3 : 0;
             }
 
+            if (trial % 3 == 2)
+            {
+                // Any pattern of equal and vanishing masses, in a general basis.
+                Matrix4<Complex> masses = default;
+                for (int i = 0; i < 4; i++)
+                {
+                    masses[i, i] = trial / 3 >> i & 1;
+                }
+
+                m = masses.Rotated(m.Eigensystem().Mixing);
+            }
+
             (Four<double> values, Matrix4<Complex> n) = m.Eigensystem();
             Matrix4<Complex> diagonal = m.Rotated(n), unit = n * n.Conj().Transposed();
             for (int i = 0; i < 16; i++)

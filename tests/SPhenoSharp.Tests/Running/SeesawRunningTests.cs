@@ -37,6 +37,19 @@ public class SeesawRunningTests
         ShouldGive(start, 5e14, [0.93496232, 0.88891063, 0.95859276, 7.77040659, 6.98798420, 8.42860398, 8.07311612]);
     }
 
+    [Theory]
+    [InlineData(0.1)]
+    [InlineData(0.5)]
+    [InlineData(1.5)]
+    public void Short_runs_keep_their_tolerance_although_24_plets_speed_up_the_gauge_couplings(double length)
+    {
+        MatrixParameters start = Start(TypeIII, 1e16, 1, 1, 0.5, 0.05, 0.07);
+        G1(1e-6).Should().BeApproximately(G1(1e-12), 1e-6);
+
+        double G1(double tolerance) => new MssmRunning(true, tolerance)
+            .Run(start.Copy(withSoftTerms: false), start.Scale * Math.Exp(-length)).Gauge[0];
+    }
+
     private static FlavourMatrix Matrix(params double[] entries) => FlavourMatrix.Of((i, j) => entries[3 * i + j]);
 
     private static MatrixParameters Start(
