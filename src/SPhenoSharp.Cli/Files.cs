@@ -30,18 +30,19 @@ internal static class Files
         try
         {
             using Stream stream = OpenRead(shell, path);
-            if (stream.CanSeek && stream.Length > InputText.MaxBytes)
+            long known = stream.CanSeek ? stream.Length : 0;
+            if (known > InputText.MaxBytes)
             {
                 throw InputText.TooLarge(name);
             }
 
             // Pipes and devices have no length, and may never end.
-            byte[] bytes = new byte[stream.CanSeek ? stream.Length + 1 : 4096];
-            int length = 0;
-            while ((length += stream.ReadAtLeast(bytes.AsSpan(length), bytes.Length - length, false)) == bytes.Length
-                && length <= InputText.MaxBytes)
+            byte[] bytes = new byte[known > 0 ? known + 1 : 4096];
+            int length = stream.ReadAtLeast(bytes, known > 0 ? (int)known : bytes.Length, false);
+            while (length == bytes.Length && length <= InputText.MaxBytes)
             {
                 Array.Resize(ref bytes, Math.Min(4 * length, InputText.MaxBytes + 1));
+                length += stream.ReadAtLeast(bytes.AsSpan(length), bytes.Length - length, false);
             }
 
             return InputText.Decode(bytes.AsSpan(0, length), name);
@@ -112,18 +113,24 @@ internal static class Files
     }
 
     /// <summary>Whether two paths lead to one file that can be overwritten, through whichever links.</summary>
-    public static bool AreSame(Shell shell, string first, string second)
-    {
-        if (first == "-" || second == "-")
-        {
-            return false;
-        }
+    public static bool AreSame(Shell shell, string first, string second) => AnySame(shell, [first], [second]);
 
-        string real = RealPath(shell, first);
-        StringComparison comparison =
-            OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
-        return real.Equals(RealPath(shell, second), comparison) && real is not ("/dev/null" or "/dev/tty")
-            && !real.StartsWith("/dev/pts/", StringComparison.Ordinal);
+    /// <summary>As <see cref="AreSame"/>, for each of a few paths with each of a long list.</summary>
+    public static bool AnySame(Shell shell, string[] few, IEnumerable<string> many)
+    {
+        StringComparer names = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+        string[] reals =
+        [
+            .. few.Where(path => path != "-").Select(path => RealPath(shell, path)).Where(real =>
+                real is not ("/dev/null" or "/dev/tty") && !real.StartsWith("/dev/pts/", StringComparison.Ordinal)),
+        ];
+        string[] endings = ["", ".", "..", .. reals.Select(real => Path.GetFileName(real))];
+
+        // A file that is not itself a link keeps its name, so most paths need not be followed.
+        return reals.Length > 0 && many.Any(path => path != "-"
+            && (endings.Contains(Path.GetFileName(path), names)
+                || new FileInfo(shell.FullPath(path)).LinkTarget is not null)
+            && reals.Contains(RealPath(shell, path), names));
     }
 
     /// <summary>The absolute path with every link in it resolved. The file need not exist.</summary>
@@ -156,10 +163,17 @@ internal static class Files
         path.StartsWith("/dev/fd/", StringComparison.Ordinal) || path.StartsWith("/proc/", StringComparison.Ordinal);
 
     // With everything shared, .NET takes at most a shared lock, which does not keep parallel runs out.
-    private static FileStream Open(Shell shell, string path, FileMode mode, FileAccess access) =>
-        Directory.Exists(shell.FullPath(path))
-            ? throw new IOException("it is a folder")
-            : new FileStream(shell.FullPath(path), mode, access, FileShare.ReadWrite | FileShare.Delete, 0);
+    private static FileStream Open(Shell shell, string path, FileMode mode, FileAccess access)
+    {
+        try
+        {
+            return new FileStream(shell.FullPath(path), mode, access, FileShare.ReadWrite | FileShare.Delete, 0);
+        }
+        catch (Exception e) when (IsFileError(e) && Directory.Exists(shell.FullPath(path)))
+        {
+            throw new IOException("it is a folder", e);
+        }
+    }
 
     // .NET does not tell a file's type. But only a regular file can have a length, or be given one.
     private static bool IsDevice(FileStream stream)

@@ -28,7 +28,8 @@ internal sealed record Shell(
         Name = Path.GetFileName(StartedAs()),
     };
 
-    public string FullPath(string path) => Path.Combine(Path.GetFullPath(Folder), path);
+    public string FullPath(string path) =>
+        Path.IsPathRooted(path) ? path : Path.Combine(Path.GetFullPath(Folder), path);
 
     /// <summary>Writes to the standard output.</summary>
     /// <exception cref="CommandException">It cannot be written.</exception>

@@ -97,7 +97,7 @@ internal sealed class TableFile : IDisposable
     {
         // What does not exist yet is nobody's input, and a long list need not be read then.
         string[] existing = [.. ((string[])[path, path + InfoSuffix]).Where(name => File.Exists(shell.FullPath(name)))];
-        if (existing.Any(name => inputs.Any(input => Files.AreSame(shell, name, input))))
+        if (Files.AnySame(shell, existing, inputs))
         {
             throw new CommandException($"will not write {path}: it is one of the input files");
         }

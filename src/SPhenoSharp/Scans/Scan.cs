@@ -183,9 +183,7 @@ internal sealed record Scan(PointSource Points, Func<ScanPoint, RunInput> InputO
 
     // Why a column is empty at a point that has its entry in principle.
     private string[] Gaps(SPhenoRun run) => run.Input is { HasUncertainties: true, ErrorLevel: not ErrorLevel.Silent }
-        && Outputs.SelectMany(output => output.Expression.Names)
-            .FirstOrDefault(name => name.StartsWith("DMASS.", StringComparison.OrdinalIgnoreCase)) is { } key
-        && run.Value(key) is null
+        && Columns.FirstOrDefault(column => column.Key.Block == "DMASS") is { } error && run.Value(error.Key) is null
         ? ["DMASS is left out since one of its variations has no spectrum. --uncertainty gives it from the others."]
         : [];
 

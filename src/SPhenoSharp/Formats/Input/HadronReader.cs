@@ -9,6 +9,11 @@ internal static class HadronReader
 
     public static HadronicInputs Read(SlhaDocument document, InputLog log)
     {
+        if (!document.Blocks.Any(block => block.Name is "FMASS" or "FLIFE" or "FCONST"))
+        {
+            return HadronicInputs.Default;
+        }
+
         NumberBlock masses = Block("FMASS", 1), lifetimes = Block("FLIFE", 1), constants = Block("FCONST", 2);
         HadronicInputs usual = HadronicInputs.Default;
         HadronicInputs inputs = new()

@@ -59,9 +59,11 @@ internal sealed class SeesawReader(
     public void ReadInto(ModelEntries model)
     {
         int type = modsel.Value(3) is OneScale or TypeI or TypeII or TypeIII ? (int)modsel.Value(3)!.Value : 0;
-        foreach ((SeesawBlock block, int needed) in Blocks.Where(b => b.Type != (type == OneScale ? TypeI : type)))
+        foreach (SlhaBlock stray in document.Blocks.Where(b => b.Name.EndsWith("IN", StringComparison.Ordinal)))
         {
-            foreach (SlhaBlock stray in Named(block).Where(b => MissingPhysics.NonZeroLine(b) is not null))
+            int needed = Array.Find(Blocks, b => Named(b.Block).Contains(stray)).Type;
+            if (needed != 0 && needed != (type == OneScale ? TypeI : type)
+                && MissingPhysics.NonZeroLine(stray) is not null)
             {
                 log.Warn(stray.Lines[0].Number, $"Block {stray.Name} needs MODSEL 3 = {needed} and is ignored");
             }

@@ -55,10 +55,18 @@ internal sealed class OutputBlock(string name, string comment, Columns columns, 
 
     public double? Find(SlhaKey key)
     {
-        int at = name.Equals(key.Block, StringComparison.OrdinalIgnoreCase)
-            ? Entries.FindIndex(entry => entry.Indices.AsSpan().SequenceEqual(key.Indices))
-            : -1;
-        return at < 0 ? null : Entries[at].Value;
+        int[] wanted = key.Indices;
+        for (int i = 0, count = name.Equals(key.Block, StringComparison.OrdinalIgnoreCase) ? Entries.Count : 0;
+            i < count; i++)
+        {
+            int[] indices = Entries[i].Indices;
+            if ((indices is [] || wanted is [] || indices[0] == wanted[0]) && indices.AsSpan().SequenceEqual(wanted))
+            {
+                return Entries[i].Value;
+            }
+        }
+
+        return null;
     }
 
     public void Write(ColumnWriter writer)

@@ -23,6 +23,7 @@ internal static class InputText
         [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(true, false).GetString(bytes),
         [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode.GetString(bytes),
         [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
+        _ when Ascii.IsValid(bytes) => Encoding.ASCII.GetString(bytes),
         _ => DecodeEightBit(bytes),
     };
 

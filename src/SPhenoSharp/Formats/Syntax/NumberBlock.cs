@@ -11,13 +11,13 @@ internal readonly record struct Entry(int Key, int Column, double Value, int Lin
 internal sealed class NumberBlock
 {
     private readonly List<Entry> entries = [];
-    private readonly HashSet<int> used = [];
-    private readonly Dictionary<int, string> labels = [];
     private readonly InputLog log;
     private readonly int rank;
+    private HashSet<int>? used;
+    private Dictionary<int, string>? labels;
 
     public NumberBlock(SlhaDocument document, string name, int rank, InputLog log)
-        : this(document.Named(name.ToUpperInvariant()), name, rank, log)
+        : this(document.Named(name), name, rank, log)
     {
     }
 
@@ -42,16 +42,15 @@ internal sealed class NumberBlock
     /// <summary>The entries in the order of the file, repeated ones included.</summary>
     public IReadOnlyList<Entry> Entries => entries;
 
-    public bool Has(int key, int column = 0) => entries.Exists(e => e.Key == key && e.Column == column);
+    public bool Has(int key, int column = 0) => IndexOf(key, column) >= 0;
 
     /// <summary>The line of an entry, or else of the block.</summary>
-    public int LineOf(int key, int column = 0) =>
-        Has(key, column) ? entries.FindLast(e => e.Key == key && e.Column == column).Line : Line;
+    public int LineOf(int key, int column = 0) => IndexOf(key, column) is >= 0 and int at ? entries[at].Line : Line;
 
     /// <summary>An entry's value. Of repeated ones the last counts, with a warning if they differ.</summary>
     public double? Value(int key, int column = 0)
     {
-        used.Add(key);
+        Accept(key);
         Entry? last = null;
         foreach (Entry entry in entries)
         {
@@ -92,7 +91,10 @@ internal sealed class NumberBlock
     {
         foreach (int key in keys)
         {
-            used.Add(key);
+            if (entries.Count > 0)
+            {
+                (used ??= new(entries.Count)).Add(key);
+            }
         }
     }
 
@@ -104,7 +106,7 @@ internal sealed class NumberBlock
             if (Has(key))
             {
                 log.Drop(LineOf(key), $"{Label(key)} is ignored: {reason}");
-                entries.RemoveAll(entry => entry.Key == key);
+                Remove(key);
             }
         }
     }
@@ -123,7 +125,8 @@ internal sealed class NumberBlock
         }
 
         entries.Add(new Entry(key, 0, value, other.LineOf(otherKey)));
-        labels[key] = other.Label(otherKey);
+        (labels ??= [])[key] = other.Label(otherKey);
+        Accept(key);
     }
 
     /// <summary>Warns of each entry that nobody has asked for.</summary>
@@ -131,7 +134,7 @@ internal sealed class NumberBlock
     {
         foreach (Entry entry in entries)
         {
-            if (!used.Contains(entry.Key))
+            if (used?.Contains(entry.Key) != true)
             {
                 log.Drop(entry.Line, $"{Label(entry)} {reason} and is ignored");
             }
@@ -141,7 +144,20 @@ internal sealed class NumberBlock
     public string Label(Entry entry) => Label(entry.Key) + (rank == 2 ? " " + FortranNumber.Text(entry.Column) : "");
 
     public string Label(int key) =>
-        rank == 0 ? Name : labels.GetValueOrDefault(key) ?? $"{Name} {FortranNumber.Text(key)}";
+        rank == 0 ? Name : labels?.GetValueOrDefault(key) ?? $"{Name} {FortranNumber.Text(key)}";
+
+    private int IndexOf(int key, int column)
+    {
+        int at = entries.Count - 1;
+        while (at >= 0 && (entries[at].Key != key || entries[at].Column != column))
+        {
+            at--;
+        }
+
+        return at;
+    }
+
+    private void Remove(int key) => entries.RemoveAll(entry => entry.Key == key);
 
     private void Add(SlhaLine line)
     {

@@ -6,13 +6,15 @@ public sealed class SlhaDocument
 {
     private const string DefaultName = "LesHouches.in";
 
-    internal SlhaDocument(string name, IReadOnlyList<SlhaBlock> blocks) => (Name, Blocks) = (name, blocks);
+    private readonly SlhaBlock[] all;
+
+    internal SlhaDocument(string name, IReadOnlyList<SlhaBlock> blocks) => (Name, all) = (name, [.. blocks]);
 
     /// <summary>The file name that messages use.</summary>
     public string Name { get; }
 
     /// <summary>All blocks and decay tables in the order of the file.</summary>
-    internal IReadOnlyList<SlhaBlock> Blocks { get; }
+    internal IReadOnlyList<SlhaBlock> Blocks => all;
 
     /// <summary>The keys that a scan varies. All its points must be read alike, whatever their values.</summary>
     internal IReadOnlyList<SlhaKey> VariedKeys { get; init; } = [];
@@ -78,6 +80,18 @@ public sealed class SlhaDocument
         .. Blocks.Select(b => b.Name == key.Block ? b with { Lines = [.. b.Lines.Where(l => !key.Matches(l))] } : b),
     ]);
 
-    /// <summary>All blocks of a name, which is given in capitals.</summary>
-    internal IEnumerable<SlhaBlock> Named(string name) => Blocks.Where(block => block.Name == name);
+    /// <summary>All blocks of a name, in any letter case.</summary>
+    internal IEnumerable<SlhaBlock> Named(string name)
+    {
+        List<SlhaBlock>? found = null;
+        foreach (SlhaBlock block in all)
+        {
+            if (block.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            {
+                (found ??= []).Add(block);
+            }
+        }
+
+        return found ?? Enumerable.Empty<SlhaBlock>();
+    }
 }

@@ -53,7 +53,22 @@ internal static class SlhaParser
     private static string[] Words(ReadOnlySpan<char> line)
     {
         int comment = line.IndexOfAny('#', '!');
-        return (comment < 0 ? line : line[..comment]).ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        line = comment < 0 ? line : line[..comment];
+        int count = 0;
+        for (int i = 0; i < line.Length; i++)
+        {
+            count += line[i] != ' ' && (i == 0 || line[i - 1] == ' ') ? 1 : 0;
+        }
+
+        string[] words = new string[count];
+        for (int i = 0; i < count; i++)
+        {
+            line = line.TrimStart(' ');
+            words[i] = (line.IndexOf(' ') is >= 0 and int end ? line[..end] : line).ToString();
+            line = line[words[i].Length..];
+        }
+
+        return words;
     }
 
     // The name in a comment that is nothing but a block header.
