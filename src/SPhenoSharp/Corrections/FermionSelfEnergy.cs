@@ -22,8 +22,15 @@ internal sealed class FermionSelfEnergy<T>
 
     private readonly Diagram[] diagrams = GC.AllocateUninitializedArray<Diagram>(Room);
     private readonly T[] products = GC.AllocateUninitializedArray<T>(2 * Pairs * Room);
-    private int count, size;
+
+    // The sums over the diagrams at the last four momenta, for those who ask again with another counterterm.
+    private readonly T[] known = new T[4 * 2 * Pairs];
+    private Four<double> momenta;
+    private int count, evaluations;
     private bool hasProducts;
+
+    /// <summary>The number of fermions.</summary>
+    public int Size { get; private set; }
 
     private static int Room => 27 + 21 * Block<T>.Size;
 
@@ -36,7 +43,7 @@ internal sealed class FermionSelfEnergy<T>
         get => hasProducts ? products : Multiply();
     }
 
-    public void Start(int fermions) => (count, size, hasProducts) = (0, fermions, false);
+    public void Start(int fermions) => (count, Size, evaluations, hasProducts) = (0, fermions, 0, false);
 
     /// <summary>A fermion of signed mass <paramref name="mass"/> and a scalar.</summary>
     public void AddScalar(
@@ -71,18 +78,9 @@ internal sealed class FermionSelfEnergy<T>
     /// </summary>
     public Matrix4<T> MajoranaMatrix(double p2, in Matrix4<T> tree, in Matrix4<T> counterterm = default)
     {
-        Span<T> sums = stackalloc T[2 * Pairs];
-        sums.Clear();
-        for (int d = 0; d < count; d++)
-        {
-            ref readonly Diagram diagram = ref diagrams[d];
-            (double b0, double b1) = PassarinoVeltman.B0AndB1(p2, diagram.Fermion, diagram.Boson);
-            AddMultiple(sums[..Pairs], diagram.Kinetic * b1, Products[(2 * Pairs * d)..]);
-            AddMultiple(sums[Pairs..], diagram.Flip * b0, Products[(2 * Pairs * d + Pairs)..]);
-        }
-
+        ReadOnlySpan<T> sums = Sums(p2);
         Matrix4<T> kinetic = default, flip = default;
-        for (int i = 0, at = 0; i < size; i++)
+        for (int i = 0, at = 0; i < Size; i++)
         {
             for (int j = 0; j <= i; j++, at++)
             {
@@ -91,7 +89,7 @@ internal sealed class FermionSelfEnergy<T>
         }
 
         Matrix4<T> product = tree * kinetic, result = default;
-        for (int i = 0; i < size; i++)
+        for (int i = 0; i < Size; i++)
         {
             for (int j = 0; j <= i; j++)
             {
@@ -103,15 +101,44 @@ internal sealed class FermionSelfEnergy<T>
         return result;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddMultiple(Span<T> sums, double factor, ReadOnlySpan<T> terms)
+    /// <summary>The lower triangles of the kinetic and of the mass term.</summary>
+    private Span<T> Sums(double p2)
     {
-        Span<Vector128<double>> to = MemoryMarshal.Cast<T, Vector128<double>>(sums);
-        ReadOnlySpan<Vector128<double>> from = MemoryMarshal.Cast<T, Vector128<double>>(terms)[..to.Length];
-        for (int i = 0; i < to.Length; i++)
+        int slot = ((ReadOnlySpan<double>)momenta)[..Math.Min(evaluations, 4)].IndexOf(p2);
+        Span<T> sums = known.AsSpan(2 * Pairs * (slot < 0 ? evaluations % 4 : slot), 2 * Pairs);
+        if (slot >= 0)
         {
-            to[i] += factor * from[i];
+            return sums;
         }
+
+        momenta[evaluations++ % 4] = p2;
+        Span<double> kinetic = stackalloc double[count], flip = stackalloc double[count];
+        for (int d = 0; d < count; d++)
+        {
+            ref readonly Diagram diagram = ref diagrams[d];
+            (double b0, double b1) = PassarinoVeltman.B0AndB1(p2, diagram.Fermion, diagram.Boson);
+            (kinetic[d], flip[d]) = (diagram.Kinetic * b1, diagram.Flip * b0);
+        }
+
+        // Ten numbers at a time stay in registers while the diagrams are added up.
+        Span<Vector128<double>> to = MemoryMarshal.Cast<T, Vector128<double>>(sums);
+        ReadOnlySpan<Vector128<double>> all = MemoryMarshal.Cast<T, Vector128<double>>(Products);
+        for (int i = 0; i < to.Length; i += 5)
+        {
+            ReadOnlySpan<double> factors = 2 * i < to.Length ? kinetic : flip;
+            Vector128<double> a = default, b = default, c = default, e = default, f = default;
+            for (int d = 0; d < factors.Length; d++)
+            {
+                ReadOnlySpan<Vector128<double>> row = all.Slice(to.Length * d + i, 5);
+                var factor = Vector128.Create(factors[d]);
+                (a, b, c) = (a + factor * row[0], b + factor * row[1], c + factor * row[2]);
+                (e, f) = (e + factor * row[3], f + factor * row[4]);
+            }
+
+            (to[i], to[i + 1], to[i + 2], to[i + 3], to[i + 4]) = (a, b, c, e, f);
+        }
+
+        return sums;
     }
 
     private T[] Multiply()

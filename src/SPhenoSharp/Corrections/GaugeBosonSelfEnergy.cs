@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using SPhenoSharp.Loops;
 using SPhenoSharp.Model;
 using SPhenoSharp.Numerics;
@@ -14,17 +15,37 @@ namespace SPhenoSharp.Corrections;
 internal static class GaugeBosonSelfEnergy
 {
     /// <summary>Π_ZZ. The top quark runs in it with the mass given.</summary>
-    public static double Z(LoopSpectrum s, double p2, double topMass) =>
-        s.IsComplex ? Z(s, s.Vertices<Complex>(), p2, topMass) : Z(s, s.Vertices<double>(), p2, topMass);
+    public static double Z(LoopSpectrum s, double p2, double topMass)
+    {
+        double sum = GaugeLoopsOfZ(p2, s.Gauge.GZ, s.Gauge.SinSquaredTheta, s.Z, s.W);
+        foreach (Flavour f in Flavour.All)
+        {
+            (double m, LoopMass line) = Fermion(s, f, topMass);
+            sum += f.Colours * Fermions(
+                p2, Vertices.ZFermion(f, s.Gauge.GZ, s.Gauge.SinSquaredTheta), m * m, line, line);
+        }
+
+        return LoopFactor * sum + BeyondInZ(s, p2);
+    }
 
     /// <summary>Π_WW. The top quark runs in it with the mass given.</summary>
     public static double W(LoopSpectrum s, double p2, double topMass) =>
-        s.IsComplex ? W(s, s.Vertices<Complex>(), p2, topMass) : W(s, s.Vertices<double>(), p2, topMass);
+        BeyondInW(s, p2) + LoopFactor * (s.IsComplex
+            ? StandardInW(s, s.Vertices<Complex>(), p2, topMass)
+            : StandardInW(s, s.Vertices<double>(), p2, topMass));
 
-    private static double Z<T>(LoopSpectrum s, Vertices<T> v, double p2, double topMass)
+    /// <summary>The part of Π_ZZ with Higgs bosons or superpartners.</summary>
+    public static double BeyondInZ(LoopSpectrum s, double p2) =>
+        s.IsComplex ? BeyondInZ(s, s.Vertices<Complex>(), p2) : BeyondInZ(s, s.Vertices<double>(), p2);
+
+    /// <summary>The part of Π_WW with Higgs bosons or superpartners.</summary>
+    public static double BeyondInW(LoopSpectrum s, double p2) =>
+        s.IsComplex ? BeyondInW(s, s.Vertices<Complex>(), p2) : BeyondInW(s, s.Vertices<double>(), p2);
+
+    private static double BeyondInZ<T>(LoopSpectrum s, Vertices<T> v, double p2)
         where T : unmanaged, INumberBase<T>
     {
-        double sum = GaugeLoopsOfZ(p2, v.GZ, v.SinSquaredTheta, s.Z, s.W);
+        double sum = 0;
         for (int k = 0; k < 2; k++)
         {
             sum += ScalarAndVector(p2, v.ZHiggs(k, MassBasis.NeutralGoldstone), v.HiggsZZ(k), s.NeutralHiggs[k], s.Z)
@@ -35,8 +56,7 @@ internal static class GaugeBosonSelfEnergy
         sum += Scalars(p2, v.ZChargedHiggs, s.ChargedHiggs[1], s.ChargedHiggs[1]);
         foreach (Flavour f in Flavour.All)
         {
-            (double m, LoopMass line) = Fermion(s, f, topMass);
-            double flavour = Fermions(p2, v.ZFermion(f), m * m, line, line);
+            double flavour = 0;
             foreach (Flavour g in s.BlockOf<T>(f))
             {
                 for (int i = 0; i < f.Sfermions && g.Index <= f.Index; i++)
@@ -70,12 +90,28 @@ internal static class GaugeBosonSelfEnergy
         return LoopFactor * sum;
     }
 
-    private static double W<T>(LoopSpectrum s, Vertices<T> v, double p2, double topMass)
+    private static double StandardInW<T>(LoopSpectrum s, Vertices<T> v, double p2, double topMass)
         where T : unmanaged, INumberBase<T>
     {
-        double sum = GaugeLoopsOfW(p2, v.G, v.SinSquaredTheta, s.Z, s.W, s.Massless)
-            + Scalars(
-                p2, v.WHiggs(1, MassBasis.Pseudoscalar), s.NeutralHiggs[MassBasis.Pseudoscalar], s.ChargedHiggs[1]);
+        double sum = GaugeLoopsOfW(p2, v.G, v.SinSquaredTheta, s.Z, s.W, s.Massless);
+        for (int index = 1; index < 12; index += 2)
+        {
+            Flavour upper = new(index);
+            LoopMass line = Fermion(s, upper, topMass).Line;
+            foreach (Flavour lower in s.BlockOf<T>(upper.Partner))
+            {
+                sum += upper.Colours * Fermions(p2, v.WFermions(upper, lower), 0, line, s.Fermions[lower]);
+            }
+        }
+
+        return sum;
+    }
+
+    private static double BeyondInW<T>(LoopSpectrum s, Vertices<T> v, double p2)
+        where T : unmanaged, INumberBase<T>
+    {
+        double sum = Scalars(
+            p2, v.WHiggs(1, MassBasis.Pseudoscalar), s.NeutralHiggs[MassBasis.Pseudoscalar], s.ChargedHiggs[1]);
         for (int k = 0; k < 2; k++)
         {
             sum += ScalarAndVector(p2, v.WHiggs(0, k).Size, v.HiggsWW(k), s.NeutralHiggs[k], s.W)
@@ -85,11 +121,9 @@ internal static class GaugeBosonSelfEnergy
         for (int index = 1; index < 12; index += 2)
         {
             Flavour upper = new(index);
-            LoopMass line = Fermion(s, upper, topMass).Line;
             double doublet = 0;
             foreach (Flavour lower in s.BlockOf<T>(upper.Partner))
             {
-                doublet += Fermions(p2, v.WFermions(upper, lower), 0, line, s.Fermions[lower]);
                 for (int i = 0; i < 2 * upper.Sfermions; i++)
                 {
                     doublet += Scalars(p2, v.WSfermion(upper, i / 2, lower, i % 2), s.Sfermions[upper][i / 2],
@@ -146,8 +180,10 @@ internal static class GaugeBosonSelfEnergy
         return vector * vector * b0 - 4 * goldstone * goldstone * b22;
     }
 
+    // Most pairs of a block do not couple at all.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Scalars<T>(double p2, T c, LoopMass a, LoopMass b)
-        where T : unmanaged, INumberBase<T> => -4 * c.Norm * B0AndB22(p2, a, b).B22;
+        where T : unmanaged, INumberBase<T> => c.Norm < 1e-20 ? 0 : -4 * c.Norm * B0AndB22(p2, a, b).B22;
 
     private static (double Mass, LoopMass Line) Fermion(LoopSpectrum s, Flavour f, double topMass) =>
         f == Flavour.Top ? (topMass, s.Mass(topMass)) : (s.Basis.FermionMass[f], s.Fermions[f]);

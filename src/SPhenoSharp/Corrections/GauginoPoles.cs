@@ -170,6 +170,11 @@ internal sealed class GauginoPoles<T>(LoopSpectrum s, Vertices<T>? gauge = null)
 
     private void BuildNeutralinos()
     {
+        if (self.Size == 4)
+        {
+            return;
+        }
+
         Four<Chiral<T>> c = default;
         self.Start(4);
         foreach (Flavour f in Flavour.All)

@@ -6,6 +6,7 @@ namespace SPhenoSharp.Corrections;
 /// <summary>
 /// What the superpartners and the heavy Higgs bosons change at one loop, for fixed α(0), G_F, m_Z and fermion masses.
 /// Each value is an MSSM loop less the Standard Model's with the same couplings, so heavy particles decouple exactly.
+/// The loops of fermions, gauge bosons and Goldstone bosons alone are the same in both, and are left out.
 /// </summary>
 internal readonly struct HeavyThresholds
 {
@@ -13,11 +14,10 @@ internal readonly struct HeavyThresholds
     public HeavyThresholds(LoopSpectrum s)
     {
         StandardModelLoops light = new(s);
-        double z2 = s.Z.Squared, w2 = s.W.Squared, top = s.Basis.FermionMass[Flavour.Top],
-            sin2 = s.Gauge.SinSquaredTheta;
-        double zMass2 = (GaugeBosonSelfEnergy.Z(s, z2, top) - light.Z(z2)) / z2;
-        double rho = zMass2 - (GaugeBosonSelfEnergy.W(s, w2, top) - light.W(w2)) / w2;
-        double deltaR = (GaugeBosonSelfEnergy.W(s, 0, top) - light.W(0)) / w2 - zMass2
+        double z2 = s.Z.Squared, w2 = s.W.Squared, sin2 = s.Gauge.SinSquaredTheta;
+        double zMass2 = (GaugeBosonSelfEnergy.BeyondInZ(s, z2) - light.HiggsInZ(z2)) / z2;
+        double rho = zMass2 - (GaugeBosonSelfEnergy.BeyondInW(s, w2) - light.HiggsInW(w2)) / w2;
+        double deltaR = (GaugeBosonSelfEnergy.BeyondInW(s, 0) - light.HiggsInW(0)) / w2 - zMass2
             + MuonDecay.Superpartners(s, s.Basis.ZMass);
         double alpha = Square(s.Gauge.E) / (4 * Math.PI);
         double inverseAlpha = Thresholds.InverseAlpha(s) - Thresholds.InverseAlphaToDrBar;
@@ -47,7 +47,7 @@ internal readonly struct HeavyThresholds
     /// </summary>
     public static double Fermion(LoopSpectrum s, in StandardModelLoops light, Flavour f)
     {
-        double heavy = MatterSelfEnergy.Superpartners(s, f) + MatterSelfEnergy.Bosons(s, f) - light.Bosons(f);
+        double heavy = MatterSelfEnergy.Superpartners(s, f) + MatterSelfEnergy.HiggsBosons(s, f) - light.Higgs(f);
         double gluonAndPhoton = (f.IsQuark ? 4.0 / 3 * Square(s.Gauge.G3) : 0) + Square(s.Gauge.E * f.Charge);
         return heavy / s.Basis.FermionMass[f] - LoopFactor * gluonAndPhoton - light.WeakSchemeShift(f);
     }

@@ -20,6 +20,7 @@ internal sealed class HiggsPoles
     // What the tadpoles and the two-loop terms add to the tree-level m_A² and to the matrix of h and H.
     private readonly double pseudoscalarShift;
     private readonly Matrix2 scalarShift;
+    private (double Momentum, double SelfEnergy) atGivenPole = (double.NaN, 0);
 
     public HiggsPoles(LoopSpectrum s, Seagulls seagulls, ScalarSelfEnergy self, bool twoLoop)
     {
@@ -47,7 +48,8 @@ internal sealed class HiggsPoles
     public double RunningPseudoscalar(double poleSquared)
     {
         HiggsSelfEnergy.BuildNeutral(s, seagulls, A, A, self);
-        return poleSquared - pseudoscalarShift + self.At(poleSquared).M00;
+        atGivenPole = (poleSquared, self.At(poleSquared).M00);
+        return poleSquared - pseudoscalarShift + atGivenPole.SelfEnergy;
     }
 
     /// <summary>The running m_A² that gives H⁺ a pole mass.</summary>
@@ -60,9 +62,14 @@ internal sealed class HiggsPoles
     /// <summary>The squared pole mass of A.</summary>
     public double Pseudoscalar(in RunningParameters corrected, double precision)
     {
+        double tree = corrected.PseudoscalarMassSquared + pseudoscalarShift, start = s.NeutralHiggs[A].Squared;
+        if (Math.Abs(start / atGivenPole.Momentum - 1) + Math.Abs((tree - atGivenPole.SelfEnergy) / start - 1) < 1e-9)
+        {
+            return tree - atGivenPole.SelfEnergy;
+        }
+
         HiggsSelfEnergy.BuildNeutral(s, seagulls, A, A, self);
-        return self.Pole(
-            corrected.PseudoscalarMassSquared + pseudoscalarShift, s.NeutralHiggs[A].Squared, precision);
+        return self.Pole(tree, start, precision);
     }
 
     /// <summary>The squared pole mass of H⁺, whose two-loop terms are taken to be those of A.</summary>
@@ -75,14 +82,13 @@ internal sealed class HiggsPoles
             precision);
     }
 
-    /// <summary>
-    /// The matrix of h and H in the basis (H_d, H_u) as a function of p², until another mass is asked for.
-    /// </summary>
+    /// <summary>The matrix of h and H in the basis (H_d, H_u) as a function of p².</summary>
     public Func<double, Matrix2> ScalarMatrix(in RunningParameters corrected)
     {
-        HiggsSelfEnergy.BuildNeutral(s, seagulls, MassBasis.LightHiggs, MassBasis.HeavyHiggs, self);
+        ScalarSelfEnergy own = new();
+        HiggsSelfEnergy.BuildNeutral(s, seagulls, MassBasis.LightHiggs, MassBasis.HeavyHiggs, own);
         Matrix2 r = s.Basis.ScalarMixing, tree = TreeMasses.Scalars(corrected) + scalarShift;
-        return p2 => tree - r.Transposed * self.At(p2) * r;
+        return p2 => tree - r.Transposed * own.At(p2) * r;
     }
 
     /// <summary>The squared pole masses of h and H, and their mixing at the momentum of h.</summary>

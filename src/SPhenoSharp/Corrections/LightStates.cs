@@ -18,7 +18,7 @@ namespace SPhenoSharp.Corrections;
 /// </remarks>
 internal readonly struct LightStates
 {
-    private const int Count = 5, Steps = 2;
+    private const int Count = 5;
 
     private readonly Levels levels;
     private readonly SplitParameters mssm, firstOrder;
@@ -128,18 +128,32 @@ internal readonly struct LightStates
         for (int i = 0; i < Count; i++)
         {
             (LightFields fields, double length) = levels.Stretch(i);
-            RungeKutta.AdvanceRoughly(new SplitBetaFunctions(fields), ref state, -length, length > 0 ? Steps : 0);
+            Advance(new SplitBetaFunctions(fields), ref state, -length);
         }
 
         // The same steps back, so that their errors cancel.
         SmParameters sm = state.Sm;
         for (int i = Count - 1; i >= 0; i--)
         {
-            double length = levels.Stretch(i).Length;
-            RungeKutta.AdvanceRoughly(new SmBetaFunctions(2), ref sm, length, length > 0 ? Steps : 0);
+            Advance(new SmBetaFunctions(2), ref sm, levels.Stretch(i).Length);
         }
 
         return state with { Sm = sm };
+    }
+
+    /// <summary>With the cheapest method whose error there and back stays below 1e-6.</summary>
+    private static void Advance<TFlow, TState>(in TFlow flow, ref TState state, double length)
+        where TFlow : struct, IFlow<TState>
+        where TState : unmanaged
+    {
+        if (Math.Abs(length) > 0.3)
+        {
+            RungeKutta.AdvanceRoughly(flow, ref state, length, Math.Abs(length) > 1.5 ? 2 : 1);
+        }
+        else if (length != 0)
+        {
+            RungeKutta.AdvanceByMidpoint(flow, ref state, length);
+        }
     }
 
     /// <summary>Takes out the first order. The thresholds are linear in 1/g², v², y v and λ v⁴.</summary>

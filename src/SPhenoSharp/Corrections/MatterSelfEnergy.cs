@@ -55,7 +55,11 @@ internal static class MatterSelfEnergy
 
     /// <summary>From the W, the Z and the Higgs and Goldstone bosons, for one flavour.</summary>
     public static double Bosons(LoopSpectrum s, Flavour f) =>
-        s.IsComplex ? Bosons<Complex>(s, f) : Bosons<double>(s, f);
+        HiggsBosons(s, f) + (s.IsComplex ? GaugeBosons<Complex>(s, f) : GaugeBosons<double>(s, f));
+
+    /// <summary>From h, H, A and H⁺, for one flavour.</summary>
+    public static double HiggsBosons(LoopSpectrum s, Flavour f) =>
+        s.IsComplex ? HiggsBosons<Complex>(s, f) : HiggsBosons<double>(s, f);
 
     /// <summary>16 π² times the loops of G⁺ or H⁺.</summary>
     public static T ChargedHiggs<T>(LoopSpectrum s, int k, Flavour f, Flavour g)
@@ -89,7 +93,7 @@ internal static class MatterSelfEnergy
         return mass * c.Norm * b1 - 4 * c.Flip * inner * b0;
     }
 
-    private static double Bosons<T>(LoopSpectrum s, Flavour f)
+    private static double GaugeBosons<T>(LoopSpectrum s, Flavour f)
         where T : unmanaged, INumberBase<T>
     {
         Vertices<T> v = s.Vertices<T>();
@@ -99,14 +103,20 @@ internal static class MatterSelfEnergy
             sum += Vector(m, v.WFermions(f, inner), s.Basis.FermionMass[inner], s.Fermions[inner], s.W);
         }
 
-        for (int k = 0; k < 4; k++)
-        {
-            // The real path's odd couplings lack a factor i in L and in R, which leaves L R* as it is.
-            sum += Scalar(m, v.HiggsFermion(k, f), m, s.Fermions[f], s.NeutralHiggs[k]);
-        }
-
-        return LoopFactor * (sum + ChargedHiggs<T>(s, 0, f, f).Re + ChargedHiggs<T>(s, 1, f, f).Re);
+        return LoopFactor * (sum + NeutralHiggs<T>(s, MassBasis.NeutralGoldstone, f)
+            + ChargedHiggs<T>(s, MassBasis.ChargedGoldstone, f, f).Re);
     }
+
+    private static double HiggsBosons<T>(LoopSpectrum s, Flavour f)
+        where T : unmanaged, INumberBase<T> => LoopFactor * (
+        NeutralHiggs<T>(s, MassBasis.LightHiggs, f) + NeutralHiggs<T>(s, MassBasis.HeavyHiggs, f)
+        + NeutralHiggs<T>(s, MassBasis.Pseudoscalar, f) + ChargedHiggs<T>(s, MassBasis.ChargedHiggs, f, f).Re);
+
+    // The real path's odd couplings lack a factor i in L and in R, which leaves L R* as it is.
+    private static double NeutralHiggs<T>(LoopSpectrum s, int k, Flavour f)
+        where T : unmanaged, INumberBase<T> => Scalar(
+        s.Basis.FermionMass[f], s.Vertices<T>().HiggsFermion(k, f), s.Basis.FermionMass[f], s.Fermions[f],
+        s.NeutralHiggs[k]);
 
     /// <summary>The same between two fermions, each with its coupling F̄ Γ ψ to the one in the loop.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

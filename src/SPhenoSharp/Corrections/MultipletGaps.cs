@@ -43,7 +43,7 @@ internal static class MultipletGaps
             return;
         }
 
-        WeakCouplings weak = new(1 / new QcdRunning(inputs).InverseAlphaAtZ, inputs.ZMass, inputs.FermiConstant);
+        WeakCouplings weak = new(1 / QcdRunning.InverseAlpha(inputs), inputs.ZMass, inputs.FermiConstant);
         MassBasis onShell = OnShell<T>(running, weak, poles);
         Span<double> mass = stackalloc double[6], offset = stackalloc double[6];
         for (int i = 0; i < 4; i++)

@@ -29,7 +29,7 @@ internal static class MuonDecay
         where T : unmanaged, INumberBase<T>
     {
         Doublet<T> electron = new(s, Flavour.Electron), muon = new(s, Flavour.Muon);
-        double boxes = 0;
+        double boxes = 0, negligible = 1e-8 * Square(s.Gauge.GZ / zMass) * Math.Min(electron.Lighter, muon.Lighter);
         for (int i = 0; i < 2; i++)
         {
             for (int j = 0; j < 4; j++)
@@ -38,6 +38,11 @@ internal static class MuonDecay
                 LoopMass chargino = s.Charginos[i], neutralino = s.Neutralinos[j];
                 T slepton = electron.SleptonChargino[i] * electron.SleptonNeutralino[j].Conj;
                 T sneutrino = electron.SneutrinoChargino[i] * electron.SneutrinoNeutralino[j].Conj;
+                if (slepton.Norm + sneutrino.Norm < negligible)
+                {
+                    continue;
+                }
+
                 boxes += 0.5 * (slepton * sneutrino).Re * s.Basis.CharginoMass[i] * s.Basis.NeutralinoMass[j]
                         * (D0(electron.Slepton, muon.Sneutrino, chargino, neutralino)
                             + D0(muon.Slepton, electron.Sneutrino, chargino, neutralino))
@@ -46,7 +51,8 @@ internal static class MuonDecay
             }
         }
 
-        return LoopFactor * (Vertex(s, electron) + Vertex(s, muon) - 2 * Square(zMass / s.Gauge.GZ) * boxes);
+        double first = Vertex(s, electron), second = electron.IsLike(muon) ? first : Vertex(s, muon);
+        return LoopFactor * (first + second - 2 * Square(zMass / s.Gauge.GZ) * boxes);
     }
 
     /// <summary>16 π² (δv + ½ δZ_l + ½ δZ_ν) for one generation.</summary>
@@ -122,5 +128,12 @@ internal static class MuonDecay
                 SneutrinoNeutralino[j] = v.DoubletNeutralino(lepton.Partner, j);
             }
         }
+
+        public double Lighter => Math.Min(Slepton.Squared, Sneutrino.Squared);
+
+        /// <summary>Whether the masses are so close that δ_VB, which is below 1e-3, cannot tell them apart.</summary>
+        public bool IsLike(in Doublet<T> other) =>
+            Math.Abs(Slepton.Log - other.Slepton.Log) + Math.Abs(Sneutrino.Log - other.Sneutrino.Log) < 1e-3
+            && Math.Abs(Slepton.Log - Sneutrino.Log - other.Slepton.Log + other.Sneutrino.Log) < 1e-5;
     }
 }

@@ -32,11 +32,19 @@ internal readonly record struct PoleSettings(
 /// <param name="settings">How the poles are searched.</param>
 internal sealed class PoleMasses(LoopSpectrum loops, ScalarSelfEnergy self, PoleSettings settings)
 {
-    private readonly Seagulls seagulls = new(loops);
+    private HeavyThresholds? heavy;
+    private double? ofStandardModel;
 
     public LoopSpectrum Loops => loops;
 
-    public HiggsPoles Higgs => field ??= new HiggsPoles(loops, seagulls, self, settings.TwoLoopHiggs);
+    public HiggsPoles Higgs => field ??= new HiggsPoles(loops, Seagulls, self, settings.TwoLoopHiggs);
+
+    public HeavyThresholds Heavy => heavy ??= new HeavyThresholds(loops);
+
+    /// <summary>What two loops of the Standard Model with the same couplings add to m_h².</summary>
+    public double StandardModelTwoLoop => ofStandardModel ??= QuarticMatching.TwoLoopOfStandardModel(loops.Parameters);
+
+    private Seagulls Seagulls => field ??= new(loops);
 
     private ScalarSelfEnergy<Complex> Mixed => self.ForComplex;
 
@@ -57,10 +65,20 @@ internal sealed class PoleMasses(LoopSpectrum loops, ScalarSelfEnergy self, Pole
     }
 
     /// <summary>
-    /// All masses, given the parameters with the loop-corrected μ and Bμ, and what resummed logarithms add to the
-    /// electroweakinos' mass terms. A squared mass may be negative. A does not yet mix with h and H.
+    /// All masses, given the parameters with the loop-corrected μ and Bμ. A squared mass may be negative. A does not
+    /// yet mix with h and H.
     /// </summary>
-    public MassBasis All(
+    public MassBasis All(in RunningParameters corrected, StandardModelInputs inputs, double wMass)
+    {
+        MassBasis poles = AllButNeutralHiggs(corrected, inputs, wMass);
+        (poles.NeutralHiggsMass2[0], poles.NeutralHiggsMass2[1], poles.ScalarMixing) =
+            Higgs.Scalars(corrected, settings.Precision);
+        poles.NeutralHiggsMass2[MassBasis.Pseudoscalar] = Higgs.Pseudoscalar(corrected, settings.Precision);
+        return poles;
+    }
+
+    /// <summary>Without h, H and A, and with what resummed logarithms add to the electroweakinos' mass terms.</summary>
+    public MassBasis AllButNeutralHiggs(
         in RunningParameters corrected, StandardModelInputs inputs, double wMass,
         (Complex M1, Complex M2, Complex Mu) resummed = default)
     {
@@ -69,9 +87,6 @@ internal sealed class PoleMasses(LoopSpectrum loops, ScalarSelfEnergy self, Pole
             : Sparticles(corrected, inputs, self, (resummed.M1.Real, resummed.M2.Real, resummed.Mu.Real));
         poles.GoldstoneMixing = loops.Basis.GoldstoneMixing;
         poles.SetStandardModel(inputs, wMass);
-        (poles.NeutralHiggsMass2[0], poles.NeutralHiggsMass2[1], poles.ScalarMixing) =
-            Higgs.Scalars(corrected, settings.Precision);
-        poles.NeutralHiggsMass2[MassBasis.Pseudoscalar] = Higgs.Pseudoscalar(corrected, settings.Precision);
         poles.ChargedHiggsMass2[MassBasis.ChargedHiggs] = Higgs.Charged(corrected, wMass, settings.Precision);
         return poles;
     }
@@ -111,7 +126,7 @@ internal sealed class PoleMasses(LoopSpectrum loops, ScalarSelfEnergy self, Pole
     private void Sfermions<T>(in RunningParameters corrected, Flavour member, ScalarSelfEnergy<T> room, MassBasis poles)
         where T : unmanaged, INumberBase<T>
     {
-        SfermionSelfEnergy<T>.Build(loops, seagulls, member, room);
+        SfermionSelfEnergy<T>.Build(loops, Seagulls, member, room);
         SfermionPoles<T>.Solve(loops, corrected, member, room, settings.Precision, poles);
     }
 }

@@ -14,31 +14,34 @@ internal static class QuarticMatching
 {
     /// <summary>λ v² at the scale of the loops.</summary>
     /// <param name="masses">The MSSM's loops.</param>
-    /// <param name="corrected">Its parameters with the loop-corrected μ and Bμ.</param>
-    public static double MassSquared(PoleMasses masses, in RunningParameters corrected)
+    /// <param name="matrix">From <see cref="HiggsPoles.ScalarMatrix"/>, with the loop-corrected μ and Bμ.</param>
+    public static double MassSquared(PoleMasses masses, Func<double, Matrix2> matrix)
     {
         RunningParameters p = masses.Loops.Parameters;
-        TwoLoopTerms terms = masses.Higgs.TwoLoop;
         double mass2 = masses.Loops.NeutralHiggs[MassBasis.LightHiggs].Squared;
         SmParameters same = SameCouplings(p, mass2 / Square(p.Vev));
-        bool twoLoop = terms != default;
-        double ofSm = twoLoop ? TwoLoopOfStandardModel(p) : 0;
+        bool twoLoop = masses.Higgs.TwoLoop != default;
+        double ofSm = twoLoop ? masses.StandardModelTwoLoop : 0;
 
         // What is left depends on p² only through the heavy particles' wave-function factor, and settles at once.
-        Func<double, Matrix2> matrix = masses.Higgs.ScalarMatrix(corrected);
         for (int pass = 0; pass < 3; pass++)
         {
             mass2 = AlongVev(matrix(mass2), p) - SmHiggsMass.OneLoop(same, mass2) - ofSm;
         }
 
         return twoLoop && HeavyGluino.Resum(masses) is (RunningParameters without, double oneLoop)
-            ? mass2 + oneLoop + TwoLoopTerm(without, TwoLoopHiggs.Compute(without)) - (AlongVev(terms, p) - ofSm)
+            ? mass2 + oneLoop + TwoLoopTerm(without, TwoLoopHiggs.Compute(without)) - TwoLoopTerm(masses)
             : mass2;
     }
 
     /// <summary>The two-loop part of <see cref="MassSquared"/>; zero if the MSSM's terms are.</summary>
     public static double TwoLoopTerm(in RunningParameters p, in TwoLoopTerms terms) =>
         terms == default ? 0 : AlongVev(terms, p) - TwoLoopOfStandardModel(p);
+
+    /// <inheritdoc cref="TwoLoopTerm(in RunningParameters, in TwoLoopTerms)"/>
+    public static double TwoLoopTerm(PoleMasses masses) => masses.Higgs.TwoLoop == default
+        ? 0
+        : AlongVev(masses.Higgs.TwoLoop, masses.Loops.Parameters) - masses.StandardModelTwoLoop;
 
     /// <summary>The Standard Model with the MSSM's couplings to the doublet that has the vev.</summary>
     public static SmParameters SameCouplings(in RunningParameters p, double lambda) => new()
@@ -61,7 +64,7 @@ internal static class QuarticMatching
     private static double AlongVev(in TwoLoopTerms terms, in RunningParameters p) =>
         AlongVev(terms.Scalar - Matrix2.Diagonal(terms.Tadpoles.Down, terms.Tadpoles.Up), p);
 
-    private static double TwoLoopOfStandardModel(in RunningParameters p) =>
+    public static double TwoLoopOfStandardModel(in RunningParameters p) =>
         SmHiggsMass.TwoLoopAtZeroMomentum(SameCouplings(p, 0)) + TopMassTerm(p);
 
     /// <summary>

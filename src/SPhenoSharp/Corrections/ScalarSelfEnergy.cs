@@ -19,11 +19,14 @@ internal sealed class ScalarSelfEnergy<T>
     /// <summary>A diagram with couplings this small moves a mass by about 1e-9 or less, and is dropped.</summary>
     private const double Negligible = 1e-7;
 
+    /// <summary>The diagrams of a neutral Higgs boson on a real point fit in.</summary>
+    private const int Room = 88;
+
     private readonly T[] constant = new T[Block<T>.Size * (2 * Block<T>.Size + 1)];
 
     // Each diagram is (fixed + p² slope) B0(p², A, B), with the lower triangles of the two matrices in turns.
-    private (LoopMass A, LoopMass B)[] lines = new (LoopMass, LoopMass)[32];
-    private T[] terms = new T[32 * 2 * 3];
+    private (LoopMass A, LoopMass B)[] lines = GC.AllocateUninitializedArray<(LoopMass, LoopMass)>(Room);
+    private T[] terms = GC.AllocateUninitializedArray<T>(Room * 2 * 3);
     private int count, size;
     private double typical;
 

@@ -43,20 +43,23 @@ internal readonly struct StandardModelLoops
 
     public double Z(double p2)
     {
-        double sum = GaugeLoopsOfZ(p2, gZ, sin2, z, w) + ScalarAndVector(p2, 0.5 * gZ, 0.5 * gZ * gZ * vev, higgs, z);
+        double sum = GaugeLoopsOfZ(p2, gZ, sin2, z, w);
         foreach (Flavour f in Flavour.All)
         {
             sum += f.Colours * Fermions(
                 p2, Vertices.ZFermion(f, gZ, sin2), Square(masses[f]), fermions[f], fermions[f]);
         }
 
-        return LoopFactor * sum;
+        return LoopFactor * sum + HiggsInZ(p2);
     }
+
+    public double HiggsInZ(double p2) => LoopFactor * ScalarAndVector(p2, 0.5 * gZ, 0.5 * gZ * gZ * vev, higgs, z);
+
+    public double HiggsInW(double p2) => LoopFactor * ScalarAndVector(p2, 0.5 * g, 0.5 * g * g * vev, higgs, w);
 
     public double W(double p2)
     {
-        double sum = GaugeLoopsOfW(p2, g, sin2, z, w, massless)
-            + ScalarAndVector(p2, 0.5 * g, 0.5 * g * g * vev, higgs, w);
+        double sum = GaugeLoopsOfW(p2, g, sin2, z, w, massless);
         for (int index = 1; index < 12; index += 2)
         {
             Flavour upper = new(index);
@@ -64,16 +67,19 @@ internal readonly struct StandardModelLoops
                 p2, new Chiral(InverseSqrt2 * g, 0), 0, fermions[upper], fermions[upper.Partner]);
         }
 
-        return LoopFactor * sum;
+        return LoopFactor * sum + HiggsInW(p2);
     }
+
+    /// <summary>As <see cref="MatterSelfEnergy.HiggsBosons"/>.</summary>
+    public double Higgs(Flavour f) =>
+        LoopFactor * Scalar(masses[f], new Chiral(masses[f] / vev, masses[f] / vev), masses[f], fermions[f], higgs);
 
     /// <summary>As <see cref="MatterSelfEnergy.Bosons"/>.</summary>
     public double Bosons(Flavour f)
     {
         double m = masses[f], partner = masses[f.Partner], y = m / vev;
-        return LoopFactor * (Vector(m, Vertices.ZFermion(f, gZ, sin2), m, fermions[f], z)
+        return Higgs(f) + LoopFactor * (Vector(m, Vertices.ZFermion(f, gZ, sin2), m, fermions[f], z)
             + Vector(m, new Chiral(InverseSqrt2 * g, 0), partner, fermions[f.Partner], w)
-            + Scalar(m, new Chiral(y, y), m, fermions[f], higgs)
             + Scalar(m, new Chiral(y, -y), m, fermions[f], z)
             + Scalar(m, new Chiral(Sqrt2 * y, -Sqrt2 * partner / vev), partner, fermions[f.Partner], w));
     }

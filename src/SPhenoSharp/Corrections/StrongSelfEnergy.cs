@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using SPhenoSharp.Loops;
 using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
@@ -65,11 +66,11 @@ internal static class StrongSelfEnergy
     /// <summary>The one- and two-loop terms of ln(pole mass / M₃).</summary>
     public static (double One, double Two) Gluino(double gluino, in Twelve<double> squarks, double scale2)
     {
-        double single = 0, width = 0, slope = 0;
+        double single = Series(SquarkInGluino, squarks, gluino), width = 0, slope = 0;
         foreach (double squark in squarks)
         {
             double r = squark / gluino, log = Math.Log(1 + r), open = Math.Max(1 - r, 0);
-            single += Chebyshev(SquarkInGluino, r) + log * (175.0 / 12 - 1.5 * log);
+            single += log * (175.0 / 12 - 1.5 * log);
             (width, slope) = (width + 0.5 * Math.PI * open * open, slope + Math.PI * open * r);
         }
 
@@ -94,19 +95,20 @@ internal static class StrongSelfEnergy
     {
         // First at the scale gluino + squark, and in that unit.
         double unit = gluino + squark, x = gluino / unit, y = squark / unit, t = Math.Log(scale2 / unit);
-        Span<double> column = stackalloc double[Terms];
+        Span<double> column = stackalloc double[Terms], powers = stackalloc double[SquarkAlone.Length];
+        Polynomials(gluino / squark, powers);
         for (int i = 0; i < Terms; i++)
         {
-            column[i] = Chebyshev(SquarkInSquark.Slice(Terms * i, Terms), gluino / squark);
+            column[i] = Dot(SquarkInSquark.Slice(Terms * i, Terms), powers);
         }
 
         double loop = GluinoLoop(y, x, 1), one = 8.0 / 3 * (loop + y * (3 - Math.Log(y)));
         double linear = 4 * x + 4.0 / 9 * y + 4.0 / 3 * loop, quadratic = 4 * x - 2.0 / 3 * y;
-        double two = Chebyshev(SquarkAlone, gluino / squark);
+        double two = Dot(SquarkAlone, powers) + Series(column, squarks, unit);
         foreach (double other in squarks)
         {
             double r = other / unit, log = Math.Log(1 + r);
-            two += Chebyshev(column, r) + log * (linear + log * quadratic) + 8.0 / 3 * r * (log - t + 2 - 2 * Zeta2);
+            two += log * (linear + log * quadratic) + 8.0 / 3 * r * (log - t + 2 - 2 * Zeta2);
         }
 
         two += t * (3 * one + x * (64.0 / 3 - 32.0 / 3 * (gluinoOneLoop - 3 * t) - 8 * t));
@@ -122,15 +124,45 @@ internal static class StrongSelfEnergy
 
     private static LoopMass Line(double squared, double scale2) => LoopMass.FromSquare(squared, Math.Sqrt(scale2));
 
-    /// <summary>By Clenshaw's recurrence.</summary>
-    private static double Chebyshev(ReadOnlySpan<double> coefficients, double ratio)
+    /// <summary>The Chebyshev polynomials at one ratio.</summary>
+    private static void Polynomials(double ratio, Span<double> values)
     {
-        double w = (ratio - 1) / (ratio + 1), next = 0, last = 0;
-        for (int i = coefficients.Length - 1; i > 0; i--)
+        (values[0], values[1]) = (1, (ratio - 1) / (ratio + 1));
+        for (int i = 2; i < values.Length; i++)
         {
-            (next, last) = (2 * w * next - last + coefficients[i], next);
+            values[i] = 2 * values[1] * values[i - 1] - values[i - 2];
+        }
+    }
+
+    private static double Dot(ReadOnlySpan<double> coefficients, ReadOnlySpan<double> values)
+    {
+        Vector128<double> sum = default;
+        for (int i = 0; i < coefficients.Length; i += 2)
+        {
+            sum += Vector128.Create(coefficients.Slice(i, 2)) * Vector128.Create(values.Slice(i, 2));
         }
 
-        return w * next - last + coefficients[0];
+        return Vector128.Sum(sum);
+    }
+
+    /// <summary>The sum of a series over the ratios of all masses to a unit, by Clenshaw's recurrence.</summary>
+    private static double Series(ReadOnlySpan<double> coefficients, ReadOnlySpan<double> masses, double unit)
+    {
+        Vector128<double> sum = default, units = Vector128.Create(unit);
+        for (int j = 0; j < masses.Length; j += 4)
+        {
+            Vector128<double> x = Vector128.Create(masses[j..]), y = Vector128.Create(masses[(j + 2)..]);
+            (x, y) = (2 * (x - units) / (x + units), 2 * (y - units) / (y + units));
+            Vector128<double> nextX = default, lastX = default, nextY = default, lastY = default;
+            for (int i = coefficients.Length - 1; i > 0; i--)
+            {
+                var c = Vector128.Create(coefficients[i]);
+                (nextX, lastX, nextY, lastY) = (c - lastX + x * nextX, nextX, c - lastY + y * nextY, nextY);
+            }
+
+            sum += 0.5 * (x * nextX + y * nextY) - lastX - lastY;
+        }
+
+        return Vector128.Sum(sum) + masses.Length * coefficients[0];
     }
 }

@@ -6,11 +6,11 @@ namespace SPhenoSharp.Loops;
 /// <summary>
 /// The real, finite parts of the two-point functions, with the signs of Pierce, Bagger, Matchev and Zhang,
 /// hep-ph/9606211, appendix B. Closed forms, and a series in p² where those cancel. The absolute error of B0 is
-/// below 1e-10, and that of B1 and of B22 / m² below 1e-6 at the change of method and far smaller elsewhere.
+/// below 1e-10, and that of B1 and of B22 / m² below 1e-8 at the change of method and far smaller elsewhere.
 /// </summary>
 internal static class PassarinoVeltman
 {
-    private const double SmallMomentum = 2e-4;
+    private const double SmallMomentum = 0.015;
 
     public static double B0(double p2, LoopMass a, LoopMass b) =>
         IsSmall(p2, a, b) ? Expansion(p2, a, b).B0 : ClosedForm(p2, a, b);
@@ -27,7 +27,8 @@ internal static class PassarinoVeltman
     {
         (double b0, double skew) = WithSkew(p2, a, b);
         double sum = a.Squared + b.Squared;
-        return (b0, ((sum - 0.5 * p2) * b0 - 0.5 * (a.Squared - b.Squared) * skew + sum - p2 / 3 - a.A0 - b.A0) / 6);
+        return (b0, ((sum - 0.5 * p2) * b0 - 0.5 * (a.Squared - b.Squared) * skew + sum - p2 * (1.0 / 3)
+            - a.A0 - b.A0) * (1.0 / 6));
     }
 
     /// <summary>B0(p²), and (m_a² - m_b²) (B0(p²) - B0(0)) / p².</summary>
@@ -58,18 +59,26 @@ internal static class PassarinoVeltman
         return 2 - 0.5 * (a.Log + b.Log) + (cut - (x - y) * ratio) / p2;
     }
 
-    /// <summary>To second order in p², as a function of z = (m_a² - m_b²) / (m_a² + m_b²).</summary>
+    /// <summary>
+    /// To fourth order in x = p² / (m_a² + m_b²), as a function of z = (m_a² - m_b²) / (m_a² + m_b²). The differential
+    /// equation of B0 in p² gives (n + 1) z² c_n = (2n - 1) c_(n-1) - (n - 2) c_(n-2) for the terms c_n xⁿ, n ≥ 3.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (double B0, double Skew) Expansion(double p2, LoopMass a, LoopMass b)
     {
         double inverse = 1 / (a.Squared + b.Squared), z = (a.Squared - b.Squared) * inverse, w = z * z;
 
-        // Σ wᵏ / (2k + 5), which is (artanh z - z - z³/3) / z⁵. All three coefficients follow from it.
-        double tail = w < 0.01
+        // Σ wᵏ / (2k + 5), which is (artanh z - z - z³/3) / z⁵. The first three coefficients follow from it.
+        bool close = w < 0.01;
+        double overZ = close ? 0 : (a.Squared + b.Squared) / (a.Squared - b.Squared), overW = overZ * overZ;
+        double tail = close
             ? 1.0 / 5 + w * (1.0 / 7 + w * (1.0 / 9 + w * (1.0 / 11 + w * (1.0 / 13 + w * (1.0 / 15)))))
-            : (0.5 * (a.Log - b.Log) - z * (1 + w / 3)) / (z * w * w);
-        double third = 1.0 / 3 + w * tail;
-        double slope = 0.5 * (1 - (1 - w) * third + p2 * inverse * (third - tail));
-        return (p2 * inverse * slope - 0.5 * (a.Log + b.Log) - w * third, z * slope);
+            : (0.5 * (a.Log - b.Log) * overZ - 1 - w * (1.0 / 3)) * (overW * overW);
+        double third = 1.0 / 3 + w * tail, x = p2 * inverse;
+        double c1 = 0.5 * (1 - (1 - w) * third), c2 = 0.5 * (third - tail);
+        double c3 = close ? 2.0 / 105 + w * (4.0 / 315) : 0.25 * (5 * c2 - c1) * overW;
+        double c4 = close ? 2.0 / 315 : 0.2 * (7 * c3 - 2 * c2) * overW;
+        double slope = c1 + x * (c2 + x * (c3 + x * c4));
+        return (x * slope - 0.5 * (a.Log + b.Log) - w * third, z * slope);
     }
 }

@@ -89,6 +89,17 @@ internal static class RungeKutta
         }
     }
 
+    /// <summary>One step of second order: enough for a distance whose cube is negligible.</summary>
+    public static void AdvanceByMidpoint<TFlow, TState>(in TFlow flow, ref TState state, double length)
+        where TFlow : struct, IFlow<TState>
+        where TState : unmanaged
+    {
+        flow.Slope(state, out TState slope);
+        Combine(state, 0.5 * length, [1], new ReadOnlySpan<TState>(in slope), out TState middle);
+        flow.Slope(middle, out slope);
+        Move(ref state, slope, length);
+    }
+
     /// <summary>One Euler step: enough for a distance whose square is negligible.</summary>
     public static void Nudge<TFlow, TState>(in TFlow flow, ref TState state, double length)
         where TFlow : struct, IFlow<TState>

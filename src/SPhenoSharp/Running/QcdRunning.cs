@@ -21,12 +21,7 @@ internal sealed class QcdRunning
 
     public QcdRunning(StandardModelInputs inputs)
     {
-        this.inputs = inputs;
-
-        // Pierce, Bagger, Matchev and Zhang, hep-ph/9606211, eq. C.1, without the top and shifted to MS-bar.
-        InverseAlphaAtZ = inputs.InverseAlphaAtZ
-            ?? inputs.InverseAlphaAtZero * (1 - DeltaAlpha)
-                + (3.5 * Math.Log(inputs.ZMass / 80.38) + 1.0 / 6) / Math.PI;
+        (this.inputs, InverseAlphaAtZ) = (inputs, InverseAlpha(inputs));
         atZ = new QcdState(inputs.AlphaS / (4 * Math.PI), 1 / (4 * Math.PI * InverseAlphaAtZ), 1, 1, 1);
         aboveBottom = Run(atZ, 5, inputs.ZMass, inputs.BottomMass);
         belowBottom = DecoupleBottom(aboveBottom);
@@ -84,6 +79,13 @@ internal sealed class QcdRunning
             return scale;
         }
     }
+
+    /// <inheritdoc cref="InverseAlphaAtZ"/>
+    /// <remarks>
+    /// Pierce, Bagger, Matchev and Zhang, hep-ph/9606211, eq. C.1, without the top and shifted to MS-bar.
+    /// </remarks>
+    public static double InverseAlpha(StandardModelInputs inputs) => inputs.InverseAlphaAtZ
+        ?? inputs.InverseAlphaAtZero * (1 - DeltaAlpha) + (3.5 * Math.Log(inputs.ZMass / 80.38) + 1.0 / 6) / Math.PI;
 
     public double AlphaS(double scale) => 4 * Math.PI * At(scale).Strong;
 

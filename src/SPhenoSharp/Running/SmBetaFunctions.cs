@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
@@ -9,6 +10,7 @@ namespace SPhenoSharp.Running;
 /// couplings. The vev runs in Feynman gauge at up to two loops (Sperling, Stöckinger and Voigt, arXiv:1310.7629).
 /// </summary>
 /// <param name="loops">1, 2 or 3.</param>
+[SkipLocalsInit]
 internal readonly struct SmBetaFunctions(int loops) : IFlow<SmParameters>
 {
     /// <summary>A coupling x with x² / 16π² or |λ| / 16π² above this is no longer perturbative.</summary>
@@ -49,9 +51,10 @@ internal readonly struct SmBetaFunctions(int loops) : IFlow<SmParameters>
         return g1 + g2 + g3 + t + b + tau + Math.Abs(l) < Largest;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Terms OneLoop(in Terms x)
     {
-        (double g1, double g2, double g3, double t, double b, double tau, double l, _) = x;
+        double g1 = x.G1, g2 = x.G2, g3 = x.G3, t = x.Top, b = x.Bottom, tau = x.Tau, l = x.Lambda;
         double trace = 3 * (t + b) + tau, doublet = trace - 2.25 * g2;
         return new Terms(
             G1: 4.1,
@@ -67,7 +70,7 @@ internal readonly struct SmBetaFunctions(int loops) : IFlow<SmParameters>
 
     private static Terms TwoLoop(in Terms x)
     {
-        (double g1, double g2, double g3, double t, double b, double tau, double l, _) = x;
+        double g1 = x.G1, g2 = x.G2, g3 = x.G3, t = x.Top, b = x.Bottom, tau = x.Tau, l = x.Lambda;
         double trace = 3 * (t + b) + tau, casimir = 0.15 * g1 + 0.75 * g2;
 
         // The Yukawa and quartic terms of the Higgs field's anomalous dimension, which every Yukawa coupling has.
@@ -80,22 +83,25 @@ internal readonly struct SmBetaFunctions(int loops) : IFlow<SmParameters>
             G1: 3.98 * g1 + 2.7 * g2 + 8.8 * g3 - 1.7 * t - 0.5 * b - 1.5 * tau,
             G2: 0.9 * g1 + 35.0 / 6 * g2 + 12 * g3 - 0.5 * trace,
             G3: 1.1 * g1 + 4.5 * g2 - 26 * g3 - 2 * (t + b),
-            Top: Quark(t, b) + g1 * (1187.0 / 600 * g1 - 0.45 * g2 + 19.0 / 15 * g3 + (223 * t - 43 * b) / 80),
-            Bottom: Quark(b, t) + g1 * (-127.0 / 600 * g1 - 1.35 * g2 + 31.0 / 15 * g3 + (187 * b - 79 * t) / 80),
+            Top: Quark(t, b) + g1 * (1187.0 / 600 * g1 - 0.45 * g2 + 19.0 / 15 * g3 + (223 * t - 43 * b) * 0.0125),
+            Bottom: Quark(b, t) + g1 * (-127.0 / 600 * g1 - 1.35 * g2 + 31.0 / 15 * g3 + (187 * b - 79 * t) * 0.0125),
             Tau: common + Own(tau) + g1 * (6.855 * g1 + 1.35 * g2 + 387.0 / 80 * tau),
             Lambda: QuarticTwoLoop(x, trace, gauged),
             Vev: -higgs - 1293.0 / 800 * g1 * g1 - 27.0 / 80 * g1 * g2 + 271.0 / 32 * g2 * g2
                 + casimir * (4 * casimir - 2 * trace) + 9.0 / 8 * g2 * g2);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         double Own(double y) => y * (1.5 * y - 2.25 * trace - 6 * l + 135.0 / 16 * g2);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         double Quark(double y, double partner) => common + Own(y) + g3 * (9 * g2 - 108 * g3 + 16 * (y - partner))
             + partner * (2.75 * partner - 1.25 * y + 1.25 * trace + 9.0 / 16 * g2);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double QuarticTwoLoop(in Terms x, double trace, double gauged)
     {
-        (double g1, double g2, double g3, double t, double b, double tau, double l, _) = x;
+        double g1 = x.G1, g2 = x.G2, g3 = x.G3, t = x.Top, b = x.Bottom, tau = x.Tau, l = x.Lambda;
         double t2 = t * t, b2 = b * b, tau2 = tau * tau;
         double gauge = 305.0 / 8 * g2 * g2 * g2 - g1 * (289.0 / 40 * g2 * g2 + g1 * (1677.0 / 200 * g2 + 3.411 * g1));
         double mixed = g1 * g1 * (0.9 * b - 3.42 * t - 4.5 * tau) + g1 * g2 * (12.6 * t + 5.4 * b + 6.6 * tau)
@@ -129,10 +135,12 @@ internal readonly struct SmBetaFunctions(int loops) : IFlow<SmParameters>
     private readonly record struct Terms(
         double G1, double G2, double G3, double Top, double Bottom, double Tau, double Lambda, double Vev)
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Terms Of(in SmParameters p) => new(
             LoopFactor * Square(p.G1), LoopFactor * Square(p.G2), LoopFactor * Square(p.G3), LoopFactor * Square(p.Yt),
             LoopFactor * Square(p.Yb), LoopFactor * Square(p.Ytau), LoopFactor * p.Lambda, 0);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Terms operator +(in Terms a, in Terms b) => new(
             a.G1 + b.G1, a.G2 + b.G2, a.G3 + b.G3, a.Top + b.Top, a.Bottom + b.Bottom, a.Tau + b.Tau,
             a.Lambda + b.Lambda, a.Vev + b.Vev);

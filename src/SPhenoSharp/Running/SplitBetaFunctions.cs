@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
 
@@ -13,6 +15,7 @@ namespace SPhenoSharp.Running;
 /// If true, only what these fields add at one loop. Otherwise the Standard Model's two loops are there as well, and
 /// the fields' own two-loop terms in g₂, g₃ and the quark masses.
 /// </param>
+[SkipLocalsInit]
 internal readonly struct SplitBetaFunctions(LightFields fields, bool firstOrder = false) : IFlow<SplitParameters>
 {
     public int Controlled => 0;
@@ -46,8 +49,14 @@ internal readonly struct SplitBetaFunctions(LightFields fields, bool firstOrder 
         double ofWino = trace - 0.45 * g1 - 8.25 * g2 + 0.5 * x.Winos;
         double ofBino = trace - 0.45 * g1 - 2.25 * g2 + 0.5 * x.Binos;
         double ofUp = 0.5 * x.TraceUp * x.OverSin2, ofDown = 0.5 * x.TraceDown * x.OverCos2;
-        slope = (doublet == 0 ? default : TwoDoublets(state, x)) with
+        (double tanBeta, double l1, double l2, double l3, double l4) = doublet == 0 ? default : TwoDoublets(state, x);
+        slope = new SplitParameters
         {
+            TanBeta = tanBeta,
+            Lambda1 = l1,
+            Lambda2 = l2,
+            Lambda3 = l3,
+            Lambda4 = l4,
             Sm = new SmParameters
             {
                 G1 = sm.G1 + LoopFactor * p.G1 * g1 * (0.1 * doublet + 0.4 * higgsino),
@@ -63,10 +72,10 @@ internal readonly struct SplitBetaFunctions(LightFields fields, bool firstOrder 
             WinoDown = LoopFactor * (x.WinoDown * (ofWino + ofDown) + x.WinoUp * winoVertex),
             BinoUp = LoopFactor * (x.BinoUp * (ofBino + ofUp) + x.BinoDown * binoVertex),
             BinoDown = LoopFactor * (x.BinoDown * (ofBino + ofDown) + x.BinoUp * binoVertex),
-            M1 = LoopFactor * (state.M1 * x.Binos + 4 * flip * x.BinoPair * state.Mu.Conj),
-            M2 = LoopFactor * (state.M2 * (x.Winos - 12 * g2 * wino) + 4 * flip * x.WinoPair * state.Mu.Conj),
-            Mu = LoopFactor * (state.Mu * (higgsinos - higgsino * (0.9 * g1 + 4.5 * g2))
-                + flip * (3 * x.WinoPair * state.M2 + x.BinoPair * state.M1).Conj),
+            M1 = Loop(x.Binos, state.M1) + Loop(4 * flip * x.BinoPair, state.Mu).Conj,
+            M2 = Loop(x.Winos - 12 * g2 * wino, state.M2) + Loop(4 * flip * x.WinoPair, state.Mu).Conj,
+            Mu = Loop(higgsinos - higgsino * (0.9 * g1 + 4.5 * g2), state.Mu)
+                + (Loop(3 * flip * x.WinoPair, state.M2) + Loop(flip * x.BinoPair, state.M1)).Conj,
         };
     }
 
@@ -76,6 +85,10 @@ internal readonly struct SplitBetaFunctions(LightFields fields, bool firstOrder 
     /// </summary>
     public static double SecondDoubletInTop(double own, double partner, double tan2) =>
         1.5 * own / tan2 + partner * (0.5 * tan2 + 2);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Complex Loop(double factor, Complex mass) =>
+        new(LoopFactor * factor * mass.Real, LoopFactor * factor * mass.Imaginary);
 
     private double Has(LightFields field) => (fields & field) == 0 ? 0 : 1;
 
@@ -89,7 +102,8 @@ internal readonly struct SplitBetaFunctions(LightFields fields, bool firstOrder 
     }
 
     /// <summary>The slopes of tan β and of λ₁ to λ₄.</summary>
-    private static SplitParameters TwoDoublets(in SplitParameters p, in Interactions x)
+    private static (double TanBeta, double Lambda1, double Lambda2, double Lambda3, double Lambda4) TwoDoublets(
+        in SplitParameters p, in Interactions x)
     {
         (double l1, double l2, double l3, double l4) = (p.Lambda1, p.Lambda2, p.Lambda3, p.Lambda4);
         double prime = 0.6 * Square(p.Sm.G1), weak = Square(p.Sm.G2), both = x.OverSin2 * x.OverCos2;
@@ -99,16 +113,14 @@ internal readonly struct SplitBetaFunctions(LightFields fields, bool firstOrder 
         double gauge = 0.75 * (3 * weak * weak + prime * prime), cross = 1.5 * weak * prime;
         double shared = 4 * l3 * (l3 + l4) + 2 * l4 * l4 + gauge + cross;
         double exchange = 2 * cross + 12 * t * b + 4 * both * x.WinoPair * (x.WinoPair - x.BinoPair);
-        return new SplitParameters
-        {
-            TanBeta = LoopFactor * p.TanBeta * (down - up),
-            Lambda1 = LoopFactor
+        return (
+            TanBeta: LoopFactor * p.TanBeta * (down - up),
+            Lambda1: LoopFactor
                 * (l1 * (12 * l1 + 4 * down) + shared - 12 * b * b - 4 * tau * tau - x.BoxDown * Square(x.OverCos2)),
-            Lambda2 = LoopFactor * (l2 * (12 * l2 + 4 * up) + shared - 12 * t * t - x.BoxUp * Square(x.OverSin2)),
-            Lambda3 = LoopFactor * ((l1 + l2) * (6 * l3 + 2 * l4) + l3 * (4 * l3 + 2 * (up + down)) + 2 * l4 * l4
+            Lambda2: LoopFactor * (l2 * (12 * l2 + 4 * up) + shared - 12 * t * t - x.BoxUp * Square(x.OverSin2)),
+            Lambda3: LoopFactor * ((l1 + l2) * (6 * l3 + 2 * l4) + l3 * (4 * l3 + 2 * (up + down)) + 2 * l4 * l4
                 + gauge + cross - exchange - both * Square(x.WinoPair + x.BinoPair)),
-            Lambda4 = LoopFactor * (l4 * (2 * (l1 + l2 + up + down) + 8 * l3 + 4 * l4) + exchange),
-        };
+            Lambda4: LoopFactor * (l4 * (2 * (l1 + l2 + up + down) + 8 * l3 + 4 * l4) + exchange));
     }
 
     /// <summary>The couplings of gauginos, higgsinos and Higgs doublets whose fields are all there.</summary>

@@ -65,7 +65,8 @@ internal static class AutomaticScheme
         double scale = model.Scale.Value ?? (model.Scale == BoundaryScale.Ewsb ? Heavy : options.GutScale ?? 2e16);
         Couplings couplings = FirstGuess.CouplingsAt(scale, model.TanBeta);
         DiagonalParameters p = new() { Couplings = couplings, Soft = model.SoftTermsAt(couplings) };
-        RungeKutta.AdvanceRoughly(new ParameterFlow(twoLoop: false), ref p, Math.Min(Math.Log(Heavy / scale), 0), 4);
+        double length = Math.Max(Math.Log(scale / Heavy), 0);
+        RungeKutta.AdvanceRoughly(new ParameterFlow(twoLoop: false), ref p, -length, length < 2 ? 1 : 4);
         double heaviest = Constants.Square(p.Soft.M3);
         for (int i = 0; i < 3; i++)
         {

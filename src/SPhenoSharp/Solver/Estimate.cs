@@ -9,7 +9,7 @@ internal readonly record struct Estimate
     /// <summary>The length of its form as a vector.</summary>
     public const int Dimension = 16;
 
-    /// <summary>M_EWSB moves the masses far less than the couplings do, and counts for less.</summary>
+    /// <summary>The scales move the masses far less than the couplings do, and count for less.</summary>
     private const double Minor = 0.1;
 
     public Matched Matched { get; init; }
@@ -47,7 +47,7 @@ internal readonly record struct Estimate
         [
             Math.Log(c.G1), Math.Log(c.G2), Math.Log(c.G3),
             Math.Log(c.Yu.Third), Math.Log(c.Yd.Third), Math.Log(c.Ye.Third), Math.Log(c.TanBeta),
-            Math.Log(Matched.Vev), Math.Log(Matched.Scale), Math.Log(Matched.WMass),
+            Math.Log(Matched.Vev), Minor * Math.Log(Matched.Scale), Math.Log(Matched.WMass),
             Minor * Math.Log(EwsbScale), Math.Log(Vev), Mu2Shift / unit, Pseudoscalar2Shift / unit,
             MHd2 / unit, MHu2 / unit,
         ];
@@ -72,7 +72,7 @@ internal readonly record struct Estimate
                     TanBeta = c.TanBeta * Math.Exp(shift[6]),
                 },
                 Matched.Vev * Math.Exp(shift[7]),
-                Matched.Scale * Math.Exp(shift[8]),
+                Matched.Scale * Math.Exp(shift[8] / Minor),
                 Matched.WMass * Math.Exp(shift[9]))
             {
                 Ckm = Matched.Ckm,

@@ -30,6 +30,9 @@ internal sealed class EwsbScale(
 
     public bool IsLowScaleModel { get; } = IsLowScale(model);
 
+    /// <summary>False if the stops' pole masses have a share in it.</summary>
+    public bool FollowsRunningMasses => poleShare == 0 || Wanted is not null || options.Variation.LoopScale is not null;
+
     /// <summary>The scale that the options or a low-scale model ask for; null if none does.</summary>
     private double? Wanted => options.EwsbScale ?? (IsLowScaleModel ? model.Scale.Value : null);
 
@@ -50,11 +53,18 @@ internal sealed class EwsbScale(
     public double Nominal(double ofLoops) => options.Variation.InputScale ?? options.EwsbScale
         ?? (twoScaleShare > 0 && Wanted is { } own ? Math.Clamp(own, ofLoops / Reach, ofLoops * Reach) : ofLoops);
 
+    /// <summary>The scale of the loops if <see cref="FollowsRunningMasses"/>.</summary>
+    public double For(in RunningParameters p)
+    {
+        (double lower, double upper, _) = TreeMasses.OwnPart(p, Flavour.Top).Eigensystem();
+        return ForStops(lower, upper);
+    }
+
     public double For(Vacuum vacuum)
     {
         (double lower, double upper, _) =
             TreeMasses.OwnPart(vacuum.Poles.Loops.Parameters, Flavour.Top).Eigensystem();
-        if (poleShare > 0 && Wanted is null && options.Variation.LoopScale is null)
+        if (!FollowsRunningMasses)
         {
             (double lowerPole, double upperPole, _) =
                 vacuum.Poles.OwnPart(vacuum.Parameters, Flavour.Top).Eigensystem();
@@ -62,6 +72,11 @@ internal sealed class EwsbScale(
             (lower, upper) = (Blend.Between(lower, lowerPole, share), Blend.Between(upper, upperPole, share));
         }
 
+        return ForStops(lower, upper);
+    }
+
+    private double ForStops(double lower, double upper)
+    {
         upper = Math.Max(Math.Max(upper, -lower), inputs.ZMass * inputs.ZMass);
         return Given(Math.Sqrt(Math.Sqrt(Math.Max(lower, LightStop * upper) * upper)));
     }

@@ -54,7 +54,8 @@ internal sealed class Iteration
     public SpectrumResult Solve()
     {
         double susyScale = FirstGuess.SusyScale(model, boundary.Resolve(model.Scale, 1e3));
-        Estimate estimate = FirstGuess.For(model, matching, susyScale, scale.Given(susyScale));
+        double ewsbScale = scale.Given(susyScale);
+        Estimate estimate = FirstGuess.For(model, matching, twoScaleShare == 1 ? ewsbScale : susyScale, ewsbScale);
         estimate = estimate with { Matched = estimate.Matched with { Ckm = flavour?.Ckm } };
         Vacuum? first = null;
         Problem? latePole = null;
@@ -108,7 +109,7 @@ internal sealed class Iteration
     }
 
     private static Problem? TachyonInLoops(Vacuum vacuum) =>
-        Problems.TachyonicSfermion(vacuum.Poles.Loops.Basis, vacuum.Parameters.Scale);
+        Problems.TachyonicSfermion(vacuum.Poles.Loops.Basis, vacuum.Scale);
 
     /// <summary>
     /// True if the numbers have run away, or if a tachyon is far too deep to be an accident of the start.
@@ -117,7 +118,7 @@ internal sealed class Iteration
     {
         double lightest = Problems.LightestSfermion(vacuum.Poles.Loops.Basis).MassSquared;
         return !double.IsFinite(change)
-            || (round >= SettlingRounds && lightest < -0.2 * Square(vacuum.Parameters.Scale));
+            || (round >= SettlingRounds && lightest < -0.2 * Square(vacuum.Scale));
     }
 
     /// <summary>
@@ -126,21 +127,45 @@ internal sealed class Iteration
     private Estimate Improve(ref Estimate estimate, in RunningParameters parameters, Vacuum vacuum)
     {
         (Matched matched, double vev) = matching.Improve(estimate, vacuum);
-        if (vacuum.LoopsAreTreeLevel)
+        estimate = estimate with
         {
-            estimate = estimate with { Mu2Shift = vacuum.Shifts.Mu2, Pseudoscalar2Shift = vacuum.Shifts.Pseudoscalar2 };
-        }
-
-        return new Estimate
+            Mu2Shift = vacuum.UsesShifts.Mu2 ? estimate.Mu2Shift : vacuum.Shifts.Mu2,
+            Pseudoscalar2Shift =
+                vacuum.UsesShifts.Pseudoscalar2 ? estimate.Pseudoscalar2Shift : vacuum.Shifts.Pseudoscalar2,
+        };
+        (double down, double up) = HiggsMassSteps(parameters, vacuum);
+        Estimate found = new()
         {
             Matched = matched,
             EwsbScale = scale.For(vacuum),
             Vev = vev,
             Mu2Shift = vacuum.Shifts.Mu2,
             Pseudoscalar2Shift = vacuum.Shifts.Pseudoscalar2,
-            MHd2 = estimate.MHd2 + (vacuum.Parameters.Soft.MHd2 - parameters.Soft.MHd2),
-            MHu2 = estimate.MHu2 + (vacuum.Parameters.Soft.MHu2 - parameters.Soft.MHu2),
+            MHd2 = estimate.MHd2 + down,
+            MHu2 = estimate.MHu2 + up,
         };
+        return twoScaleShare == 1 ? ScaleChange.Apply(found, vacuum, scale) : found;
+    }
+
+    /// <summary>
+    /// How m²(H_d) and m²(H_u) at the model's scale must change to give those of the vacuum. The Yukawa couplings wash
+    /// out up to half of a change on the way down. Without a way down, the two act on nothing and are left alone.
+    /// </summary>
+    private (double Down, double Up) HiggsMassSteps(in RunningParameters p, Vacuum vacuum)
+    {
+        double length = Math.Log(boundary.Resolve(model.Scale, p.Scale) / p.Scale);
+        if (model.Higgs is null || length == 0)
+        {
+            return default;
+        }
+
+        SoftTerms wanted = vacuum.Parameters.Soft;
+        return (Step(wanted.MHd2 - p.Soft.MHd2, p.Couplings.Yd.Third),
+            Step(wanted.MHu2 - p.Soft.MHu2, p.Couplings.Yu.Third));
+
+        // QCD makes the mean of a squared quark coupling smaller than its value at the bottom.
+        double Step(double miss, double yukawa) =>
+            2 * miss / (1 + Math.Exp(-12 * LoopFactor * yukawa * yukawa * length / (1 + Math.Abs(length) / 45)));
     }
 
     /// <summary>
@@ -198,11 +223,14 @@ internal sealed class Iteration
     /// </summary>
     private double Sensitivity(Vacuum vacuum)
     {
+        if (model.Higgs is not null)
+        {
+            return 1;
+        }
+
         SoftTerms soft = vacuum.Parameters.Soft;
         double smallest = Math.Min(Math.Abs(vacuum.Mu2), Math.Abs(vacuum.Pseudoscalar2));
-        return model.Higgs is null
-            ? Math.Clamp(0.25 * Math.Abs(soft.MQ2.Third + soft.MU2.Third) / (smallest + 1), 1, 300)
-            : 1;
+        return Math.Clamp(0.25 * Math.Abs(soft.MQ2.Third + soft.MU2.Third) / (smallest + 1), 1, 300);
     }
 
     /// <summary>
@@ -230,7 +258,7 @@ internal sealed class Iteration
 
         // The W mass inside the thresholds at m_Z keeps logarithms of heavy superpartners; this one does not.
         double wMass = StandardModelWMass.Predict(measured, poles.SignedMass(Pdg.LightHiggs))
-            * (1 + new HeavyThresholds(vacuum.Poles.Loops).WMass);
+            * (1 + vacuum.Poles.Heavy.WMass);
         if (!(wMass > 0))
         {
             return new SpectrumResult(Problems.NotPerturbative(inputs.ZMass), rounds);

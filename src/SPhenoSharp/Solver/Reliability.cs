@@ -107,7 +107,7 @@ internal readonly struct Reliability(Spectrum spectrum, Vacuum vacuum, List<Warn
         bool swapped = Square(poles.ScalarMixing.M01 * loops.Parameters.SinBeta
             + poles.ScalarMixing.M00 * loops.Parameters.CosBeta) < 0.5;
         double withVev = poles.NeutralHiggsMass2[swapped ? 1 : 0], other = poles.NeutralHiggsMass2[swapped ? 0 : 1];
-        double second = Math.Abs(QuarticMatching.TwoLoopTerm(loops.Parameters, vacuum.Poles.Higgs.TwoLoop)) / withVev;
+        double second = Math.Abs(QuarticMatching.TwoLoopTerm(vacuum.Poles)) / withVev;
         double third = ThirdLoop() / withVev;
         string? cause = second > SecondLoop ? $"the superpartners' second loop alone is {Percent(second)} of its square"
             : third > 0.25 * SecondLoop ? $"loops in its sfermions' masses would move its square by {Percent(third)}"

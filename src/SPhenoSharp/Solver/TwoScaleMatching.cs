@@ -23,6 +23,7 @@ internal sealed class TwoScaleMatching : IMatching
     private readonly Twelve<double> massesAtZ;
     private readonly double wMass;
     private SmParameters last;
+    private Below? below;
 
     public TwoScaleMatching(WeakScaleInputs measured, SolverOptions options)
     {
@@ -47,8 +48,8 @@ internal sealed class TwoScaleMatching : IMatching
     public (Matched Matched, double Vev) Improve(in Estimate estimate, Vacuum vacuum)
     {
         LoopSpectrum loops = vacuum.Poles.Loops;
-        SmParameters sm = Light(loops).ToFixedOrder(At(loops.Parameters.Scale));
-        HeavyThresholds heavy = new(loops);
+        SmParameters sm = TheoryBelow(loops).FixedOrder;
+        HeavyThresholds heavy = vacuum.Poles.Heavy;
         double hypercharge = Square(Couplings.HyperchargeNormalisation);
         Couplings gauge = new()
         {
@@ -86,16 +87,17 @@ internal sealed class TwoScaleMatching : IMatching
     /// <summary>The pole masses, given the parameters with the loop-corrected μ and Bμ.</summary>
     public MassBasis Finish(in RunningParameters p, PoleMasses masses)
     {
-        LightStates light = Light(masses.Loops);
-        SmParameters sm = At(p.Scale), fixedOrder = light.ToFixedOrder(sm);
-        double mass2 = QuarticMatching.MassSquared(masses, p);
+        (_, LightStates light, SmParameters sm, SmParameters fixedOrder) = TheoryBelow(masses.Loops);
+        Func<double, Matrix2> matrix = masses.Higgs.ScalarMatrix(p);
+        double mass2 = QuarticMatching.MassSquared(masses, matrix);
         (double lambda, Complex m1, Complex m2, Complex mu) =
             light.Finish(fixedOrder with { Lambda = mass2 / Square(fixedOrder.Vev) }, options.TwoLoopHiggs);
         double scale = atTop.Scale * (options.Variation.HiggsScaleFactor ?? 1);
         sm = running.Run(sm with { Lambda = lambda }, scale);
 
-        MassBasis poles = masses.All(p, measured.Inputs, wMass, (m1, m2, mu));
-        MixScalars(poles, masses, p, sm.Scale == scale ? SmHiggsMass.PoleMassSquared(sm) : double.NaN);
+        MassBasis poles = masses.AllButNeutralHiggs(p, measured.Inputs, wMass, (m1, m2, mu));
+        poles.NeutralHiggsMass2[MassBasis.Pseudoscalar] = masses.Higgs.Pseudoscalar(p, Settings.Precision);
+        MixScalars(poles, masses.Loops, matrix, sm.Scale == scale ? SmHiggsMass.PoleMassSquared(sm) : double.NaN);
         return poles;
     }
 
@@ -106,27 +108,42 @@ internal sealed class TwoScaleMatching : IMatching
         ? running.Step(last, scale)
         : running.Run(atTop, scale);
 
-    private LightStates Light(LoopSpectrum loops) => new(loops.Parameters, measured.Inputs.ZMass);
+    private Below TheoryBelow(LoopSpectrum loops)
+    {
+        if (below?.Loops != loops)
+        {
+            LightStates light = new(loops.Parameters, measured.Inputs.ZMass);
+            SmParameters sm = At(loops.Parameters.Scale);
+            below = new Below(loops, light, sm, light.ToFixedOrder(sm));
+        }
+
+        return below;
+    }
 
     /// <summary>
     /// Gives h and H their masses from that of the field with the vev. The logarithms that the fixed order lacks are
     /// nearly all the top's, so they belong to H_u, and act on the mixing too (Hahn et al., arXiv:1312.4937).
     /// </summary>
-    private void MixScalars(MassBasis poles, PoleMasses masses, in RunningParameters p, double resummed)
+    private void MixScalars(MassBasis poles, LoopSpectrum loops, Func<double, Matrix2> matrix, double resummed)
     {
-        Func<double, Matrix2> matrix = masses.Higgs.ScalarMatrix(p);
+        ref readonly RunningParameters p = ref loops.Parameters;
         Matrix2 atResummed = matrix(resummed);
         var logs = Matrix2.Diagonal(0, (resummed - QuarticMatching.AlongVev(atResummed, p)) / Square(p.SinBeta));
         (double light, _, Matrix2 mixing) = (atResummed + logs).Eigensystem();
 
         // The momentum of H lies as far from its pole as that of A does, so that their splitting keeps its accuracy.
         const int A = MassBasis.Pseudoscalar;
-        double heavy = poles.NeutralHiggsMass2[MassBasis.HeavyHiggs], pseudoscalar = poles.NeutralHiggsMass2[A];
-        double offset = double.IsFinite(Settings.Precision) ? 0 : masses.Loops.NeutralHiggs[A].Squared - pseudoscalar;
-        for (int pass = 0; pass < 3; pass++)
+        double gap = loops.NeutralHiggs[A].Squared - poles.NeutralHiggsMass2[A], before = resummed;
+        double heavy = loops.NeutralHiggs[MassBasis.HeavyHiggs].Squared - gap;
+        double offset = double.IsFinite(Settings.Precision) ? 0 : gap;
+        for (int pass = 0; pass < 4 && Math.Abs(light / before - 1) > 1e-6; pass++)
         {
-            (light, _, mixing) = (matrix(light) + logs).Eigensystem();
-            heavy = (matrix(heavy + offset) + logs).Eigensystem().Upper;
+            (before, (light, _, mixing)) = (light, (matrix(light) + logs).Eigensystem());
+        }
+
+        for (int pass = 0; pass == 0 || (pass < 4 && Math.Abs(heavy / before - 1) > 1e-6); pass++)
+        {
+            (before, heavy) = (heavy, (matrix(heavy + offset) + logs).Eigensystem().Upper);
         }
 
         (poles.NeutralHiggsMass2[MassBasis.LightHiggs], poles.NeutralHiggsMass2[MassBasis.HeavyHiggs]) = (light, heavy);
@@ -158,4 +175,7 @@ internal sealed class TwoScaleMatching : IMatching
         (masses[Flavour.Top], masses[Flavour.Bottom]) = (norm * sm.Yt, norm * sm.Yb);
         return masses;
     }
+
+    /// <summary>The light fields of a round, and the Standard Model at its scale: true, and at fixed order.</summary>
+    private sealed record Below(LoopSpectrum Loops, LightStates Light, SmParameters Sm, SmParameters FixedOrder);
 }

@@ -18,6 +18,8 @@ internal sealed class Vacuum
 
     private readonly bool higgsGiven;
     private readonly int signMu;
+    private readonly Func<Solution>? solve;
+    private Solution? solved;
 
     /// <summary>Finds μ and Bμ from m²(H_d) and m²(H_u).</summary>
     /// <param name="p">The parameters at M_EWSB.</param>
@@ -31,38 +33,41 @@ internal sealed class Vacuum
         PoleSettings settings)
     {
         (double treeMu2, double treeA2) = Minimum(p, default);
-        (this.signMu, Mu2, Pseudoscalar2) = (signMu, treeMu2 + estimate.Mu2Shift, treeA2 + estimate.Pseudoscalar2Shift);
-        RunningParameters inLoops = ForLoops(p, out bool treeLevel);
+        (this.signMu, Mu2, double a2) = (signMu, treeMu2 + estimate.Mu2Shift, treeA2 + estimate.Pseudoscalar2Shift);
+        RunningParameters inLoops = ForLoops(p, a2, out (bool Mu2, bool Pseudoscalar2) uses);
         double mu = Blend.Between(inLoops.Mu, signMu * Math.Sqrt(Math.Abs(Mu2)), runningMuShare);
         Poles = new PoleMasses(new LoopSpectrum(inLoops with { Mu = mu }), self, settings);
-        LoopsAreTreeLevel = treeLevel && runningMuShare == 0;
-        (Mu2, Pseudoscalar2) = Minimum(p, Tadpoles(Poles.Loops, settings.TwoLoopHiggs));
-        Shifts = (Mu2 - treeMu2, Pseudoscalar2 - treeA2);
-        Parameters = p.WithPseudoscalarMassSquared(Pseudoscalar2) with { Mu = signMu * Math.Sqrt(Math.Abs(Mu2)) };
+        UsesShifts = (uses.Mu2 || runningMuShare != 0, uses.Pseudoscalar2);
+        (Mu2, a2) = Minimum(p, Tadpoles(Poles.Loops, settings.TwoLoopHiggs));
+        Shifts = (Mu2 - treeMu2, a2 - treeA2);
+        solved = new(p.WithPseudoscalarMassSquared(a2) with { Mu = signMu * Math.Sqrt(Math.Abs(Mu2)) }, a2);
     }
 
     /// <summary>
-    /// Finds m²(H_d) and m²(H_u) from the μ and Bμ in <paramref name="p"/>, or from a pole mass for A or H⁺.
+    /// Finds m²(H_d) and m²(H_u) from the μ and Bμ in <paramref name="p"/>, or from a pole mass for A or H⁺. The loops
+    /// need neither, so they are found when they are first asked for.
     /// </summary>
     public Vacuum(
         in RunningParameters p, HiggsInput higgs, ScalarSelfEnergy self, PoleSettings settings,
         double wMass = HiggsInput.MeasuredWMass)
     {
-        (higgsGiven, LoopsAreTreeLevel, Mu2) = (true, true, p.Mu * p.Mu);
-        Pseudoscalar2 = higgs.IsPoleMass ? higgs.PseudoscalarMassSquared : p.PseudoscalarMassSquared;
-        Poles = new PoleMasses(
-            new LoopSpectrum(p.WithPseudoscalarMassSquared(Math.Abs(Pseudoscalar2))), self, settings);
-        (double Down, double Up) tadpoles = higgs.IsPoleMass
-            ? Poles.Higgs.Tadpoles
-            : Tadpoles(Poles.Loops, settings.TwoLoopHiggs);
-        Pseudoscalar2 = higgs.ChargedMass is { } charged
-            ? Poles.Higgs.RunningPseudoscalarFromCharged(charged * charged, wMass)
-            : higgs.IsPoleMass ? Poles.Higgs.RunningPseudoscalar(Pseudoscalar2) : Pseudoscalar2;
-        Parameters = WithHiggsMasses(p.WithPseudoscalarMassSquared(Pseudoscalar2), tadpoles);
+        (higgsGiven, Mu2) = (true, p.Mu * p.Mu);
+        double given = higgs.IsPoleMass ? higgs.PseudoscalarMassSquared : p.PseudoscalarMassSquared;
+        Poles = new PoleMasses(new LoopSpectrum(p.WithPseudoscalarMassSquared(Math.Abs(given))), self, settings);
+        solve = () =>
+        {
+            (double Down, double Up) tadpoles = higgs.IsPoleMass
+                ? Poles.Higgs.Tadpoles
+                : Tadpoles(Poles.Loops, settings.TwoLoopHiggs);
+            double a2 = higgs.ChargedMass is { } charged
+                ? Poles.Higgs.RunningPseudoscalarFromCharged(charged * charged, wMass)
+                : higgs.IsPoleMass ? Poles.Higgs.RunningPseudoscalar(given) : given;
+            return new(WithHiggsMasses(Poles.Loops.Parameters.WithPseudoscalarMassSquared(a2), tadpoles), a2);
+        };
     }
 
     /// <summary>The parameters that satisfy the loop-corrected minimum conditions.</summary>
-    public RunningParameters Parameters { get; }
+    public RunningParameters Parameters => Solved.Parameters;
 
     /// <summary>
     /// The loop-corrected μ². If it is negative, <see cref="Parameters"/> has the root of its magnitude.
@@ -70,15 +75,19 @@ internal sealed class Vacuum
     public double Mu2 { get; }
 
     /// <summary>The loop-corrected running m_A².</summary>
-    public double Pseudoscalar2 { get; }
+    public double Pseudoscalar2 => Solved.Pseudoscalar2;
 
     /// <summary>What the tadpoles add to μ² and m_A²; zero if those are given.</summary>
     public (double Mu2, double Pseudoscalar2) Shifts { get; }
 
-    /// <summary>True if the loops have not used the tadpoles of the round before.</summary>
-    public bool LoopsAreTreeLevel { get; }
+    /// <summary>Which of the shifts of the round before the loops have used.</summary>
+    public (bool Mu2, bool Pseudoscalar2) UsesShifts { get; }
 
     public PoleMasses Poles { get; }
+
+    public double Scale => Poles.Loops.Parameters.Scale;
+
+    private Solution Solved => solved ??= solve!();
 
     /// <summary>μ² and m_A² from the minimum conditions.</summary>
     public static (double Mu2, double Pseudoscalar2) Minimum(in RunningParameters p, (double Down, double Up) tadpoles)
@@ -104,7 +113,9 @@ internal sealed class Vacuum
     }
 
     /// <summary>Parameters that were run from this vacuum, with the μ and Bμ that loops are to use.</summary>
-    public RunningParameters ForLoops(in RunningParameters p) => ForLoops(p, out _);
+    public RunningParameters ForLoops(in RunningParameters p) => higgsGiven
+        ? p.WithPseudoscalarMassSquared(Poles.Loops.Parameters.PseudoscalarMassSquared)
+        : ForLoops(p, Pseudoscalar2, out _);
 
     private static (double Down, double Up) Tadpoles(LoopSpectrum loops, bool twoLoop)
     {
@@ -121,17 +132,13 @@ internal sealed class Vacuum
             : Blend.Between(corrected, tree, tree > 0 ? Blend.Step(tree, 0, TreeLevelLimit * corrected) : 0);
     }
 
-    private RunningParameters ForLoops(in RunningParameters p, out bool treeLevel)
+    private RunningParameters ForLoops(in RunningParameters p, double correctedA2, out (bool, bool) usesShifts)
     {
-        treeLevel = true;
-        if (higgsGiven)
-        {
-            return p.WithPseudoscalarMassSquared(Poles.Loops.Parameters.PseudoscalarMassSquared);
-        }
-
         (double treeMu2, double treeA2) = Minimum(p, default);
-        double mu2 = ForLoops(treeMu2, Mu2), a2 = ForLoops(treeA2, Pseudoscalar2);
-        treeLevel = mu2 == treeMu2 && a2 == treeA2;
+        double mu2 = ForLoops(treeMu2, Mu2), a2 = ForLoops(treeA2, correctedA2);
+        usesShifts = (mu2 != treeMu2, a2 != treeA2);
         return p.WithPseudoscalarMassSquared(a2) with { Mu = signMu * Math.Sqrt(mu2) };
     }
+
+    private sealed record Solution(RunningParameters Parameters, double Pseudoscalar2);
 }

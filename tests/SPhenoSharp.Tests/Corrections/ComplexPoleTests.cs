@@ -100,11 +100,12 @@ public class ComplexPoleTests
     {
         LoopSpectrum s = new(p);
         HeavyThresholds heavy = new(s);
+        PoleMasses masses = new(s, new(), new(precision, precision, true));
         return
         [
             .. Masses(p, precision), heavy.WMass, heavy.VevSquared, heavy.InverseWeak, HiggsSelfEnergy.Tadpoles(s).Up,
             HeavyThresholds.Fermion(s, new(s), Flavour.Top), HeavyThresholds.Fermion(s, new(s), Flavour.Bottom),
-            QuarticMatching.MassSquared(new PoleMasses(s, new(), new(precision, precision, true)), p),
+            QuarticMatching.MassSquared(masses, masses.Higgs.ScalarMatrix(p)),
         ];
     }
 }

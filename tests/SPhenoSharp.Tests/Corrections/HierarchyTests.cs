@@ -62,7 +62,8 @@ public class HierarchyTests
             };
             LoopSpectrum s = new(p);
             HeavyThresholds weak = new(s);
-            double mass2 = QuarticMatching.MassSquared(new PoleMasses(s, new(), new(1e-4, 1e-4, false)), p);
+            PoleMasses masses = new(s, new(), new(1e-4, 1e-4, false));
+            double mass2 = QuarticMatching.MassSquared(masses, masses.Higgs.ScalarMatrix(p));
             return
             [
                 weak.InverseWeak, SPhenoSharp.Corrections.Thresholds.InverseAlphaS(s) / (4 * Math.PI), weak.VevSquared,
