@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using SPhenoSharp.Decays;
 using SPhenoSharp.Formats;
-using SPhenoSharp.LowEnergy;
 using SPhenoSharp.Model;
 using SPhenoSharp.Solver;
 
@@ -12,7 +11,41 @@ internal sealed class Comparison(Workspace workspace, string fortran, string nat
 {
     private const int Trials = 5;
 
-    public void SinglePoints()
+    /// <summary>
+    /// Each program with its own defaults, per point of those that both solve. SPheno is one process for each.
+    /// </summary>
+    public void Today(string[] inputs)
+    {
+        const string NoDecays = "\nBlock SPhenoInput\n 11 0\n", Decays = "\nBlock SPhenoInput\n 11 1\n";
+        inputs = [.. inputs.Where(input => Solves(input + NoDecays) && SPhenoRun.FromSlha(input).Succeeded)];
+        string[] files = [.. inputs.Select((text, i) => workspace.Write($"point{i}.in", text))];
+        string widths = string.Join(',', Pdg.MssmParticles.ToArray().Select(code => $"DECAY.{code}"));
+        string[] observables = ["--columns", "mh,bsgamma,bsmumu,btaunu,dmbs,amu"];
+        Row($"Scan of {files.Length} points, spectra", () => Each(NoDecays, 3), () => Listed(6000), 3);
+        Row("The same with five observables", () => Each(NoDecays, 3), () => Listed(2000, observables), 2);
+        Row("The same with all widths", () => Each(Decays, 1), () => Listed(2000, "--columns", "mh," + widths), 2);
+        Row("The same with `--qcd-decays`", () => Each(Decays, 1),
+            () => Listed(2000, "--columns", widths, "--qcd-decays"), 1);
+        Row("One run, whole process", () => Each(Decays, 1), () => inputs.Average(t => Run(native, t + Decays, 8)), 2);
+
+        string plane = workspace.Write("plane.in", TodayPoints.Solvable);
+        string[] solve =
+            [plane, "--vary", "m0=2500:5000:500", "--solve", "A0=0:-12000", "--for", "mh=125", "--jobs", "1"];
+        Row("A solution of `--solve`, against one spectrum", () => Run(fortran, TodayPoints.Solvable + NoDecays, 10),
+            () => Scan(500, solve), 3);
+
+        double Each(string switches, int repeats) => inputs.Average(text => Run(fortran, text + switches, repeats));
+
+        double Listed(int count, params string[] arguments)
+        {
+            string[] list = [.. Enumerable.Repeat(files, 1 + count / files.Length).SelectMany(names => names)];
+            workspace.Write("list", string.Join('\n', list));
+            return Scan(list.Length, ["--files", "list", "--jobs", "1", .. arguments]);
+        }
+    }
+
+    /// <summary>Light spectra, with the manual's scheme in both programs unless a row says otherwise.</summary>
+    public void LightPoints()
     {
         string spectrum = Inputs.With(Inputs.Sps1a, decays: false);
         string twoScale = Inputs.With(Inputs.Sps1a, decays: false, twoScale: true);
@@ -44,28 +77,6 @@ internal sealed class Comparison(Workspace workspace, string fortran, string nat
         }
     }
 
-    /// <summary>Per point, over those that SPheno solves: SPheno as one process each, against one scan.</summary>
-    public void Scans(string[] inputs)
-    {
-        inputs = [.. inputs.Where(input => Solves(Inputs.With(input, decays: false)))];
-        string widths = string.Join(',', Pdg.MssmParticles.ToArray().Select(code => $"DECAY.{code}"));
-        foreach (bool decays in (bool[])[false, true])
-        {
-            string[] texts = [.. inputs.Select(input => Inputs.With(input, decays))];
-            string[] files = [.. texts.Select((text, i) => workspace.Write($"point{i}.in", text))];
-            int copies = decays ? 30 : 100;
-            workspace.Write("list", string.Join('\n', Enumerable.Repeat(files, copies).SelectMany(names => names)));
-            string what = $"{files.Length} points {(decays ? "with all decays" : "without decays")}";
-            Row($"Scan of {what}, per point", () => texts.Average(text => Run(fortran, text, 2)), Own, 2);
-
-            double Own()
-            {
-                string[] columns = decays ? ["--columns", "MASS.25," + widths] : [];
-                return Scan(copies * files.Length, ["--files", "list", "--jobs", "1", .. columns]);
-            }
-        }
-    }
-
     /// <summary>The same grid with one job and with two.</summary>
     public void Jobs()
     {
@@ -76,28 +87,6 @@ internal sealed class Comparison(Workspace workspace, string fortran, string nat
         double With(string jobs) => Scan(40000, [.. grid, jobs]);
     }
 
-    /// <summary>What SPheno has no counterpart of, in-process.</summary>
-    public static void OwnCosts()
-    {
-        Spectrum stop = SPhenoRun.FromSlha(Inputs.FourBody).Spectrum!;
-        Spectrum sps1a = SPhenoRun.FromSlha(Inputs.Sps1a).Spectrum!;
-        stop.Basis.SfermionMass2[Flavour.Top][0] = Math.Pow(stop.Mass(Pdg.Neutralino1) + 50, 2);
-        Console.WriteLine("| Case | spheno (ms) |\n|---|---|");
-        Own("A stop's four-body width, with all diagrams", () => new DecayCalculator(stop).Of(Pdg.Stop1));
-        Own("All decays of SPS1a", () => new DecayCalculator(sps1a).All());
-        Own("The same with `--qcd-decays`", () => new DecayCalculator(sps1a, new() { QcdCorrections = true }).All());
-        Own("All low-energy observables of SPS1a", () => Observables(sps1a));
-
-        static object Observables(Spectrum spectrum)
-        {
-            var all = LowEnergyObservables.Compute(spectrum);
-            return Observable.All.Sum(observable => observable.Of(all));
-        }
-
-        static void Own(string name, Func<object> work) =>
-            Console.WriteLine($"| {name} | {Enumerable.Range(0, Trials).Min(_ => InProcess(work, 100)):G3} |");
-    }
-
     /// <summary>The best of several trials, taken in turn so that both see the same state of the machine.</summary>
     private static void Row(string name, Func<double> theirs, Func<double> ours, int trials = Trials)
     {
@@ -106,7 +95,7 @@ internal sealed class Comparison(Workspace workspace, string fortran, string nat
         Console.WriteLine($"| {name} | {peer:G3} | {own:G3} | {peer / own:G3} |");
     }
 
-    private static double InProcess(Func<object> work, int repeats = 500)
+    public static double InProcess(Func<object> work, int repeats = 500)
     {
         long begin = Stopwatch.GetTimestamp();
         for (int i = 0; i < repeats; i++)

@@ -20,20 +20,6 @@ internal static partial class Inputs
         + " 12 0\n 13 0\n 23 900\n 25 10\n 26 1000\n"
         + string.Concat("31 32 33 34 35 36 41 42 43 44 45 46 47 48 49".Split().Select(key => $" {key} 600\n"));
 
-    /// <summary>mSUGRA, GMSB and AMSB points in the proportions 3 : 1 : 1.</summary>
-    public static string[] Random(int count)
-    {
-        Random random = new(1);
-        return [.. Enumerable.Range(0, count).Select(i => (i % 5) switch
-        {
-            0 => Model(2, Flat(5e4, 3e5), Math.Pow(10, Flat(6, 9)), Flat(5, 35), 1, 1),
-            1 => Model(3, Flat(700, 2500), Flat(4e4, 1.2e5), Flat(5, 35), 1),
-            _ => Model(1, Flat(200, 2000), Flat(400, 1500), Flat(5, 35), 1, Flat(-1500, 500)),
-        })];
-
-        double Flat(double from, double to) => from + (to - from) * random.NextDouble();
-    }
-
     /// <summary>The input with its switches replaced by those that make both programs do the same work.</summary>
     public static string With(string input, bool decays, bool crossSections = false, bool twoScale = false) =>
         Switches().Replace(input, "") + $"\nBlock SPhenoInput\n 1 -1\n 11 {(decays ? 1 : 0)}\n 12 1e-4\n"

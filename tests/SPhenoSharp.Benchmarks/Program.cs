@@ -2,7 +2,7 @@ using SPhenoSharp.Benchmarks;
 
 if (args is ["--own"])
 {
-    Comparison.OwnCosts();
+    OwnCosts.Print();
     return 0;
 }
 
@@ -25,10 +25,11 @@ if (args is ["--scans", string native] && File.Exists(native))
     return 0;
 }
 
-if (args.Length is < 2 or > 3 || !File.Exists(args[0]) || !File.Exists(args[1]))
+if (args.Length < 2 || !File.Exists(args[0]) || !File.Exists(args[1]))
 {
-    Console.Error.WriteLine("Usage: SPhenoSharp.Benchmarks FORTRAN_SPHENO NATIVE_SPHENO [FOLDER]");
-    Console.Error.WriteLine("The scans use each LesHouches.in below FOLDER, or else seeded random points.");
+    Console.Error.WriteLine("Usage: SPhenoSharp.Benchmarks FORTRAN_SPHENO NATIVE_SPHENO [PART] [FOLDER...]");
+    Console.Error.WriteLine("PART is today, general or light; without it, all are run.");
+    Console.Error.WriteLine("Today's points are each LesHouches.in below a FOLDER, or else seeded ones.");
     Console.Error.WriteLine("With --own alone, it times only what SPheno lacks.");
     Console.Error.WriteLine("With --scans NATIVE_SPHENO, it measures streams, --solve and the memory of scans.");
     Console.Error.WriteLine("With --sweep COUNT [FIRST], it counts how seeded points of all models end.");
@@ -38,12 +39,24 @@ if (args.Length is < 2 or > 3 || !File.Exists(args[0]) || !File.Exists(args[1]))
 
 Comparison comparison = new(workspace, Path.GetFullPath(args[0]), Path.GetFullPath(args[1]));
 Console.WriteLine("| Case | SPheno (ms) | spheno (ms) | Ratio |\n|---|---|---|---|");
-comparison.SinglePoints();
-comparison.GeneralPoints();
-comparison.Scans(args.Length == 3
-    ? [.. Directory.GetFiles(args[2], "LesHouches.in", SearchOption.AllDirectories).Order().Select(File.ReadAllText)]
-    : Inputs.Random(80));
-comparison.Jobs();
-Console.WriteLine();
-Comparison.OwnCosts();
+string[] parts = ["today", "general", "light"], folders = [.. args[2..].Except(parts)];
+parts = args.Intersect(parts).Any() ? [.. args.Intersect(parts)] : parts;
+if (parts.Contains("today"))
+{
+    IEnumerable<string> files =
+        folders.SelectMany(f => Directory.GetFiles(f, "LesHouches.in", SearchOption.AllDirectories));
+    comparison.Today(folders is [] ? new TodayPoints(seed: 1).Take(48) : [.. files.Order().Select(File.ReadAllText)]);
+}
+
+if (parts.Contains("general"))
+{
+    comparison.GeneralPoints();
+}
+
+if (parts.Contains("light"))
+{
+    comparison.LightPoints();
+    comparison.Jobs();
+}
+
 return 0;
