@@ -43,6 +43,15 @@ public class ExternalSpectrumTests
             .Should().ContainSingle().Which.Message.Should().Match($"{block} 3 3 is *, but must be between*");
 
     [Fact]
+    public void The_code_that_SPheno_writes_for_seesaw_I_is_taken_in_its_spectra_alone()
+    {
+        string text = Text + "Block MODSEL\n 3 4\nBlock SPhenoInput\n 3 1\n";
+        Faults(text).Should().ContainSingle().Which.Message.Should().StartWith("MODSEL 3 asks for");
+        Read(text + "Block SEESAWGENERATIONS\n 1 3\n").Spectrum!.Mass(Pdg.Gluino)
+            .Should().BeApproximately(Own.Mass(Pdg.Gluino), 1e-5);
+    }
+
+    [Fact]
     public void An_imaginary_row_with_a_positive_mass_is_a_real_row_with_a_negative_one()
     {
         SlhaDocument document = Document.With("MASS.1000025", Own.Mass(Pdg.Neutralino3));

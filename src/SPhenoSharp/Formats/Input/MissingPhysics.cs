@@ -6,9 +6,9 @@ internal static class MissingPhysics
     private const string RParity = "R-parity violation", Nmssm = "the NMSSM";
     private const string OtherSeesaw = "a seesaw in another form than that of MODSEL 3 = 111, 112 or 113";
 
-    public static void Refuse(SlhaDocument document, NumberBlock modsel, InputLog log)
+    public static void Refuse(SlhaDocument document, NumberBlock modsel, bool isSpectrum, InputLog log)
     {
-        CheckModelSelection(modsel, log);
+        CheckModelSelection(modsel, isSpectrum && document.Named("SEESAWGENERATIONS").Any(), log);
         foreach (SlhaBlock block in document.Blocks)
         {
             if (Physics(block.Name) is { } physics && NonZeroLine(block) is { } line)
@@ -18,12 +18,15 @@ internal static class MissingPhysics
         }
     }
 
-    private static void CheckModelSelection(NumberBlock modsel, InputLog log)
+    private static void CheckModelSelection(NumberBlock modsel, bool isSeesawSpectrum, InputLog log)
     {
         string? content = modsel.Value(3) switch
         {
             null or 0 or double.NaN or SeesawReader.OneScale => null,
             SeesawReader.TypeI or SeesawReader.TypeII or SeesawReader.TypeIII => null,
+
+            // SPheno's output has this code for seesaw I, whose spectrum is that of the MSSM.
+            4 when isSeesawSpectrum => null,
             1 => Nmssm,
             2 => "running in SU(5)",
             5 or 114 => OtherSeesaw,

@@ -23,7 +23,7 @@ internal static class SlhaReader
         bool external = switches.Value(Reading.SpectrumKey, "an external spectrum", Allowed.Switch) == 1;
         Conventions conventions = Reading.ConventionsOf(switches);
         ForeignSwitches.Remove(switches, conventions);
-        MissingPhysics.Refuse(document, modsel, log);
+        MissingPhysics.Refuse(document, modsel, external, log);
         var settings = new SwitchReader(switches, conventions, log);
         var flavour = new FlavourReader(document, modsel, switches, log);
         RunInput input = external
