@@ -19,7 +19,8 @@ internal sealed class BarrZee
 {
     private const double TwoLoops = LoopFactor * LoopFactor;
 
-    private static readonly int[] Neutral = [MassBasis.LightHiggs, MassBasis.HeavyHiggs, MassBasis.Pseudoscalar];
+    /// <summary>The neutral Higgs bosons.</summary>
+    public static readonly int[] Neutral = [MassBasis.LightHiggs, MassBasis.HeavyHiggs, MassBasis.Pseudoscalar];
 
     private readonly Vertices<Complex> v;
     private readonly FlavourPoint point;
@@ -91,6 +92,13 @@ internal sealed class BarrZee
         return sum.Imaginary;
     }
 
+    /// <summary>
+    /// What multiplies the coupling of the Higgs boson k between two different leptons: all loops with a photon (Chang,
+    /// Hou and Keung, hep-ph/9302267).
+    /// </summary>
+    public Complex BetweenLeptons(FermionLoops leptons, int k) => -4 * TwoLoops * Square(v.E)
+        * (Odd.Standard[k] + Fermion(k, leptons.Higgs(k).L[2, 2], leptons.Masses[2]) + charginos[k] + sfermions[k]);
+
     private static Three<Complex> Exchange(FermionLoops loops, double coupling, in Four<Complex> inner)
     {
         Three<Complex> sum = default;
@@ -142,7 +150,7 @@ internal sealed class BarrZee
         return sum;
     }
 
-    /// <summary>The inner loops that only the electric moments need.</summary>
+    /// <summary>The inner loops that g - 2 does not need.</summary>
     private sealed class OddLoops
     {
         public readonly Four<Complex> Standard, Quarks, WithZ;

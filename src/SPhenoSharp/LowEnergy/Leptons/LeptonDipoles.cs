@@ -9,12 +9,14 @@ internal sealed class LeptonDipoles
 {
     private readonly FlavourPoint point;
     private readonly ChiralMatrix oneLoop;
+    private readonly Lazy<ChiralMatrix> transitions;
 
     public LeptonDipoles(FlavourPoint point)
     {
         (this.point, Vertices) = (point, ElectroweakTheory.Of(point.Own));
         Loops = new(Vertices, FermionKind.Lepton);
         oneLoop = Loops.PhotonDipole();
+        transitions = new(() => oneLoop + HiggsDipoles.Of(Vertices.Basis, Loops, BarrZee));
     }
 
     /// <summary>The <see cref="ElectroweakTheory"/>.</summary>
@@ -42,7 +44,7 @@ internal sealed class LeptonDipoles
 
     /// <summary>The dipole that turns a lepton into a lighter one, in GeV⁻¹.</summary>
     public Chiral<Complex> Transition(int to, int from) =>
-        new(Factor(from) * oneLoop.L[to, from], Factor(from) * oneLoop.R[to, from]);
+        new(Factor(from) * transitions.Value.L[to, from], Factor(from) * transitions.Value.R[to, from]);
 
     /// <summary>
     /// Passes from the loop-corrected mass to the pole mass, which resums tan β (Marchetti, Mertens, Nierste and
