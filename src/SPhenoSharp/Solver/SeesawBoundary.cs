@@ -20,6 +20,9 @@ internal sealed class SeesawBoundary(Seesaw seesaw, MssmRunning running, Flavour
     /// <summary>The passes end at this share of what the couplings have changed by since the round before.</summary>
     private const double Share = 0.01;
 
+    /// <summary>A pass is never trusted to leave less than this share of the error.</summary>
+    private const double BestContraction = 0.07;
+
     /// <summary>About what the couplings change by for a unit of ln M.</summary>
     private const double ThresholdWeight = 0.05;
 
@@ -34,6 +37,9 @@ internal sealed class SeesawBoundary(Seesaw seesaw, MssmRunning running, Flavour
     private FlavourMatrix? yukawa = seesaw.GivenYukawa;
     private FlavourMatrix lightMasses, leptonRotation, downRotation;
     private Triple imaginaryA;
+
+    // Twice the share of the error that a pass has last been seen to leave.
+    private double contraction = 1;
 
     // The light couplings at the foot: the true ones of the last round, and those from which the way up starts.
     private MatrixParameters? lastFoot, start;
@@ -89,6 +95,7 @@ internal sealed class SeesawBoundary(Seesaw seesaw, MssmRunning running, Flavour
         Shift(foot, lastFoot ?? foot);
         start ??= foot.Copy(withSoftTerms: false);
         lastFoot = foot;
+        bool settled = false;
         for (int pass = 0; pass < MaxPasses; pass++)
         {
             MatrixParameters top = start.LightCouplingsIn(fields.GaugeOnly);
@@ -97,26 +104,34 @@ internal sealed class SeesawBoundary(Seesaw seesaw, MssmRunning running, Flavour
                 return Forget(problem);
             }
 
-            target = top.Scale;
-            MatrixParameters end = top.LightCouplingsIn(fields.Theory);
-            Impose(end, Identity, Identity);
-            if (Descend(end, Foot) is not { } found)
+            if (!settled)
             {
-                return Forget(Stopped(end));
-            }
+                target = top.Scale;
+                MatrixParameters end = top.LightCouplingsIn(fields.Theory);
+                Impose(end, Identity, Identity);
+                if (Descend(end, Foot) is not { } found)
+                {
+                    return Forget(Stopped(end));
+                }
 
-            miss = Math.Max(Distance(foot, end), Miss(end, found, wanted));
-            Shift(foot, end);
-            if (miss <= goal)
-            {
-                SuperCkmBasis basis = new(top);
-                (leptonRotation, downRotation) = (basis.Rotation(Theory.L), basis.Rotation(Theory.D));
+                double before = miss;
+                miss = Math.Max(Distance(foot, end), Miss(end, found, wanted));
+                contraction = pass == 0 ? contraction : Math.Max(2 * miss / before, BestContraction);
                 lightMasses = Diagonal(toMass) * end.Parts.Bilinears[Kappa] * Diagonal(toMass);
-                state = basis.Couplings;
-                return null;
+                Shift(foot, end);
+                if (!(miss <= goal))
+                {
+                    // If the next pass is sure to meet the goal, its way down is spared. A fit has to show its masses.
+                    settled = contraction * miss <= goal && seesaw is not FittedSeesawI;
+                    Improve(end, found, wanted);
+                    continue;
+                }
             }
 
-            Improve(end, found, wanted);
+            SuperCkmBasis basis = new(top);
+            (leptonRotation, downRotation) = (basis.Rotation(Theory.L), basis.Rotation(Theory.D));
+            state = basis.Couplings;
+            return null;
         }
 
         return Forget(Problems.NoConvergence(MaxPasses, miss, goal));
@@ -203,7 +218,7 @@ internal sealed class SeesawBoundary(Seesaw seesaw, MssmRunning running, Flavour
 
     private Problem Forget(Problem problem)
     {
-        (start, thresholds, yukawa) = (null, Guess(seesaw), seesaw.GivenYukawa);
+        (start, contraction, thresholds, yukawa) = (null, 1, Guess(seesaw), seesaw.GivenYukawa);
         return problem;
     }
 
