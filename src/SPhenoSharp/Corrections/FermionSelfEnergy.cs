@@ -14,14 +14,15 @@ namespace SPhenoSharp.Corrections;
 /// Zhang, hep-ph/9606211, eqs. D.25 to D.39). In each, the external fermion ψ_j turns into the loop's fermion F
 /// through F̄ Γ_j ψ_j. The list is built once and then evaluated at any momentum.
 /// </summary>
-internal sealed class FermionSelfEnergy<T>
+/// <param name="mixes">Whether generations mix, which takes more diagrams.</param>
+internal sealed class FermionSelfEnergy<T>(bool mixes)
     where T : unmanaged, INumberBase<T>
 {
     /// <summary>The entries in the lower triangle of a 4 × 4 matrix.</summary>
     private const int Pairs = 10;
 
-    private readonly Diagram[] diagrams = GC.AllocateUninitializedArray<Diagram>(Room);
-    private readonly T[] products = GC.AllocateUninitializedArray<T>(2 * Pairs * Room);
+    private readonly Diagram[] diagrams = GC.AllocateUninitializedArray<Diagram>(Room(mixes));
+    private readonly T[] products = GC.AllocateUninitializedArray<T>(2 * Pairs * Room(mixes));
 
     // The sums over the diagrams at the last four momenta, for those who ask again with another counterterm.
     private readonly T[] known = new T[4 * 2 * Pairs];
@@ -31,8 +32,6 @@ internal sealed class FermionSelfEnergy<T>
 
     /// <summary>The number of fermions.</summary>
     public int Size { get; private set; }
-
-    private static int Room => 27 + 21 * Block<T>.Size;
 
     /// <summary>
     /// For each diagram, the products of couplings in the kinetic and the mass term of Majorana fermions.
@@ -100,6 +99,8 @@ internal sealed class FermionSelfEnergy<T>
 
         return result;
     }
+
+    private static int Room(bool mixes) => 27 + 21 * (mixes ? 3 : 1);
 
     /// <summary>The lower triangles of the kinetic and of the mass term.</summary>
     private Span<T> Sums(double p2)

@@ -14,7 +14,7 @@ namespace SPhenoSharp.Corrections;
 internal sealed class GauginoPoles<T>(LoopSpectrum s, Vertices<T>? gauge = null)
     where T : unmanaged, INumberBase<T>
 {
-    private readonly FermionSelfEnergy<T> self = new();
+    private readonly FermionSelfEnergy<T> self = new(s.Mixes);
     private readonly Vertices<T> v = s.Vertices<T>(), vector = gauge ?? s.Vertices<T>();
     private readonly MassBasis basis = s.Basis;
 

@@ -177,10 +177,7 @@ internal readonly record struct MssmRunning(bool TwoLoop, double Tolerance = 1e-
         double length = Math.Log(scale / p.Scale);
         if (roughSteps == Midpoint)
         {
-            TState middle = state;
-            RungeKutta.Nudge(flow, ref middle, 0.5 * length);
-            flow.Slope(middle, out TState slope);
-            RungeKutta.Move(ref state, slope, length);
+            RungeKutta.AdvanceByMidpoint(flow, ref state, length);
         }
         else if (roughSteps > 0)
         {
