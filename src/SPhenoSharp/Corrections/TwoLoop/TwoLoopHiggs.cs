@@ -36,7 +36,7 @@ internal static class TwoLoopHiggs
 
     public static TwoLoopTerms Compute(in RunningParameters p) => p.Beyond is null ? WithoutPhases(p) : WithPhases(p);
 
-    /// <summary>The tadpoles are even in the phases, so the tiny ones from the CKM phase are lost in rounding.</summary>
+    /// <summary>The tadpoles are even in the phases, so tiny ones from the CKM phase are lost in rounding.</summary>
     private static bool IsNearlyReal(in RunningParameters p) =>
         Math.Abs(p.ComplexMu.Imaginary) + Math.Abs(p.ComplexM3.Imaginary) + Math.Abs(p.ComplexA(Flavour.Top).Imaginary)
         + Math.Abs(p.ComplexA(Flavour.Bottom).Imaginary) + Math.Abs(p.ComplexA(Flavour.Tau).Imaginary) < 1e-8 * p.Scale;
