@@ -7,9 +7,6 @@ internal static partial class Inputs
 {
     public static string Sps1a { get; } = Model(1, 100, 250, 10, 1, -100);
 
-    /// <summary>The input of examples/scan, with all defaults.</summary>
-    public static string Plane => "Block MODSEL\n 1 1\nBlock MINPAR\n 1 100\n 2 250\n 3 10\n 4 1\n 5 0\n";
-
     /// <summary>Squarks far above the gluino, and gauginos closer together than the W mass.</summary>
     public static string ThreeBody { get; } = Model(1, 1500, 170, 10, 1, -1000);
 

@@ -7,7 +7,7 @@ internal sealed class ScanCosts(Workspace workspace, string native)
 {
     private const int Side = 50, Trials = 5;
 
-    private readonly string input = workspace.Write("scan.in", Inputs.Plane);
+    private readonly string input = workspace.Write("scan.in", TodayPoints.Solvable);
 
     public void Print()
     {
@@ -17,9 +17,9 @@ internal sealed class ScanCosts(Workspace workspace, string native)
         Console.WriteLine($"| A streamed point, each after the last row | {times.Min(time => time.Stream):F2} ms |");
         string[] study =
         [
-            "scan", input, "--vary", "m0=100:5000:40", "--vary", "m12=300:2500:40", "--solve", "A0=0:-12000",
-            "--for", "mh=125", "--where", "LSP==1000022 and reliable", "--columns", "mgluino",
-            "--overwrite", "--jobs", "2",
+            "scan", input, "--set", "tanb=20", "--vary", "m0=500:10000:40", "--vary", "m12=1000:5000:40",
+            "--solve", "A0=0:-20000", "--for", "mh=125", "--where", "LSP==1000022 and reliable",
+            "--columns", "mgluino", "--overwrite", "--jobs", "2",
         ];
         double best = Enumerable.Range(0, 3).Min(_ => workspace.Time(1, native, study));
         Console.WriteLine(workspace.Read("scan.csv").Count('\n') == 1601

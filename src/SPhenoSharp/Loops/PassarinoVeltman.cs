@@ -10,7 +10,8 @@ namespace SPhenoSharp.Loops;
 /// </summary>
 internal static class PassarinoVeltman
 {
-    private const double SmallMomentum = 0.015;
+    /// <summary>The series serves for |p²| below this times the sum of the squared masses.</summary>
+    public const double SmallMomentum = 0.015;
 
     public static double B0(double p2, LoopMass a, LoopMass b) =>
         IsSmall(p2, a, b) ? Expansion(p2, a, b).B0 : ClosedForm(p2, a, b);

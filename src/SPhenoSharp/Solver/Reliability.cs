@@ -159,5 +159,14 @@ internal readonly struct Reliability(Spectrum spectrum, Vacuum vacuum, List<Warn
         {
             Warn($"The higgsino masses are not reliable: the second loop alone is {Percent(second)} of mu^2.");
         }
+
+        // And μ² is what the top's Yukawa coupling leaves of m²(H_u). The square of that coupling is known to 1 %.
+        double fall = Math.Abs(spectrum.HighScaleParameters!.Value.Soft.MHu2 - soft.MHu2);
+        double error = 0.5 * 0.01 * fall / vacuum.Mu2;
+        if (second <= 1 && error > 0.125)
+        {
+            Warn("The higgsino masses are not reliable: mu^2 is a small difference of large terms, and the error of "
+                + $"the top's Yukawa coupling moves mu by about {Percent(error)}.");
+        }
     }
 }

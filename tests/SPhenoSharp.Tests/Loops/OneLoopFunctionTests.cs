@@ -49,6 +49,21 @@ public class OneLoopFunctionTests
             .Should().BeApproximately(b22, 1e-6 * (Math.Abs(p2) + Math.Abs(x - y)) + 1e-13 * (x + y));
     }
 
+    [Fact]
+    public void The_series_in_the_momentum_meets_the_closed_form()
+    {
+        Random random = new(7);
+        for (int i = 0; i < 20000; i++)
+        {
+            double x = 1e4, y = x * Math.Exp(Math.Pow(10, 5.5 * random.NextDouble() - 4) * (i % 2 == 0 ? 1 : -1));
+            double seam = (i % 3 == 0 ? -1 : 1) * PassarinoVeltman.SmallMomentum * (x + y);
+            (double b0, double b1) = PassarinoVeltman.B0AndB1(seam * (1 - 1e-12), Line(x), Line(y));
+            (double closed0, double closed1) = PassarinoVeltman.B0AndB1(seam * (1 + 1e-12), Line(x), Line(y));
+            Assert.Equal(closed0, b0, 1e-10);
+            Assert.Equal(closed1, b1, 1e-8);
+        }
+    }
+
     [Theory]
     [InlineData(1, 1, 1, 1, -0.5, 0.1666666667, -0.08333333333)]
     [InlineData(1, 1.0002, 1.0004, 1.0009, -0.4999000233, 0.1665417481, -0.08330209691)]

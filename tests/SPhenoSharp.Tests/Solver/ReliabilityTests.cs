@@ -29,6 +29,19 @@ public class ReliabilityTests
             run => !run.Succeeded || run.Warnings.Any(warning => warning.IsSevere && warning.Message.Contains(cause)));
     }
 
+    [Theory]
+    [InlineData(2076, 273, -946, true)]
+    [InlineData(4000, 1200, 0, true)]
+    [InlineData(2000, 1200, -3000, false)]
+    public void Higgsinos_that_hang_on_the_top_mass_are_warned_of(double m0, double m12, double a0, bool warned)
+    {
+        MSugra model = new(m0, m12, a0, 32.5);
+        SpectrumResult result = model.Solve();
+        Spectrum heavier = SpectrumSolver.Solve(model, Inputs with { TopMass = 1.005 * Inputs.TopMass }).Spectrum!;
+        (heavier.Parameters.Mu > 1.1 * result.Spectrum!.Parameters.Mu).Should().Be(warned);
+        result.Warnings.Any(warning => warning.IsSevere && warning.Message.Contains("higgsino")).Should().Be(warned);
+    }
+
     [Fact]
     public void Random_points_over_wide_ranges_are_sensible_unless_warned_of_and_most_are_not()
     {
@@ -75,7 +88,8 @@ public class ReliabilityTests
     public void A_point_that_does_not_settle_has_its_cause_named()
     {
         StandardModelInputs measured = new() { AlphaS = 0.1173587, BottomMass = 4.18719, TopMass = 174.5355 };
-        SpectrumSolver.Solve(new MSugra(6300.004, 431.1546, -13276.94, 17.51426, -1), measured)
+        MSugra lightStop = new(6300.004, 431.1546, -13276.94, 17.51426, -1);
+        SpectrumSolver.Solve(lightStop, measured, new() { Precision = 1e-12 })
             .Problem.Should().BeEquivalentTo(new { Kind = ProblemKind.Tachyon, Particle = Pdg.Stop1 });
 
         // The bottom's Yukawa coupling runs away, but not in every round.

@@ -119,4 +119,22 @@ public class TwoScaleTests
         TanBetaScale = BoundaryScale.At(mass),
         Higgs = HiggsInput.WithRunningMassSquared(mass, mass * mass),
     };
+
+    [Fact]
+    public void The_scale_costs_the_iteration_no_rounds_and_leaves_no_trace()
+    {
+        ISusyBreakingModel[] models =
+            [new MSugra(3654, 1708, -4186, 38.7), new Gmsb(813000, 6.3e6, 20.5), new Amsb(8000, 300000, 10)];
+        foreach (ISusyBreakingModel model in models)
+        {
+            List<string> rounds = [];
+            Spectrum usual = SpectrumSolver.Solve(model, TodaysPoints.Inputs, new() { Trace = rounds.Add }).Spectrum!;
+            Spectrum exact = SpectrumSolver.Solve(model, TodaysPoints.Inputs, new() { Precision = 1e-9 }).Spectrum!;
+            rounds.Count.Should().BeLessThanOrEqualTo(5);
+            foreach (int code in Pdg.MssmParticles)
+            {
+                usual.Mass(code).Should().BeApproximately(exact.Mass(code), 3e-5 * exact.Mass(code));
+            }
+        }
+    }
 }
