@@ -70,7 +70,11 @@ internal sealed class ModelBoundary(
         seesaw?.SetPhases(model.ComplexSoftTermsAt(state.Couplings, FlavourMatrix.Identity));
         high = NeutrinoScale < high.Scale || seesaw is not null ? high : WithoutNeutrinos(high);
         atEwsb = low = RunDown(high, estimate.EwsbScale, running);
-        return low.Scale == estimate.EwsbScale ? null : Problems.LandauPole(low.Couplings, low.Scale);
+
+        // A low-scale model may not run at all, and so meet no pole on its way.
+        return low.Scale == estimate.EwsbScale && default(CouplingFlow).IsValid(low.Couplings)
+            ? null
+            : Problems.LandauPole(low.Couplings, low.Scale);
     }
 
     /// <summary>
