@@ -1,8 +1,11 @@
 using System.Numerics;
+using SPhenoSharp.Breaking;
 using SPhenoSharp.Loops;
 using SPhenoSharp.LowEnergy;
 using SPhenoSharp.Model;
+using SPhenoSharp.Solver;
 using SPhenoSharp.Tests.Production;
+using SPhenoSharp.Tests.Solver;
 using static SPhenoSharp.Numerics.Constants;
 using static SPhenoSharp.Tests.LowEnergy.LeptonPoints;
 
@@ -59,6 +62,35 @@ public class LeptonLimitTests
 
         RunningParameters Shifted(double factor) =>
             p with { Soft = p.Soft with { ML2 = p.Soft.ML2.With(1, factor * Heavy * Heavy) } };
+    }
+
+    /// <summary>
+    /// The one-loop mass matrix of the neutralinos has the same logarithms, from diagrams of its own. Exchanging the
+    /// stops moves its two entries by 5 and 10 %.
+    /// </summary>
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void Unequal_stops_change_the_mixing_of_gauginos_and_higgsinos_as_in_the_pole_masses(int gaugino)
+    {
+        (double Pole, double Theory) first = Entries(1e3, 1e4), second = Entries(1e4, 1e3);
+        double expected = Math.Log(first.Pole / second.Pole);
+        Math.Abs(expected).Should().BeGreaterThan(0.04);
+        Math.Log(first.Theory / second.Theory).Should().BeApproximately(expected, 0.1 * Math.Abs(expected));
+
+        (double, double) Entries(double left, double right)
+        {
+            LowScaleMssm model = TodaysPoints.AllAt(3000, 10, mu: 300).WithGauginos(150, 200, 1000);
+            SoftTerms soft = model.Soft;
+            soft = soft with { MQ2 = soft.MQ2.With(2, left * left), MU2 = soft.MU2.With(2, right * right) };
+            Spectrum solved = (model with { Soft = soft }).Solve().Spectrum!;
+
+            // The one-loop matrix has the running stops in its loops.
+            FlavourPoint running = new(TreeSpectra.Of(solved.Parameters));
+            return (Entry(new FlavourPoint(solved).Own), Entry(ElectroweakTheory.Of(running.Own)));
+        }
+
+        double Entry(Vertices<Complex> v) => v.Basis.NeutralinoMatrix<Complex>()[gaugino, 3].Real;
     }
 
     /// <summary>With the photon's couplings, the Z's form factors are the photon's.</summary>

@@ -39,15 +39,38 @@ internal static class ElectroweakTheory
         double turn = Math.Atan(p.Couplings.TanBeta) - Math.Atan(pole.Parameters.Couplings.TanBeta);
         basis.ScalarMixing *= Turned(turn);
         basis.GoldstoneMixing *= Turned(-turn);
-        (basis.NeutralinoMass, basis.Neutralinos<Complex>()) = TreeMasses.Neutralinos<Complex>(p).Eigensystem();
-        (basis.CharginoMass[0], basis.CharginoMass[1], basis.Beyond!.U, basis.Beyond.V) =
-            TreeMasses.Charginos<Complex>(p).SingularValues();
+        SetInos(basis, p, StopSplitting(pole, wino));
         RunningMixing.Set(basis, pole.Basis, p, Flavour.Tau);
         RunningMixing.Set(basis, pole.Basis, p, Flavour.Tau.Partner);
         return new(p, basis);
 
         // The Higgs bosons keep their angles to the vev.
         static Matrix2 Turned(double angle) => new(Math.Cos(angle), Math.Sin(angle), -Math.Sin(angle), Math.Cos(angle));
+    }
+
+    /// <summary>
+    /// The stops' loops in the couplings of H_u to its higgsino and a gaugino: the wino's vertex has the left stop
+    /// alone, and the bino's both by their hypercharges (Δ_WH and Δ_BH of Fargnoli et al., arXiv:1311.1775). What they
+    /// give for equal stops is in <see cref="TanBeta"/>.
+    /// </summary>
+    private static void SetInos(MassBasis basis, in RunningParameters p, double splitting)
+    {
+        double bino = Math.Exp(-5 * splitting), wino = Math.Exp(3 * splitting);
+        Matrix4<Complex> neutral = TreeMasses.Neutralinos<Complex>(p);
+        neutral[3, 0] = neutral[0, 3] *= bino;
+        neutral[3, 1] = neutral[1, 3] *= wino;
+        (basis.NeutralinoMass, basis.Neutralinos<Complex>()) = neutral.Eigensystem();
+        Matrix2<Complex> x = TreeMasses.Charginos<Complex>(p);
+        (basis.CharginoMass[0], basis.CharginoMass[1], basis.Beyond!.U, basis.Beyond.V) =
+            new Matrix2<Complex>(x.M00, wino * x.M01, x.M10, x.M11).SingularValues();
+    }
+
+    /// <summary>y_t² ln(m_R / m_L) / 16π² of the stops, as far as they lie above a squared mass.</summary>
+    private static double StopSplitting(Vertices<Complex> pole, double end2)
+    {
+        Matrix2<Complex> stops = pole.Basis.OwnPart(Flavour.Top);
+        return 0.5 * LoopFactor * Square(pole.Yukawa(Flavour.Top))
+            * Math.Log((stops[1, 1].Real + end2) / (stops[0, 0].Real + end2));
     }
 
     /// <summary>A smooth minimum of three squared masses, none of which counts as lighter than the Z.</summary>
