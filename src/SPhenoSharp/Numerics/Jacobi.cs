@@ -81,6 +81,7 @@ internal static class Jacobi
             }
         }
 
+        // A row that should vanish shrinks until the sweeps give it up, and its direction means nothing.
         for (int i = 0; i < n; i++)
         {
             Complex phase = v[n * i + i].Unit.Conj;
@@ -88,7 +89,7 @@ internal static class Jacobi
             for (int k = 0; k < n; k++)
             {
                 v[n * i + k] *= phase;
-                a[n * i + k] = values[i] > 1e-100 ? phase * rows[n * i + k] / values[i] : 0;
+                a[n * i + k] = values[i] > 1e-40 ? phase * rows[n * i + k] / values[i] : 0;
             }
         }
 

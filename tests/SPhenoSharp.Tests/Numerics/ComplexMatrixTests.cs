@@ -83,6 +83,19 @@ public class ComplexMatrixTests
             (FlavourMatrix.Diagonal(new(1, 2, 3)) + FlavourMatrix.Of((_, _) => 0.1 * Next())).SingularValues().Left;
     }
 
+    [Fact]
+    public void A_matrix_with_an_empty_row_has_unitary_rotations()
+    {
+        for (int trial = 0; trial < 300; trial++)
+        {
+            int empty = trial % 3;
+            var m = FlavourMatrix.Of((i, j) => i == empty ? 0 : Math.Pow(50, j - 2) * Next());
+            (Triple values, FlavourMatrix right, FlavourMatrix left) = m.SingularValues();
+            (right * right.Adjoint - FlavourMatrix.Identity).Size.Should().BeLessThan(1e-12);
+            (right * m * left.Adjoint - FlavourMatrix.Diagonal(values)).Size.Should().BeLessThan(1e-12);
+        }
+    }
+
     private static double Size(Matrix2<Complex> m) => m.M00.Size + m.M01.Size + m.M10.Size + m.M11.Size;
 
     private Complex Next() =>
