@@ -43,6 +43,15 @@ public class ExternalSpectrumTests
             .Should().ContainSingle().Which.Message.Should().Match($"{block} 3 3 is *, but must be between*");
 
     [Fact]
+    public void A_mass_too_small_to_square_is_zero()
+    {
+        Output("1e-300").Should().Be(Output("0"));
+
+        static string Output(string mass) =>
+            SPhenoRun.FromSlha($"{Text}Block MASS\n 1000024 {mass}\nBlock SPhenoInput\n 3 1\n").ToSlha();
+    }
+
+    [Fact]
     public void The_code_that_SPheno_writes_for_seesaw_I_is_taken_in_its_spectra_alone()
     {
         string text = Text + "Block MODSEL\n 3 4\nBlock SPhenoInput\n 3 1\n";

@@ -43,7 +43,9 @@ internal sealed class ExternalMasses(SlhaDocument document, NumberBlock masses, 
         return basis;
     }
 
-    public double Fermion(int code) => masses.Required(code, Pdg.Name(code), FermionMass);
+    /// <summary>A mass whose square would underflow counts as zero.</summary>
+    public double Fermion(int code) =>
+        masses.Required(code, Pdg.Name(code), FermionMass) is var mass && Math.Abs(mass) < 1e-100 ? 0 : mass;
 
     public double ScalarSquared(int code) => Square(masses.Required(code, Pdg.Name(code), ScalarMass));
 
