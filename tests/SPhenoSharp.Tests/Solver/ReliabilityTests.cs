@@ -85,20 +85,27 @@ public class ReliabilityTests
     }
 
     [Fact]
-    public void A_point_that_does_not_settle_has_its_cause_named()
+    public void A_point_that_is_given_up_early_has_its_cause_named()
     {
-        StandardModelInputs measured = new() { AlphaS = 0.1173587, BottomMass = 4.18719, TopMass = 174.5355 };
-        MSugra lightStop = new(6300.004, 431.1546, -13276.94, 17.51426, -1);
-        SpectrumSolver.Solve(lightStop, measured, new() { Precision = 1e-12 })
-            .Problem.Should().BeEquivalentTo(new { Kind = ProblemKind.Tachyon, Particle = Pdg.Stop1 });
+        // Loops lift the pole mass of a stop whose running mass is deeply tachyonic.
+        SpectrumResult[] line =
+            [.. Enumerable.Range(0, 100).Select(i => new MSugra(3180, 231, -6800 - 6 * i, 40).Solve())];
+        line.Should().Contain(result => !result.Succeeded && result.Problem.Kind == ProblemKind.Tachyon);
+        line.Where(result => result.Problem?.Kind == ProblemKind.NoConvergence)
+            .Should().NotContain(result => result.Iterations < new SolverOptions().MaxIterations);
+    }
 
-        // The bottom's Yukawa coupling runs away, but not in every round.
-        int[] values =
-        [
-            -127, 159, 2427, 8413, 2720, -1027, -1930, 57, 409,
-            3792, 3792, 1591, 210, 210, 3051, 1754, 1754, 4392, 1389, 1389, 4610, 3406, 3406, 1072,
-        ];
-        SPhenoRun.FromSlha(Card(values).Replace("\n 25 57", "", StringComparison.Ordinal) + "Block MINPAR\n 3 57\n")
+    [Theory]
+    [InlineData(39)]
+    [InlineData(40)]
+    public void A_Landau_pole_that_comes_back_every_other_round_is_named(int rounds)
+    {
+        MSugra model = new(659.8783, 1645.644, -3446.115, 58.0585, -1)
+        {
+            Neutrinos = new(9.063702e11, new(2e-13, 8.6e-12, 5e-11)),
+        };
+        StandardModelInputs measured = new() { AlphaS = 0.1197643, BottomMass = 4.245854, TopMass = 173.6573 };
+        SpectrumSolver.Solve(model, measured, new() { Matching = MatchingScheme.WeakScale, MaxIterations = rounds })
             .Problem!.Kind.Should().Be(ProblemKind.LandauPole);
     }
 
