@@ -71,7 +71,7 @@ internal sealed class Comparison(Workspace workspace, string fortran, string nat
                 string what = $"{name}, {(twoScale ? "two" : "weak")}-scale, {(decays ? "with decays" : "spectrum")}";
                 if (Solves(text))
                 {
-                    Row($"{what}, in-process", () => Run(fortran, text, 1), () => Solve(text, decays, 10), 3);
+                    Row($"{what}, in-process", () => Run(fortran, text, 1), () => Solve(text, decays, 100), 3);
                 }
             }
         }

@@ -15,6 +15,9 @@ public interface ISusyBreakingModel
     /// <summary>The scale at which <see cref="SoftTermsAt"/> applies.</summary>
     BoundaryScale Scale => BoundaryScale.Unification;
 
+    /// <summary>Whether that scale is meant to lie near the sparticles, so that it also serves as M_EWSB.</summary>
+    bool IsLowScale => false;
+
     /// <summary>The scale at which <see cref="TanBeta"/> is given; null for m_Z.</summary>
     BoundaryScale? TanBetaScale => null;
 

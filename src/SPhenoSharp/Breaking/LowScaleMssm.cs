@@ -14,6 +14,9 @@ public sealed record LowScaleMssm(SoftTerms Soft, double TanBeta) : ISusyBreakin
     public BoundaryScale Scale { get; init; } = BoundaryScale.Ewsb;
 
     /// <inheritdoc/>
+    bool ISusyBreakingModel.IsLowScale => true;
+
+    /// <inheritdoc/>
     public BoundaryScale? TanBetaScale { get; init; }
 
     /// <inheritdoc/>

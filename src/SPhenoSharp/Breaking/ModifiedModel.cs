@@ -30,6 +30,9 @@ public sealed record ModifiedModel(ISusyBreakingModel Base) : ISusyBreakingModel
     public BoundaryScale Scale { get; init; } = Base.Scale;
 
     /// <inheritdoc/>
+    bool ISusyBreakingModel.IsLowScale => Base.IsLowScale || Base.Scale == BoundaryScale.Ewsb;
+
+    /// <inheritdoc/>
     public BoundaryScale? TanBetaScale { get; init; } = Base.TanBetaScale;
 
     /// <inheritdoc/>

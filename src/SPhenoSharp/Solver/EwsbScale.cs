@@ -28,7 +28,7 @@ internal sealed class EwsbScale(
 
     private readonly double poleShare = options.ScaleFromPoleMasses is { } poles ? poles ? 1 : 0 : 1 - twoScaleShare;
 
-    public bool IsLowScaleModel { get; } = IsLowScale(model);
+    public bool IsLowScaleModel { get; } = model.IsLowScale || model.Scale == BoundaryScale.Ewsb;
 
     /// <summary>False if the stops' pole masses have a share in it.</summary>
     public bool FollowsRunningMasses => poleShare == 0 || Wanted is not null || options.Variation.LoopScale is not null;
@@ -80,8 +80,4 @@ internal sealed class EwsbScale(
         upper = Math.Max(Math.Max(upper, -lower), inputs.ZMass * inputs.ZMass);
         return Given(Math.Sqrt(Math.Sqrt(Math.Max(lower, LightStop * upper) * upper)));
     }
-
-    private static bool IsLowScale(ISusyBreakingModel model) =>
-        model is LowScaleMssm || model.Scale == BoundaryScale.Ewsb
-            || (model is ModifiedModel modified && IsLowScale(modified.Base));
 }
