@@ -1,9 +1,18 @@
+using System.Runtime.CompilerServices;
+
 namespace SPhenoSharp.Numerics;
 
 /// <summary>A function of one variable. As a struct it costs neither an allocation nor an indirect call.</summary>
 internal interface IIntegrand
 {
     double At(double x);
+}
+
+/// <summary>One that costs less at two points together.</summary>
+internal interface IPairedIntegrand : IIntegrand
+{
+    /// <summary>The sum of the two values.</summary>
+    double AtBoth(double first, double second);
 }
 
 /// <summary>Adaptive integration by the 7-point Gauss rule and its 15-point Kronrod extension.</summary>
@@ -50,12 +59,13 @@ internal static class GaussKronrod
         for (int i = 0; i < 3; i++)
         {
             double step = half * Nodes[2 * i + 1];
-            sum += GaussWeights[i] * (f.At(centre - step) + f.At(centre + step));
+            sum += GaussWeights[i] * AtBoth(f, centre - step, centre + step);
         }
 
         return half * sum;
     }
 
+    [SkipLocalsInit]
     private static double Refine<T>(in T f, Panel whole, double relative, double absolute)
         where T : struct, IIntegrand
     {
@@ -88,13 +98,19 @@ internal static class GaussKronrod
         double kronrod = KronrodWeights[7] * middle, gauss = GaussWeights[3] * middle;
         for (int i = 0; i < 7; i++)
         {
-            double pair = f.At(centre - half * Nodes[i]) + f.At(centre + half * Nodes[i]);
+            double pair = AtBoth(f, centre - half * Nodes[i], centre + half * Nodes[i]);
             kronrod += KronrodWeights[i] * pair;
             gauss += (i & 1) * GaussWeights[i >> 1] * pair;
         }
 
         return new Panel(a, b, half * kronrod, Math.Abs(half * (kronrod - gauss)));
     }
+
+    // The compiler decides the test for each type, and boxes nothing.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double AtBoth<T>(T f, double first, double second)
+        where T : struct, IIntegrand =>
+        f is IPairedIntegrand ? ((IPairedIntegrand)f).AtBoth(first, second) : f.At(first) + f.At(second);
 
     private readonly record struct Panel(double From, double To, double Value, double Error);
 }

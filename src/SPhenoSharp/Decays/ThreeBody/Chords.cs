@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace SPhenoSharp.Decays.ThreeBody;
 
@@ -43,7 +44,7 @@ internal readonly struct Chords
     public double Integral(in OrientedQuadratic polynomial, double y)
     {
         (double centre, double half) = At(y, End - y);
-        (double n0, _, double n2) = polynomial.Along(y, centre, half);
-        return 2 * half * (n0 + n2 * (1.0 / 3));
+        var (n0, _, n2) = polynomial.Along(Vector128.Create(y), Vector128.Create(centre), Vector128.Create(half));
+        return 2 * half * (n0[0] + n2[0] * (1.0 / 3));
     }
 }

@@ -1,5 +1,7 @@
+using System.Runtime.Intrinsics;
 using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
+using Lanes = System.Runtime.Intrinsics.Vector128<double>;
 
 namespace SPhenoSharp.Decays.ThreeBody;
 
@@ -101,10 +103,14 @@ internal sealed class DalitzIntegral
         return GaussKronrod.Integrate(new Integrand(this), from, to, relative, absolute);
     }
 
-    private double At(double x)
+    /// <summary>The sum of the integrand at two points, which share the vector registers.</summary>
+    private double AtBoth(double first, double second)
     {
-        double y = chords.End * Stretch(x), sum = 0;
-        (double centre, double half) = chords.At(y, chords.End * Stretch(1 - x));
+        double end = chords.End;
+        Lanes x = Vector128.Create(first, second), y = end * Vector128.Create(Stretch(first), Stretch(second));
+        (double centre0, double half0) = chords.At(y[0], end * Stretch(1 - first));
+        (double centre1, double half1) = chords.At(y[1], end * Stretch(1 - second));
+        Lanes centre = Vector128.Create(centre0, centre1), half = Vector128.Create(half0, half1), sum = default;
         Moments inner = default;
         foreach (ref readonly Term term in terms.AsSpan(0, count))
         {
@@ -115,25 +121,27 @@ internal sealed class DalitzIntegral
                     : Moments.Of(term.Inner, centre, half);
             }
 
-            (double n0, double n1, double n2) = term.Numerator.Along(y, centre, half);
-            double real = n0 * inner.Real0 + n1 * inner.Real1 + n2 * inner.Real2;
-            double imaginary = n0 * inner.Imaginary0 + n1 * inner.Imaginary1 + n2 * inner.Imaginary2;
-            sum += ((term.Outer.Position - y) * real + term.Outer.Width * imaginary) / term.Outer.DistanceSquared(y);
+            (Lanes n0, Lanes n1, Lanes n2) = term.Numerator.Along(y, centre, half);
+            (Lanes re, Lanes im) = Moments.Propagator(term.Outer, y);
+            sum += re * (n0 * inner.Real0 + n1 * inner.Real1 + n2 * inner.Real2)
+                + im * (n0 * inner.Imaginary0 + n1 * inner.Imaginary1 + n2 * inner.Imaginary2);
         }
 
-        return 12 * half * chords.End * x * (1 - x) * sum;
+        return 12 * end * Vector128.Sum(half * x * (Lanes.One - x) * sum);
     }
 
     private readonly record struct Term(OrientedQuadratic Numerator, Pole Outer, Pole Inner, bool SharesInner);
 
-    private readonly struct Integrand(DalitzIntegral integral) : IIntegrand
+    private readonly struct Integrand(DalitzIntegral integral) : IPairedIntegrand
     {
-        public double At(double x) => integral.At(x);
+        public double At(double x) => 0.5 * integral.AtBoth(x, x);
+
+        public double AtBoth(double first, double second) => integral.AtBoth(first, second);
     }
 
     private readonly struct Folded(DalitzIntegral integral, double centre, double width, double area) : IIntegrand
     {
         public double At(double x) =>
-            integral.At(centre + x) + integral.At(centre - x) - 2 * area * width / (x * x + width * width);
+            integral.AtBoth(centre + x, centre - x) - 2 * area * width / (x * x + width * width);
     }
 }

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Lanes = System.Runtime.Intrinsics.Vector128<double>;
 
 namespace SPhenoSharp.Decays.ThreeBody;
 
@@ -60,11 +62,12 @@ internal readonly record struct Quadratic(double AA, double BB, double CC, doubl
 /// <summary>The coefficients of 1, y, y², z, y z and z².</summary>
 internal readonly record struct OrientedQuadratic(double One, double Y, double YY, double Z, double YZ, double ZZ)
 {
-    /// <summary>The coefficients of 1, x and x² on the line z = centre + half x at a fixed y.</summary>
+    /// <summary>The coefficients of 1, x and x² on the line z = centre + half x at a fixed y, for two lines.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (double, double, double) Along(double y, double centre, double half)
+    public (Lanes, Lanes, Lanes) Along(Lanes y, Lanes centre, Lanes half)
     {
-        double slope = Z + YZ * y + ZZ * centre;
-        return (One + y * (Y + y * YY) + centre * slope, half * (slope + ZZ * centre), half * half * ZZ);
+        Lanes slope = Vector128.Create(Z) + YZ * y + ZZ * centre;
+        Lanes value = Vector128.Create(One) + y * (Vector128.Create(Y) + y * YY) + centre * slope;
+        return (value, half * (slope + ZZ * centre), half * half * ZZ);
     }
 }
