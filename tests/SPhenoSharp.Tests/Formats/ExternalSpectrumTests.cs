@@ -42,13 +42,15 @@ public class ExternalSpectrumTests
                 + $"{more}Block SPhenoInput\n 3 1\n")
             .Should().ContainSingle().Which.Message.Should().Match($"{block} 3 3 is *, but must be between*");
 
-    [Fact]
-    public void A_mass_too_small_to_square_is_zero()
+    [Theory]
+    [InlineData("MASS\n 1000024")]
+    [InlineData("SMINPUTS\n 24")]
+    public void A_mass_too_small_to_square_is_zero(string entry)
     {
         Output("1e-300").Should().Be(Output("0"));
 
-        static string Output(string mass) =>
-            SPhenoRun.FromSlha($"{Text}Block MASS\n 1000024 {mass}\nBlock SPhenoInput\n 3 1\n").ToSlha();
+        string Output(string mass) =>
+            SPhenoRun.FromSlha($"{Text}Block {entry} {mass}\nBlock SPhenoInput\n 3 1\n").ToSlha();
     }
 
     [Fact]

@@ -178,6 +178,9 @@ internal sealed class NumberBlock
             : words.Length > rank + 1 && FortranNumber.ContinuesNumber(words[rank + 1])
             ? $"{InputLog.Quote(words[rank + 1])} follows the value; write one plain number, and mark a comment"
             : null;
+
+        // The calculation knows zero, but not a number whose square underflows.
+        value = Math.Abs(value) is > 0 and < 1e-100 ? 0 : value;
         entries.Add(new Entry(key, column, fault is null ? value : double.NaN, line.Number));
         if (fault is not null)
         {

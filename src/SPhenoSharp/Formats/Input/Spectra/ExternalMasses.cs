@@ -43,9 +43,7 @@ internal sealed class ExternalMasses(SlhaDocument document, NumberBlock masses, 
         return basis;
     }
 
-    /// <summary>A mass whose square would underflow counts as zero.</summary>
-    public double Fermion(int code) =>
-        masses.Required(code, Pdg.Name(code), FermionMass) is var mass && Math.Abs(mass) < 1e-100 ? 0 : mass;
+    public double Fermion(int code) => masses.Required(code, Pdg.Name(code), FermionMass);
 
     public double ScalarSquared(int code) => Square(masses.Required(code, Pdg.Name(code), ScalarMass));
 
