@@ -66,7 +66,7 @@ public partial class MutationTests
     [InlineData("--where", "LSP==1000022 and not 123<mh<=127 or !reliable && round(tanb)!=3")]
     [InlineData("--vary", "m12,A0*-2=200:300:2:log")]
     [InlineData("--vary", "IMMSQ2IN.2.3=0,1e2")]
-    [InlineData("--set", "VCKMIN.1,UPMNSIN.2*2=0.2")]
+    [InlineData("--set", "VCKMIN.1,IMMINPAR.5*200=0.21")]
     [InlineData("--solve", "A0=0:-900")]
     [InlineData("--for", "mh+0*amu=112")]
     public void A_changed_expression_gives_a_table_or_a_message(string option, string valid)
@@ -78,7 +78,7 @@ public partial class MutationTests
             ? new() { ["--vary"] = "m0=100", ["--solve"] = "A0=0:-900", ["--for"] = "mh=112" }
             : new() { ["--vary"] = "m0=100" };
         Random random = new(1);
-        CheckAll(Enumerable.Range(0, Count).Select(_ => Damaged()), text =>
+        CheckAll(valid, Damaged, text =>
         {
             options[option] = text;
             Outcome outcome = folder.Run(
@@ -100,18 +100,19 @@ public partial class MutationTests
     private static void Check(string valid, Func<string, bool> outcome)
     {
         string[] lines = [.. valid.Split('\n').Select(line => line.Split('#')[0].Trim()).Where(line => line != "")];
-        outcome(string.Join('\n', lines)).Should().BeTrue();
         Random random = new(1);
-        CheckAll(Enumerable.Range(0, Count).Select(_ => Changed([.. lines], random)), outcome);
+        CheckAll(string.Join('\n', lines), () => Changed([.. lines], random), outcome);
     }
 
-    /// <param name="cases">The texts.</param>
+    /// <param name="valid">The text without changes.</param>
+    /// <param name="next">Draws a changed one.</param>
     /// <param name="isAccepted">Throws if a text is handled wrongly.</param>
-    private static void CheckAll(IEnumerable<string> cases, Func<string, bool> isAccepted)
+    private static void CheckAll(string valid, Func<string> next, Func<string, bool> isAccepted)
     {
+        isAccepted(valid).Should().BeTrue();
         int accepted = 0;
         List<string> faults = [];
-        foreach (string text in cases)
+        foreach (string text in Enumerable.Range(0, Count).Select(_ => next()))
         {
             if (Record.Exception(() => accepted += isAccepted(text) ? 1 : 0) is { } thrown)
             {
