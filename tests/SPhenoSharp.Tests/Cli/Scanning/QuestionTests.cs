@@ -149,7 +149,9 @@ public sealed class QuestionTests : ScanFolder
     [Fact]
     public void A_solution_next_to_the_end_of_symmetry_breaking_is_found()
     {
-        Succeeds("scan --vary m12=300 --solve m0=100:20000 --for mu=120 --columns mu");
+        Outcome outcome = Run("scan --vary m12=300 --solve m0=100:20000 --for mu=120 --columns mu");
+        outcome.Code.Should().Be(0);
+        outcome.Error.Should().Contain("not reliable", "so small a mu lies in the focus point");
         Numbers("mu")[0].Should().BeApproximately(120, 120e-5);
     }
 
