@@ -143,6 +143,20 @@ internal static class RungeKutta
                 (from[0] + step * a, from[1] + step * b, from[2] + step * c, from[3] + step * d);
         }
 
+        for (; i + 4 <= sum.Length; i += 4)
+        {
+            Vector128<double> a = default, b = default;
+            for (int stage = 0; stage < weights.Length; stage++)
+            {
+                ref double slope = ref MemoryMarshal.GetReference(all.Slice(stage * sum.Length + i, 4));
+                a += weights[stage] * Vector128.LoadUnsafe(ref slope);
+                b += weights[stage] * Vector128.LoadUnsafe(ref slope, 2);
+            }
+
+            (Vector128.Create(first[i..]) + step * a).CopyTo(sum[i..]);
+            (Vector128.Create(first[(i + 2)..]) + step * b).CopyTo(sum[(i + 2)..]);
+        }
+
         for (; i < sum.Length; i++)
         {
             double change = 0;

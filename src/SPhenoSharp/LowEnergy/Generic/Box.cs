@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using SPhenoSharp.Loops;
 using SPhenoSharp.Numerics;
 using static SPhenoSharp.Numerics.Constants;
@@ -8,28 +7,16 @@ using static SPhenoSharp.Numerics.Constants;
 namespace SPhenoSharp.LowEnergy;
 
 /// <summary>The products of a line's two vertices, named by the outgoing and the incoming chirality.</summary>
-internal readonly struct BoxEnds(Vector256<double> keeping, Vector256<double> flipping)
+internal readonly record struct BoxEnds(Complex LL, Complex RR, Complex RL, Complex LR)
 {
-    private readonly Vector256<double> keeping = keeping, flipping = flipping;
-
-    public BoxEnds(Complex ll, Complex rr, Complex rl, Complex lr)
-        : this(
-            Vector256.Create(ll.Real, ll.Imaginary, rr.Real, rr.Imaginary),
-            Vector256.Create(rl.Real, rl.Imaginary, lr.Real, lr.Imaginary))
-    {
-    }
-
-    public Complex LL => new(keeping[0], keeping[1]);
-
-    public Complex RR => new(keeping[2], keeping[3]);
-
-    public Complex RL => new(flipping[0], flipping[1]);
-
-    public Complex LR => new(flipping[2], flipping[3]);
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public BoxEnds Plus(double factor, in BoxEnds other) =>
-        new(keeping + factor * other.keeping, flipping + factor * other.flipping);
+    public BoxEnds Plus(double factor, in BoxEnds other) => new(
+        Plus(LL, factor, other.LL), Plus(RR, factor, other.RR), Plus(RL, factor, other.RL), Plus(LR, factor, other.LR));
+
+    /// <summary>Without the tests for infinities that <see cref="Complex"/> makes for a real factor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Complex Plus(Complex sum, double factor, Complex term) =>
+        new(sum.Real + factor * term.Real, sum.Imaginary + factor * term.Imaginary);
 }
 
 /// <summary>
@@ -157,13 +144,16 @@ internal static class Box
     /// <summary>Joins a line, which comes with the terms of the fermions' masses and momenta, to the other.</summary>
     private static void Add(ref FourFermion sum, in BoxEnds masses, in BoxEnds momenta, in BoxEnds q, bool isCrossed)
     {
-        sum.VectorLL += (isCrossed ? 0.5 * masses.LL : 0.25 * momenta.LL) * q.LL;
-        sum.VectorRR += (isCrossed ? 0.5 * masses.RR : 0.25 * momenta.RR) * q.RR;
-        sum.VectorLR -= (isCrossed ? 0.25 * momenta.LL : 0.5 * masses.LL) * q.RR;
-        sum.VectorRL -= (isCrossed ? 0.25 * momenta.RR : 0.5 * masses.RR) * q.LL;
-        sum.ScalarLR -= 0.5 * momenta.RL * q.LR;
-        sum.ScalarRL -= 0.5 * momenta.LR * q.RL;
-        sum.ScalarLL -= 0.5 * masses.RL * q.RL;
-        sum.ScalarRR -= 0.5 * masses.LR * q.LR;
+        (double same, double opposite) = isCrossed ? (0.5, -0.25) : (0.25, -0.5);
+        ref readonly BoxEnds toSame = ref isCrossed ? ref masses : ref momenta;
+        ref readonly BoxEnds toOpposite = ref isCrossed ? ref momenta : ref masses;
+        sum.VectorLL = BoxEnds.Plus(sum.VectorLL, same, toSame.LL * q.LL);
+        sum.VectorRR = BoxEnds.Plus(sum.VectorRR, same, toSame.RR * q.RR);
+        sum.VectorLR = BoxEnds.Plus(sum.VectorLR, opposite, toOpposite.LL * q.RR);
+        sum.VectorRL = BoxEnds.Plus(sum.VectorRL, opposite, toOpposite.RR * q.LL);
+        sum.ScalarLR = BoxEnds.Plus(sum.ScalarLR, -0.5, momenta.RL * q.LR);
+        sum.ScalarRL = BoxEnds.Plus(sum.ScalarRL, -0.5, momenta.LR * q.RL);
+        sum.ScalarLL = BoxEnds.Plus(sum.ScalarLL, -0.5, masses.RL * q.RL);
+        sum.ScalarRR = BoxEnds.Plus(sum.ScalarRR, -0.5, masses.LR * q.LR);
     }
 }
