@@ -119,18 +119,17 @@ internal static class Files
     public static bool AnySame(Shell shell, string[] few, IEnumerable<string> many)
     {
         StringComparer names = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
-        string[] reals =
-        [
-            .. few.Where(path => path != "-").Select(path => RealPath(shell, path)).Where(real =>
-                real is not ("/dev/null" or "/dev/tty") && !real.StartsWith("/dev/pts/", StringComparison.Ordinal)),
-        ];
-        string[] endings = ["", ".", "..", .. reals.Select(real => Path.GetFileName(real))];
+        string[] reals = Array.FindAll(
+            Array.ConvertAll(few, path => path == "-" ? path : RealPath(shell, path)),
+            real => real is not ("-" or "/dev/null" or "/dev/tty")
+                && !real.StartsWith("/dev/pts/", StringComparison.Ordinal));
+        return reals.Length > 0 && many.Any(path => path != "-" && MayLead(path)
+            && RealPath(shell, path) is var target && Array.Exists(reals, real => names.Equals(real, target)));
 
         // A file that is not itself a link keeps its name, so most paths need not be followed.
-        return reals.Length > 0 && many.Any(path => path != "-"
-            && (endings.Contains(Path.GetFileName(path), names)
-                || new FileInfo(shell.FullPath(path)).LinkTarget is not null)
-            && reals.Contains(RealPath(shell, path), names));
+        bool MayLead(string path) => Path.GetFileName(path) is var name
+            && (name is "" or "." or ".." || Array.Exists(reals, real => names.Equals(Path.GetFileName(real), name))
+                || new FileInfo(shell.FullPath(path)).LinkTarget is not null);
     }
 
     /// <summary>The absolute path with every link in it resolved. The file need not exist.</summary>

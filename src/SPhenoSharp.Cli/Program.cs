@@ -16,7 +16,11 @@ internal static class Program
         new("plot", Plotting.PlotCommand.Create),
     ];
 
-    public static int Main(string[] args) => Run(args, Shell.OfProcess());
+    public static int Main(string[] args)
+    {
+        Nursery.Prepare();
+        return Run(args, Shell.OfProcess());
+    }
 
     public static int Run(string[] args, Shell shell) => shell.Guard(() =>
     {
