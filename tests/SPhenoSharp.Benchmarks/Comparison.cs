@@ -26,7 +26,7 @@ internal sealed class Comparison(Workspace workspace, string fortran, string nat
         Row("The same with all widths", () => Each(Decays, 1), () => Listed(2000, "--columns", "mh," + widths), 2);
         Row("The same with `--qcd-decays`", () => Each(Decays, 1),
             () => Listed(2000, "--columns", widths, "--qcd-decays"), 1);
-        Row("One run, whole process", () => Each(Decays, 1), () => inputs.Average(t => Run(native, t + Decays, 8)), 2);
+        Row("One run, whole process", () => Each(Decays, 1), () => inputs.Average(t => Run(native, t + Decays, 25)), 3);
 
         string plane = workspace.Write("plane.in", TodayPoints.Solvable);
         string[] solve =

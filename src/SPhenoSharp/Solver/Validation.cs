@@ -29,7 +29,7 @@ internal static class Validation
         }
 
         CheckOwnValues(model);
-        Require(double.IsFinite(model.MuPhase) && Enum.IsDefined(model.Flavour.Cp));
+        Require(double.IsFinite(model.MuPhase) && model.Flavour.Cp is >= CpViolation.None and <= CpViolation.All);
         FlavourSetup.Probe(model)?.Split();
     }
 
