@@ -19,6 +19,13 @@ internal static class Program
     public static int Main(string[] args)
     {
         Nursery.Prepare();
+
+        // Without a home, the console would look the user up, which a static binary cannot do on every machine.
+        if (OperatingSystem.IsLinux() && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("HOME")))
+        {
+            Environment.SetEnvironmentVariable("HOME", "/");
+        }
+
         return Run(args, Shell.OfProcess());
     }
 
