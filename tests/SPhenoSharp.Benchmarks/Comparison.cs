@@ -23,9 +23,9 @@ internal sealed class Comparison(Workspace workspace, string fortran, string nat
         string[] observables = ["--columns", "mh,bsgamma,bsmumu,btaunu,dmbs,amu"];
         Row($"Scan of {files.Length} points, spectra", () => Each(NoDecays, 3), () => Listed(6000), 3);
         Row("The same with five observables", () => Each(NoDecays, 3), () => Listed(2000, observables), 2);
-        Row("The same with all widths", () => Each(Decays, 1), () => Listed(2000, "--columns", "mh," + widths), 2);
+        Row("The same with all widths", () => Each(Decays, 1), () => Listed(2000, "--columns", "mh," + widths), 3);
         Row("The same with `--qcd-decays`", () => Each(Decays, 1),
-            () => Listed(2000, "--columns", widths, "--qcd-decays"), 1);
+            () => Listed(2000, "--columns", widths, "--qcd-decays"), 2);
         Row("One run, whole process", () => Each(Decays, 1), () => inputs.Average(t => Run(native, t + Decays, 25)), 3);
 
         string plane = workspace.Write("plane.in", TodayPoints.Solvable);
