@@ -33,6 +33,9 @@ internal sealed record SeesawBlock(string Name, string Layout, string Symbol)
         from row in Enumerable.Range(0, Layout.Contains('r', StringComparison.Ordinal) ? 3 : 1)
         from column in Enumerable.Range(0, Layout.Contains('c', StringComparison.Ordinal) ? 3 : 1)
         select (row, column, Layout.Select(c => 1 + (c == 'r' ? row : c == 'c' ? column : 0)).ToArray());
+
+    /// <summary>Whether an input block of that name holds this one's real or imaginary parts.</summary>
+    public bool IsGivenBy(string input) => input == Name + "IN" || input == "IM" + Name + "IN";
 }
 
 /// <summary>Reads the heavy fields that MODSEL 3 asks for.</summary>
@@ -52,8 +55,8 @@ internal sealed class SeesawReader(
     private static Allowed Coupling => new(-10, 10);
 
     /// <summary>Whether a block is read here. The masses have no imaginary parts.</summary>
-    public static bool Reads(string name) => Array.Exists(
-        Blocks, b => name == b.Block.Name + "IN" || name == "IM" + b.Block.Name + "IN" && b.Block.Name[0] != 'M');
+    public static bool Reads(string name) =>
+        !name.StartsWith("IMM", StringComparison.Ordinal) && Array.Exists(Blocks, b => b.Block.IsGivenBy(name));
 
     /// <summary>Puts the seesaw, or the manual's neutrinos of one mass, among a model's entries.</summary>
     public void ReadInto(ModelEntries model)
@@ -61,7 +64,7 @@ internal sealed class SeesawReader(
         int type = modsel.Value(3) is OneScale or TypeI or TypeII or TypeIII ? (int)modsel.Value(3)!.Value : 0;
         foreach (SlhaBlock stray in document.Blocks.Where(b => b.Name.EndsWith("IN", StringComparison.Ordinal)))
         {
-            int needed = Array.Find(Blocks, b => Named(b.Block).Contains(stray)).Type;
+            int needed = Array.Find(Blocks, b => b.Block.IsGivenBy(stray.Name)).Type;
             if (needed != 0 && needed != (type == OneScale ? TypeI : type)
                 && MissingPhysics.NonZeroLine(stray) is not null)
             {
