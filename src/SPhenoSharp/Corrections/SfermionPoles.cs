@@ -61,20 +61,22 @@ internal static class SfermionPoles<T>
         LoopSpectrum s, Flavour f, in Matrix2<T> tree, ScalarSelfEnergy<T> self, double precision)
     {
         double first = s.Sfermions[f][0].Squared, second = s.Sfermions[f][f.Sfermions - 1].Squared;
-        (first, second) = (Math.Min(first, second), Math.Max(first, second));
         int place = Block<T>.Place(f, s.Mixes);
-        double single = f.Sfermions == 1 ? self.Pole(tree.M00.Re, first, precision, place) : 0;
-        if (f.Sfermions == 2 && !double.IsFinite(precision))
+        if (f.Sfermions == 1)
         {
-            return AtRunningMasses(tree, self, s.Sfermions[f][0].Squared, s.Sfermions[f][1].Squared, place);
+            double single = self.Pole(tree.M00.Re, first, precision, place);
+            double at = double.IsFinite(precision) ? single : first;
+            return new(single, single, Matrix2<T>.Identity, Matrix2<T>.Identity, at, at);
         }
 
-        (double lower, double upper, Matrix2<T> mixing) = f.Sfermions == 1
-            ? (single, single, Matrix2<T>.Identity)
-            : self.Poles(tree, first, second, precision, place);
-        return double.IsFinite(precision)
-            ? new(lower, upper, mixing, mixing, lower, upper)
-            : new(lower, upper, mixing, mixing, first, second);
+        if (!double.IsFinite(precision))
+        {
+            return AtRunningMasses(tree, self, first, second, place);
+        }
+
+        (double lower, double upper, Matrix2<T> mixing) =
+            self.Poles(tree, Math.Min(first, second), Math.Max(first, second), precision, place);
+        return new(lower, upper, mixing, mixing, lower, upper);
     }
 
     // Each state keeps its own momentum, also where the loops reverse the order of the two.
