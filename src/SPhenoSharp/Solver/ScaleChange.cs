@@ -27,15 +27,16 @@ internal static class ScaleChange
 
         var start = DiagonalParameters.Of(vacuum.Poles.Loops.Parameters);
         new ParameterFlow(twoLoop: false).Slope(start, out DiagonalParameters slope);
+        RunningParameters from = Moved(0);
 
         // The stop masses run too, so the scale that equals them follows from a step of Newton's method.
         if (scale.FollowsRunningMasses)
         {
-            double further = Math.Log(scale.For(Moved(length)) / scale.For(Moved(0)));
+            double further = Math.Log(scale.For(Moved(length)) / scale.For(from));
             length /= 1 - Math.Clamp(further / length, -0.5, 0.2);
         }
 
-        RunningParameters from = Moved(0), to = Moved(length);
+        RunningParameters to = Moved(length);
         Couplings c = found.Matched.Couplings, a = from.Couplings, b = to.Couplings;
         c = c with
         {
