@@ -55,9 +55,13 @@ internal sealed class OutputBlock(string name, string comment, Columns columns, 
 
     public double? Find(SlhaKey key)
     {
+        if (!name.Equals(key.Block, StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
         int[] wanted = key.Indices;
-        for (int i = 0, count = name.Equals(key.Block, StringComparison.OrdinalIgnoreCase) ? Entries.Count : 0;
-            i < count; i++)
+        for (int i = 0; i < Entries.Count; i++)
         {
             int[] indices = Entries[i].Indices;
             if ((indices is [] || wanted is [] || indices[0] == wanted[0]) && indices.AsSpan().SequenceEqual(wanted))
