@@ -181,7 +181,7 @@ internal sealed record Scan(PointSource Points, Func<ScanPoint, RunInput> InputO
         return line.ToString();
     }
 
-    // Why a column is empty at a point that has its entry in principle.
+    // Why an entry that a column, a cut or the goal reads is missing at a point that has it in principle.
     private string[] Gaps(SPhenoRun run) => run.Input is { HasUncertainties: true, ErrorLevel: not ErrorLevel.Silent }
         && Columns.FirstOrDefault(column => column.Key.Block == "DMASS") is { } error && run.Value(error.Key) is null
         ? ["DMASS is left out since one of its variations has no spectrum. --uncertainty gives it from the others."]
